@@ -1,0 +1,41 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+// Imports point one way: each folder of src/ names the others that it may import.
+const MAY_IMPORT = {
+  cli: ['server', 'services', 'datasources', 'domain', 'client', 'sandbox', 'transfer'],
+  server: ['resolvers', 'schema', 'services', 'datasources', 'domain'],
+  resolvers: ['schema', 'services', 'domain'],
+  schema: ['domain'],
+  services: ['datasources', 'domain'],
+  datasources: ['domain'],
+  transfer: ['client', 'domain'],
+  domain: [],
+  client: [],
+  sandbox: [],
+};
+
+const layerRules = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
+  const refused = Object.keys(MAY_IMPORT).filter((other) => other !== layer && !allowed.includes(other));
+  const regex = `^(\\.\\./)+(${refused.join('|')})/`;
+  return {
+    files: [`src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message: `Not from ${layer}/.` }] }] },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist/', 'data/', 'coverage/', 'src/client/generated/'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ['assets/**', 'examples/**', 'tests/browser/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+  },
+  layerRules,
+);

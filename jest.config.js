@@ -1,0 +1,35 @@
+const shared = {
+  testEnvironment: 'node',
+  extensionsToTreatAsEsm: ['.ts'],
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  modulePathIgnorePatterns: ['<rootDir>/dist/'],
+  transform: {
+    '\\.ts$': [
+      '@swc/jest',
+      {
+        jsc: {
+          target: 'es2022',
+          parser: { syntax: 'typescript', decorators: true },
+          transform: { legacyDecorator: true, useDefineForClassFields: false },
+        },
+      },
+    ],
+  },
+};
+
+const project = (displayName, folders, options = {}) => ({
+  ...shared,
+  displayName,
+  testMatch: folders.map((folder) => `<rootDir>/tests/${folder}/**/*.test.ts`),
+  ...options,
+});
+
+export default {
+  testTimeout: 120_000,
+  projects: [
+    project('default', ['unit', 'contract', 'scenarios', 'api', 'store', 'faults', 'cli']),
+    project('live', ['contract', 'scenarios'], { globals: { LIVE: true } }),
+    project('browser', ['browser']),
+    project('chaos', ['chaos']),
+  ],
+};
