@@ -1,0 +1,126 @@
+import { BaseClient, type RequestOptions } from './base-client.js';
+import { accepted } from './errors.js';
+import * as api from './generated/operations.js';
+import type { CallOptions } from './options.js';
+import { paginate } from './paging.js';
+import type { SubscribeOptions } from './subscription.js';
+
+/** One method for each operation of the API. A mutation throws `InputError` where its payload has `userErrors`. */
+export class OrgsyncClient extends BaseClient {
+  async viewer(call?: CallOptions) {
+    return (await this.request(api.ViewerDocument, {}, call)).viewer;
+  }
+
+  async user(username: string, call?: CallOptions) {
+    return (await this.request(api.UserDocument, { username }, call)).user;
+  }
+
+  /** With its contacts, accounts, entity and sync state, as far as the caller may see them. */
+  async organisation(id: string, call?: CallOptions) {
+    return (await this.request(api.OrganisationDocument, { id }, call)).organisation;
+  }
+
+  async contactpersoon(id: string, call?: CallOptions) {
+    return (await this.request(api.ContactpersoonDocument, { id }, call)).contactpersoon;
+  }
+
+  organisations(variables: api.OrganisationsQueryVariables = {}, call?: CallOptions) {
+    return paginate(
+      async (after) => (await this.request(api.OrganisationsDocument, { ...variables, after }, call)).organisations,
+      variables.after,
+    );
+  }
+
+  organisationsWithContacts(variables: api.OrganisationsWithContactsQueryVariables = {}, call?: CallOptions) {
+    return paginate(
+      async (after) =>
+        (await this.request(api.OrganisationsWithContactsDocument, { ...variables, after }, call)).organisations,
+      variables.after,
+    );
+  }
+
+  contactpersonen(variables: api.ContactpersonenQueryVariables = {}, call?: CallOptions) {
+    return paginate(
+      async (after) => (await this.request(api.ContactpersonenDocument, { ...variables, after }, call)).contactpersonen,
+      variables.after,
+    );
+  }
+
+  /** Oldest first. Keep the last event's `cursor`, and pass it as `after` to go on from there. */
+  auditEvents(variables: api.AuditEventsQueryVariables = {}, call?: CallOptions) {
+    return paginate(async (after) => {
+      const { edges, pageInfo } = (await this.request(api.AuditEventsDocument, { ...variables, after }, call))
+        .auditEvents;
+      return { nodes: edges.map(({ cursor, node }) => ({ ...node, cursor })), pageInfo };
+    }, variables.after);
+  }
+
+  async *organisationEvents(variables: api.OrganisationEventsSubscriptionVariables = {}, options?: SubscribeOptions) {
+    for await (const data of this.subscribe(api.OrganisationEventsDocument, variables, options)) {
+      yield data.organisationEvents;
+    }
+  }
+
+  async registerOrganisation(variables: api.RegisterOrganisationMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.RegisterOrganisationDocument, variables, call)).registerOrganisation);
+  }
+
+  async updateOrganisation(variables: api.UpdateOrganisationMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.UpdateOrganisationDocument, variables, call)).updateOrganisation);
+  }
+
+  async setOrganisationStatus(variables: api.SetOrganisationStatusMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.SetOrganisationStatusDocument, variables, call)).setOrganisationStatus);
+  }
+
+  async transferOwnership(variables: api.TransferOwnershipMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.TransferOwnershipDocument, variables, call)).transferOwnership);
+  }
+
+  async deleteOrganisation(variables: api.DeleteOrganisationMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.DeleteOrganisationDocument, variables, call)).deleteOrganisation);
+  }
+
+  async addContactpersoon(variables: api.AddContactpersoonMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.AddContactpersoonDocument, variables, call)).addContactpersoon);
+  }
+
+  async updateContactpersoon(variables: api.UpdateContactpersoonMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.UpdateContactpersoonDocument, variables, call)).updateContactpersoon);
+  }
+
+  async removeContactpersoon(variables: api.RemoveContactpersoonMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.RemoveContactpersoonDocument, variables, call)).removeContactpersoon);
+  }
+
+  async resendInvitation(variables: api.ResendInvitationMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.ResendInvitationDocument, variables, call)).resendInvitation);
+  }
+
+  async acceptInvitation(variables: api.AcceptInvitationMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.AcceptInvitationDocument, variables, call)).acceptInvitation);
+  }
+
+  async syncOrganisation(variables: api.SyncOrganisationMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.SyncOrganisationDocument, variables, call)).syncOrganisation);
+  }
+
+  async adoptOrganisation(variables: api.AdoptOrganisationMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.AdoptOrganisationDocument, variables, call)).adoptOrganisation);
+  }
+
+  /** A row's own mistakes are not thrown: they are in its result. */
+  async setOrganisationsStatus(variables: api.SetOrganisationsStatusMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.SetOrganisationsStatusDocument, variables, call)).setOrganisationsStatus);
+  }
+
+  /** A row's own mistakes are not thrown: they are in its result. */
+  async importOrganisations(variables: api.ImportOrganisationsMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.ImportOrganisationsDocument, variables, call)).importOrganisations);
+  }
+
+  /** Has no time limit unless one is given: it answers when every organisation is done. */
+  async sweep(variables: api.SweepMutationVariables = {}, call?: RequestOptions) {
+    return (await this.request(api.SweepDocument, variables, { timeoutMs: 0, ...call })).sweep;
+  }
+}
