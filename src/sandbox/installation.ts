@@ -1,0 +1,23 @@
+import { AttemptCounter } from './nextcloud/attempt-counter.js';
+import type { SandboxState } from './state/sandbox-state.js';
+import type { Behaviour, Profile } from './types.js';
+
+const MINUTE = 60_000;
+
+/** Everything a route may consult: one imitated Nextcloud with its OpenRegister. */
+export class Installation {
+  maintenance = false;
+  readonly edits = new AttemptCounter(50, 10 * MINUTE);
+  readonly failedSignIns = new AttemptCounter(10, 30 * MINUTE);
+  readonly behaviour: Behaviour = {
+    refuseOwnerPatch: false,
+    passwordConfirmationRequired: false,
+    halfCreateNextUser: false,
+    entityFlagMissing: false,
+  };
+
+  constructor(
+    readonly state: SandboxState,
+    readonly profile: Profile,
+  ) {}
+}

@@ -1,0 +1,44 @@
+import type { Installation } from '../installation.js';
+import type { Profile } from '../types.js';
+import { NOT_FOUND, OcsError, requireAdministrator, type OcsRoutes } from './ocs-call.js';
+
+const NEXTCLOUD_VERSION = '33.0.2';
+// The release tagged v1.0.1 does not call itself that.
+const OPENREGISTER_VERSION: Record<Profile, string> = { '0.2': '0.2.11', '1.0': '0.2.13-unstable.78' };
+
+const appVersions = ({ profile }: Installation) =>
+  new Map([
+    ['openregister', OPENREGISTER_VERSION[profile]],
+    ['password_policy', '5.0.0'],
+    ['provisioning_api', '1.23.0'],
+  ]);
+
+export const serverStatus = ({ maintenance }: Installation) => ({
+  installed: true,
+  maintenance,
+  needsDbUpgrade: false,
+  version: `${NEXTCLOUD_VERSION}.2`,
+  versionstring: NEXTCLOUD_VERSION,
+  edition: '',
+  productname: 'Nextcloud',
+  extendedSupport: false,
+});
+
+export const serverRoutes: OcsRoutes = {
+  'GET /core/getapppassword': ({ users, caller, loginName, withAppPassword }) => {
+    if (withAppPassword) throw new OcsError(403, 'You cannot request an new apppassword with an apppassword');
+    return { apppassword: users.createAppPassword(caller.id, loginName) };
+  },
+
+  'GET /cloud/apps': (call) => {
+    requireAdministrator(call);
+    return { apps: call.parameters.filter === 'disabled' ? [] : [...appVersions(call.installation).keys()] };
+  },
+
+  'GET /cloud/apps/:id': (call, id) => {
+    requireAdministrator(call);
+    const version = appVersions(call.installation).get(id);
+    if (version === undefined) throw new OcsError(NOT_FOUND, 'The request app was not found');
+    return { id, name: id, version };
+  },
+};

@@ -1,0 +1,66 @@
+import type { StoredObject } from '../state/objects.js';
+import { isAdministrator } from '../state/users.js';
+import { compareText, text, type Fields } from '../values.js';
+import type { ApiCall } from './api-call.js';
+import { isAllowed, type Collection } from './collection.js';
+import { fieldValue, filterObjects } from './object-filters.js';
+import { objectView } from './object-view.js';
+
+const DEFAULT_LIMIT = 20;
+
+export function listObjects(call: ApiCall, collection: Collection): Fields {
+  const { query } = call.request;
+  const number = (name: string) => {
+    const value = Number.parseInt(query.get(`_${name}`) ?? query.get(name) ?? '', 10);
+    return Number.isNaN(value) ? undefined : value;
+  };
+  const limit = Math.max(call.profile === '0.2' ? 1 : 0, number('limit') ?? DEFAULT_LIMIT);
+  const offset = Math.max(0, number('offset') ?? ((number('page') ?? 1) - 1) * limit);
+  const page = Math.floor(offset / (limit || 1)) + 1;
+
+  const found = sorted(call, readable(call, collection), page);
+  return {
+    results: found.slice(offset, offset + limit).map((object) => objectView(call, collection, object, 'list')),
+    total: found.length,
+    page,
+    pages: Math.max(1, Math.ceil(found.length / (limit || Infinity))),
+    limit,
+    offset,
+    ...(call.profile === '1.0' && { facets: [] }),
+    '@self': { source: 'database', rbac: true, multi: true, deleted: false },
+  };
+}
+
+/** A caller who may see nothing is not refused: the list is empty. */
+function readable(call: ApiCall, collection: Collection): StoredObject[] {
+  const { caller, state } = call;
+  if (!caller) return [];
+  const objects = filterObjects(call, collection);
+  if (isAdministrator(caller)) return objects;
+  const { uuid } = state.entities.activeFor(caller.id);
+  return objects.filter((object) => object.organisation === uuid && isAllowed(call, collection, 'read', object));
+}
+
+function sorted({ request }: ApiCall, objects: StoredObject[], page: number): StoredObject[] {
+  const order = [...request.query].flatMap(([key, direction]) => {
+    const field = /^_order\[(.+)\]$/.exec(key)?.[1];
+    return field ? [{ field, sign: direction.toLowerCase() === 'desc' ? -1 : 1 }] : [];
+  });
+  // A database may break ties differently for every page. Doing so each time makes the lost rows show in small tests.
+  const tieSign = order.length > 0 && page % 2 === 0 ? -1 : 1;
+  const rows = objects.map((object) => ({
+    object,
+    keys: order.map(({ field }) => sortKey(fieldValue(object, field))),
+  }));
+  rows.sort((a, b) => {
+    for (let index = 0; index < order.length; index += 1) {
+      const difference = compareText(a.keys[index] ?? '', b.keys[index] ?? '');
+      if (difference !== 0) return difference * (order[index]?.sign ?? 1);
+    }
+    return (a.object.position - b.object.position) * tieSign;
+  });
+  return rows.map(({ object }) => object);
+}
+
+const sortKey = (value: unknown): string =>
+  typeof value === 'number' ? String(value).padStart(16, '0') : text(value).toLowerCase();

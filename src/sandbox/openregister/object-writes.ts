@@ -1,0 +1,81 @@
+import { randomUUID } from 'node:crypto';
+import { refuse } from '../http/reply.js';
+import { DEFAULT_ENTITY } from '../state/entities.js';
+import type { StoredObject } from '../state/objects.js';
+import { characters, isFields, isList, isUuid, text, type Fields } from '../values.js';
+import type { ApiCall } from './api-call.js';
+import { inverseOf, referredCollection, type Collection } from './collection.js';
+import { databaseError, MAX_NAME_LENGTH, unlockedGap } from './database.js';
+import { dataOf, storedForm, validate } from './object-data.js';
+import { nameOf } from './object-view.js';
+
+/** The status of a write that throws inside OpenRegister. */
+export const failureStatus = ({ profile, request }: ApiCall): number =>
+  profile === '1.0' && request.method === 'PATCH' ? 500 : 403;
+
+/** Creates or replaces an object with what is in `body`. */
+export function saveObject(call: ApiCall, collection: Collection, id: string, body: Fields): StoredObject {
+  const { state, profile } = call;
+  const existing = state.objects.get(collection, id);
+  const ownership = ownershipOf(call, existing, isFields(body['@self']) ? body['@self'] : {});
+  const given = dataOf(body);
+  validate(call, collection, given);
+  if (characters(nameOf(collection, given)) > MAX_NAME_LENGTH) {
+    throw refuse(failureStatus(call), databaseError(profile, 'tooLong'));
+  }
+  const data = storedForm(call, collection, saveNested(call, collection, id, given));
+
+  // 0.2 has one table for everything: an id that is in use elsewhere takes that object's row.
+  if (profile === '0.2' && !existing) for (const other of state.objects.withId(id)) state.objects.remove(other, id);
+  // PostgreSQL moves a changed row to the end of its table.
+  const moved = profile === '1.0' && existing && { position: state.objects.nextPosition() };
+  return state.objects.save(collection, id, { data, ...ownership, ...moved });
+}
+
+function ownershipOf({ state, caller, behaviour }: ApiCall, existing: StoredObject | undefined, self: Fields) {
+  const owner = text(self.owner);
+  const organisation = text(self.organisation);
+  if (!existing) {
+    const active = caller ? state.entities.activeFor(caller.id).uuid : DEFAULT_ENTITY;
+    return { owner: caller?.id ?? null, organisation: organisation || active };
+  }
+  if (behaviour.refuseOwnerPatch && owner !== '' && owner !== existing.owner) {
+    throw refuse(403, 'The owner of an object cannot be changed by saving it. Use the ownership endpoint.');
+  }
+  return { owner: owner || existing.owner, organisation: organisation || existing.organisation };
+}
+
+/** Nested objects become objects of their own, that point back at their parent. */
+function saveNested(call: ApiCall, collection: Collection, id: string, data: Fields): Fields {
+  const flat = { ...data };
+  for (const [name, property] of Object.entries(collection.definition.properties)) {
+    const items = data[name];
+    const inverse = inverseOf(property);
+    if (!inverse || !isList(items) || items.length === 0) continue;
+    const target = referredCollection(call, collection, property);
+    if (!target) continue;
+
+    const parent = target.definition.properties[inverse]?.type === 'array' ? [id] : id;
+    flat[name] = items.map((item) =>
+      isFields(item)
+        ? saveObject(call, target, text(item.id) || randomUUID(), { ...item, [inverse]: parent }).id
+        : item,
+    );
+    if (call.profile === '0.2') delete flat[name];
+  }
+  return flat;
+}
+
+/** 1.0 writes the objects that a new one refers to once more, as it read them. */
+export async function rewriteReferred(call: ApiCall, collection: Collection, object: StoredObject): Promise<void> {
+  const { objects } = call.state;
+  for (const [name, property] of Object.entries(collection.definition.properties)) {
+    const id = object.data[name];
+    const target = isUuid(id) && referredCollection(call, collection, property);
+    const referred = target && objects.get(target, id);
+    if (!referred) continue;
+    await unlockedGap();
+    const { data, owner, organisation } = referred;
+    if (objects.get(referred, id)) objects.save(referred, id, { data, owner, organisation });
+  }
+}

@@ -1,0 +1,102 @@
+import { randomUUID } from 'node:crypto';
+import { crash, errorPage, json, refuse, type Reply } from '../http/reply.js';
+import type { StoredObject } from '../state/objects.js';
+import { isAdministrator } from '../state/users.js';
+import { isFields, text } from '../values.js';
+import { requireCaller, type ApiCall, type ApiRoutes } from './api-call.js';
+import { denial, findCollection, isAllowed, type Action, type Collection } from './collection.js';
+import { unlockedGap } from './database.js';
+import { listObjects } from './object-list.js';
+import { objectView, visibleData } from './object-view.js';
+import { failureStatus, rewriteReferred, saveObject } from './object-writes.js';
+
+type Handler = (call: ApiCall, collection: Collection, id: string) => Reply | Promise<Reply>;
+
+const inCollection =
+  (handler: Handler): ApiRoutes[string] =>
+  (call, register, schema, id = '') =>
+    handler(call, findCollection(call, register, schema), id);
+
+export const objectRoutes: ApiRoutes = {
+  'GET /objects/:register/:schema': inCollection(list),
+  'POST /objects/:register/:schema': inCollection(create),
+  'GET /objects/:register/:schema/:id': inCollection(read),
+  'PUT /objects/:register/:schema/:id': inCollection(replace),
+  'PATCH /objects/:register/:schema/:id': inCollection(patch),
+  'DELETE /objects/:register/:schema/:id': inCollection(remove),
+  'PUT /objects/:register/:schema/:id/owner': inCollection(transferOwnership),
+};
+
+/** 0.2 crashes on every read by someone who is no administrator, and a PATCH starts with one. */
+function requireWorkingReads({ profile, caller }: ApiCall): void {
+  if (profile === '0.2' && !isAdministrator(caller)) throw crash();
+}
+
+function authorise(call: ApiCall, collection: Collection, action: Action, object?: StoredObject): void {
+  if (!isAllowed(call, collection, action, object)) throw refuse(failureStatus(call), denial(call, collection, action));
+}
+
+function existing({ state, profile, request }: ApiCall, collection: Collection, id: string): StoredObject {
+  const object = state.objects.get(collection, id);
+  if (object) return object;
+  throw refuse(404, profile === '1.0' && request.method === 'PATCH' ? 'Object not found' : 'Not Found');
+}
+
+function list(call: ApiCall, collection: Collection): Reply {
+  requireWorkingReads(call);
+  return json(200, listObjects(call, collection));
+}
+
+function read(call: ApiCall, collection: Collection, id: string): Reply {
+  requireWorkingReads(call);
+  const object = existing(call, collection, id);
+  if (!isAllowed(call, collection, 'read', object)) throw crash();
+  return json(200, objectView(call, collection, object, 'read'));
+}
+
+async function create(call: ApiCall, collection: Collection): Promise<Reply> {
+  const { body } = call.request;
+  const id = text(isFields(body['@self']) ? body['@self'].id : '') || text(body.id) || randomUUID();
+  const earlier = call.state.objects.get(collection, id);
+  authorise(call, collection, earlier ? 'update' : 'create', earlier);
+  const object = saveObject(call, collection, id, body);
+  if (call.profile === '1.0' && !earlier) await rewriteReferred(call, collection, object);
+  return json(201, objectView(call, collection, object, 'write'));
+}
+
+function replace(call: ApiCall, collection: Collection, id: string): Reply {
+  requireCaller(call);
+  authorise(call, collection, 'update', existing(call, collection, id));
+  return json(200, objectView(call, collection, saveObject(call, collection, id, call.request.body), 'write'));
+}
+
+async function patch(call: ApiCall, collection: Collection, id: string): Promise<Reply> {
+  requireCaller(call);
+  requireWorkingReads(call);
+  const object = existing(call, collection, id);
+  authorise(call, collection, 'update', object);
+  const before = call.profile === '0.2' ? visibleData(call, collection, object, 'read') : object.data;
+  await unlockedGap();
+  existing(call, collection, id);
+  const saved = saveObject(call, collection, id, { ...before, ...call.request.body });
+  return json(200, objectView(call, collection, saved, 'write'));
+}
+
+function remove(call: ApiCall, collection: Collection, id: string): Reply {
+  requireCaller(call);
+  const object = call.state.objects.getEvenDeleted(collection, id);
+  if (call.profile === '0.2' && (!object || object.deleted)) throw refuse(500, 'Failed to delete object');
+  if (!object) throw refuse(403, `Object with identifier '${id}' not found in any magic table`);
+  authorise(call, collection, 'delete', object);
+  call.state.objects.remove(collection, id);
+  return json(204, null);
+}
+
+function transferOwnership(call: ApiCall, collection: Collection, id: string): Reply {
+  if (!call.behaviour.refuseOwnerPatch) return errorPage(404);
+  if (!isAdministrator(requireCaller(call))) throw refuse(403, 'Only an administrator can reassign an object');
+  existing(call, collection, id);
+  const owner = call.state.users.get(text(call.request.parameters.owner));
+  if (!owner) throw refuse(400, 'Unknown owner');
+  return json(200, objectView(call, collection, call.state.objects.save(collection, id, { owner: owner.id }), 'read'));
+}

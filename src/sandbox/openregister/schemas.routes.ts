@@ -1,0 +1,105 @@
+import { z } from 'zod';
+import { crash, json, refuse, type Reply } from '../http/reply.js';
+import type { PropertyDefinition, Schema, SchemaDefinition } from '../state/registers.js';
+import { isFields, phpMap, text } from '../values.js';
+import type { ApiCall, ApiRoutes } from './api-call.js';
+import {
+  addDefinition,
+  definitionById,
+  nextVersion,
+  parseDefinition,
+  requireDefinitionAccess,
+} from './definition-rules.js';
+import { slugOf } from './slug.js';
+
+const mapOf = <Value extends z.ZodType>(value: Value) =>
+  z.preprocess((map) => (Array.isArray(map) && map.length === 0 ? {} : map), z.record(z.string(), value));
+
+const schemaBody = z
+  .object({
+    slug: z.string(),
+    title: z.string(),
+    description: z.string().nullable(),
+    version: z.string(),
+    required: z.array(z.string()),
+    hardValidation: z.boolean(),
+    configuration: mapOf(z.unknown()).nullable(),
+    authorization: mapOf(z.array(z.unknown())).nullable(),
+    properties: mapOf(z.custom<PropertyDefinition>(isFields)),
+  })
+  .partial();
+
+export const schemaRoutes: ApiRoutes = {
+  'GET /schemas': (call) => {
+    requireDefinitionAccess(call);
+    return json(200, { results: call.state.schemas.all().map((schema) => view(call, schema)) });
+  },
+
+  'GET /schemas/:id': (call, id) => {
+    requireDefinitionAccess(call);
+    const schema = call.state.schemas.get(id);
+    if (!schema) throw call.profile === '0.2' ? crash() : refuse(404, 'Schema not found');
+    return json(200, view(call, schema));
+  },
+
+  'POST /schemas': (call) => {
+    requireDefinitionAccess(call);
+    const { title = '', slug = slugOf(title), ...rest } = changesOf(call);
+    const blank = { version: '0.0.1', required: [], hardValidation: false, configuration: null, properties: {} };
+    const schema = { ...blank, ...rest, title, slug };
+    checkConfiguration(schema);
+    return json(201, view(call, addDefinition(call, call.state.schemas, schema)));
+  },
+
+  'PUT /schemas/:id': update,
+  'PATCH /schemas/:id': update,
+
+  'DELETE /schemas/:id': (call, id) => {
+    requireDefinitionAccess(call);
+    const { state, profile } = call;
+    const schema = definitionById(state.schemas, id);
+    if (profile === '0.2' && state.objects.all().some((object) => object.schema === schema.id)) {
+      throw refuse(409, 'Cannot delete schema: objects are still attached.');
+    }
+    state.schemas.remove(schema.id);
+    return json(200, []);
+  },
+};
+
+/** 0.2 ignores a schema's `required` list, and builds its own from the properties that say `required: true`. */
+export function requiredProperties({ profile }: ApiCall, schema: Schema): string[] {
+  if (profile === '1.0') return schema.required;
+  return Object.keys(schema.properties).filter((name) => schema.properties[name]?.required === true);
+}
+
+const view = (call: ApiCall, schema: Schema) => ({
+  description: null,
+  authorization: null,
+  ...schema,
+  required: requiredProperties(call, schema),
+  properties: phpMap(schema.properties),
+});
+
+function changesOf(call: ApiCall): Partial<SchemaDefinition> {
+  // 1.0 fills these two in when they are left out, also on a PATCH of something else.
+  const filledIn = call.profile === '1.0' && { required: [], hardValidation: true };
+  return { ...filledIn, ...parseDefinition(schemaBody, call) };
+}
+
+// PUT and PATCH are the same: fields that are left out stay, and `properties` is replaced as a whole.
+function update(call: ApiCall, id: string): Reply {
+  requireDefinitionAccess(call);
+  const schema = definitionById(call.state.schemas, id);
+  const changes = { version: nextVersion(schema.version), ...changesOf(call) };
+  checkConfiguration({ ...schema, ...changes });
+  return json(200, view(call, call.state.schemas.update(id, changes)));
+}
+
+function checkConfiguration({ configuration, properties }: SchemaDefinition): void {
+  for (const setting of ['objectNameField', 'objectDescriptionField']) {
+    const name = text(configuration?.[setting]);
+    if (name !== '' && !(name in properties)) {
+      throw refuse(500, `The value for ${setting} ('${name}') does not exist as a property in the schema.`);
+    }
+  }
+}
