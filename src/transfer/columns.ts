@@ -1,0 +1,75 @@
+import { CONTACT_FIELDS, fieldOfHeader, fold, ORGANISATION_FIELDS, type Field } from './fields.js';
+
+/** What `--map` says, by folded header. A null field leaves the column out. */
+export type ColumnMap = ReadonlyMap<string, { header: string; field: Field | null }>;
+
+export interface Column {
+  index: number;
+  header: string;
+  field: Field;
+  /** Chosen by `--map`, and so never second-guessed. */
+  mapped: boolean;
+}
+
+export function parseColumnMap(pairs: readonly string[] = []): ColumnMap {
+  return new Map(
+    pairs.map((pair) => {
+      const at = pair.lastIndexOf('=');
+      if (at < 1) throw new Error(`--map "${pair}" is not of the form COLUMN=FIELD. Write it like --map Bedrijf=naam.`);
+      const [header, name] = [pair.slice(0, at), pair.slice(at + 1).trim()];
+      const field = name === '-' || name === '' ? null : fieldOfHeader(name);
+      if (field === undefined) {
+        const fields = [...ORGANISATION_FIELDS, ...CONTACT_FIELDS.map((one) => `contact.${one}`)].join(', ');
+        throw new Error(`--map names the unknown field "${name}". Use one of ${fields}, extra.NAME, or - for none.`);
+      }
+      return [keyOf(header), { header, field }];
+    }),
+  );
+}
+
+export function fieldOf(header: string, map: ColumnMap): Field | undefined {
+  const mapped = map.get(keyOf(header));
+  return mapped ? (mapped.field ?? undefined) : fieldOfHeader(header);
+}
+
+/** Gives each field at most one column. A mapped column displaces a recognised one; two of a kind are refused. */
+export function assignColumns(headers: readonly string[], map: ColumnMap): Column[] {
+  const columns = headers.flatMap((header, index): Column[] => {
+    const field = fieldOf(header, map);
+    return field ? [{ index, header: header.trim(), field, mapped: map.has(keyOf(header)) }] : [];
+  });
+  const byField = new Map<Field, Column>();
+  for (const column of columns.sort((a, b) => Number(b.mapped) - Number(a.mapped))) {
+    const rival = byField.get(column.field);
+    if (!rival) byField.set(column.field, column);
+    else if (rival.mapped === column.mapped) throw ambiguous(rival, column);
+  }
+  return [...byField.values()];
+}
+
+/** A `--map` that names no column is a typing mistake, and would otherwise lose that column in silence. */
+export function checkMapIsUsed(map: ColumnMap, headers: readonly string[]): void {
+  const present = new Set(headers.map(keyOf));
+  for (const [key, { header }] of map) {
+    if (!present.has(key)) throw new Error(`--map names "${header}", but the file's columns are ${listed(headers)}.`);
+  }
+}
+
+/** A short list of headers for a message. */
+export function listed(headers: readonly string[]): string {
+  const named = headers.filter((header) => header.trim() !== '');
+  const shown = named.slice(0, 20).map((header) => JSON.stringify(header.trim().slice(0, 40)));
+  return shown.join(', ') + (named.length > shown.length ? ', …' : '');
+}
+
+function keyOf(header: string): string {
+  return fold(header) || header.trim();
+}
+
+function ambiguous(first: Column, second: Column): Error {
+  const remedy =
+    keyOf(first.header) === keyOf(second.header)
+      ? 'Rename or remove one'
+      : `Give one another field, or leave it out with --map "${second.header}=-"`;
+  return new Error(`The columns "${first.header}" and "${second.header}" both mean ${first.field}. ${remedy}.`);
+}

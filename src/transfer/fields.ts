@@ -1,0 +1,74 @@
+import type { OrganisationType } from '../client/index.js';
+
+/** Each field, with the other headers that mean it. Letter case, accents, spaces and punctuation do not count. */
+const ORGANISATION_HEADERS = {
+  id: 'uuid, organisatie id, organisation id, organization id',
+  naam: `name, organisatie, organisatienaam, naam organisatie, organisation, organisation name, organization,
+    organization name, bedrijf, bedrijfsnaam, company, company name, gemeente, gemeente naam, naam gemeente, municipality,
+    leverancier, leverancier naam, naam leverancier, supplier, supplier name, samenwerking, collaboration name`,
+  type: 'soort, organisatietype, type organisatie, soort organisatie, organisation type, organization type',
+  status: 'beoordeling',
+  website: 'url, site, webadres, homepage, supplier url',
+  email: 'e-mailadres, email address, mail, supplier e-mailadres',
+  telefoon: 'telefoonnummer, tel, phone, phone number, telephone, supplier telefoon',
+  adres: 'address, street address, bezoekadres, postadres',
+  postcode: 'postal code, zip, zip code',
+  plaats: 'plaatsnaam, woonplaats, vestigingsplaats, stad, city, town',
+  kvkNummer: 'kvk, kvk nr, kvk number, chamber of commerce, chamber of commerce number, coc number',
+  cbsCode: 'cbs, cbs nummer, gemeente cbs, gemeentecode, municipality code',
+  beschrijving: 'beschrijving kort, omschrijving, description',
+} as const;
+
+/** As above. Each also counts with "contact" or "contactpersoon" before or after it. */
+const CONTACT_HEADERS = {
+  naam: 'name, volledige naam, full name',
+  voornaam: 'first name, given name, roepnaam, voorletters',
+  tussenvoegsel: 'tussenvoegsels, voorvoegsel, infix, surname prefix',
+  achternaam: 'last name, surname, family name',
+  email: 'e-mailadres, email address, mail',
+  telefoon: 'telefoonnummer, tel, phone, phone number, telephone',
+  functie: 'job title, function, position',
+  roles: 'role, rol, rollen',
+} as const;
+
+const CONTACT_WORDS = ['contact', 'contactpersoon', 'contact person', 'gemeente contact', 'supplier contact'];
+
+export type OrganisationField = keyof typeof ORGANISATION_HEADERS;
+export type ContactField = keyof typeof CONTACT_HEADERS;
+export type Field = OrganisationField | `contact.${ContactField}` | `extra.${string}` | `contact.extra.${string}`;
+
+export const ORGANISATION_FIELDS = Object.keys(ORGANISATION_HEADERS) as OrganisationField[];
+export const CONTACT_FIELDS = Object.keys(CONTACT_HEADERS) as ContactField[];
+
+/** Reduces a header or a word to what tells it from others. */
+export function fold(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+const FIELD_OF_HEADER = new Map<string, Field>();
+for (const word of CONTACT_WORDS) FIELD_OF_HEADER.set(fold(word), 'contact.naam');
+for (const field of CONTACT_FIELDS) {
+  for (const header of [field, ...CONTACT_HEADERS[field].split(',')]) {
+    const spellings = [header, ...CONTACT_WORDS.flatMap((word) => [word + header, header + word])];
+    for (const spelling of spellings) FIELD_OF_HEADER.set(fold(spelling), `contact.${field}`);
+  }
+}
+// These come last: a bare "naam", "email" or "telefoon" is the organisation's.
+for (const field of ORGANISATION_FIELDS) {
+  for (const header of [field, ...ORGANISATION_HEADERS[field].split(',')]) FIELD_OF_HEADER.set(fold(header), field);
+}
+
+export function fieldOfHeader(header: string): Field | undefined {
+  const trimmed = header.trim();
+  return /^(contact\.)?extra\.[\w-]+$/.test(trimmed) ? (trimmed as Field) : FIELD_OF_HEADER.get(fold(trimmed));
+}
+
+/** The old catalogue wrote one file for each type, and only the header tells which. */
+export const TYPE_OF_HEADER: ReadonlyMap<string, OrganisationType> = new Map([
+  ['suppliername', 'LEVERANCIER'],
+  ['gemeentenaam', 'GEMEENTE'],
+  ['collaborationname', 'SAMENWERKING'],
+]);

@@ -1,0 +1,106 @@
+import { buildEntry } from './build-entry.js';
+import { assignColumns, checkMapIsUsed, type ColumnMap } from './columns.js';
+import { fold, type Field } from './fields.js';
+import { MAX_ROWS, tooManyRows } from './limits.js';
+import { CellError, readCell } from './spreadsheet-cell.js';
+import type { Entry, ImportFile } from './types.js';
+
+type JsonObject = Record<string, unknown>;
+
+const CONTACT_LISTS = ['contactpersonen', 'contacts', 'contactpersons'];
+const ORGANISATION_LISTS = ['organisations', 'organizations', 'organisaties', 'results'];
+// A contact's keys are read as the columns "contact.email" and so on.
+const NESTED = 'contact.';
+
+/** Turns a list of objects into one entry each. A "row" is an object's place in that list, from 1. */
+export function jsonEntries(text: string, map: ColumnMap, notes: string[]): ImportFile {
+  const items = listOf(parseJson(text));
+  if (items.length > MAX_ROWS) throw tooManyRows();
+  const reader = new ObjectReader(map);
+  const entries = items.map((item, index) => reader.organisation(item, index + 1));
+  checkMapIsUsed(map, [...reader.keys]);
+  return { entries, unusedColumns: [...reader.unused], notes };
+}
+
+class ObjectReader {
+  readonly keys = new Set<string>();
+  readonly unused = new Set<string>();
+
+  constructor(private readonly map: ColumnMap) {}
+
+  organisation(item: unknown, row: number): Entry {
+    if (!isObject(item)) {
+      const errors = [{ row, column: null, message: 'An organisation must be an object.' }];
+      return { row, columns: {}, input: {}, contactOrigins: [], errors };
+    }
+    const listKey = Object.keys(item).find((key) => CONTACT_LISTS.includes(fold(key))) ?? 'contactpersonen';
+    const { [listKey]: list, ...own } = item;
+    const { entry, extra } = this.read(own, row, '');
+    if (extra) entry.input.extra = { ...entry.input.extra, ...extra };
+    for (const contact of [list || []].flat()) {
+      if (isObject(contact)) this.addContact(entry, contact);
+      else entry.errors.push({ row, column: listKey, message: 'A contact must be an object.' });
+    }
+    return entry;
+  }
+
+  private addContact(organisation: Entry, contact: JsonObject): void {
+    const { entry, extra } = this.read(contact, organisation.row, NESTED);
+    organisation.errors.push(...entry.errors);
+    const [input] = entry.input.contactpersonen ?? [];
+    if (!input) return;
+    (organisation.input.contactpersonen ??= []).push(extra ? { ...input, extra } : input);
+    organisation.contactOrigins.push(...entry.contactOrigins);
+  }
+
+  private read(object: JsonObject, row: number, prefix: string): { entry: Entry; extra: JsonObject | undefined } {
+    const extra = isObject(object.extra) ? object.extra : undefined;
+    const pairs = Object.entries(object).filter(([key]) => key !== 'extra' || !(extra || object.extra === null));
+    const headers = pairs.map(([key]) => prefix + key);
+    const columns = assignColumns(headers, this.map);
+    const used = new Set(columns.map(({ index }) => index));
+    for (const [index, header] of headers.entries()) {
+      this.keys.add(header);
+      if (!used.has(index)) this.unused.add(header);
+    }
+    return { entry: buildEntry(row, columns, ({ index, field }) => textOf(pairs[index]?.[1], field)), extra };
+  }
+}
+
+function textOf(value: unknown, field: Field): string {
+  if (value === null || value === undefined) return '';
+  if (typeof value === 'string') return value;
+  // A number has lost its leading zero here too.
+  if (typeof value === 'number') return readCell(String(value), field);
+  if (field === 'contact.roles' && Array.isArray(value) && value.every((role) => typeof role === 'string')) {
+    return value.join(',');
+  }
+  throw new CellError(
+    `This must be text, not ${Array.isArray(value) ? 'a list' : JSON.stringify(value).slice(0, 40)}.`,
+  );
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    const reason = (cause as Error).message
+      .replace(
+        / in JSON at position (\d+).*/s,
+        (_all, at) => ` on line ${text.slice(0, Number(at)).split('\n').length}`,
+      )
+      .replace(/\s+/g, ' ');
+    throw new Error(`The file is not valid JSON: ${reason}. Mend it, or export it again.`, { cause });
+  }
+}
+
+function listOf(json: unknown): unknown[] {
+  if (Array.isArray(json)) return json;
+  if (!isObject(json)) throw new Error('The JSON file must hold a list of organisations: [{"naam": "…"}].');
+  const list = Object.entries(json).find(([key]) => ORGANISATION_LISTS.includes(fold(key)))?.[1];
+  return Array.isArray(list) ? list : [json];
+}
+
+function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,129 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { ImportOrganisationInput } from '../client/index.js';
+import { IDENTIFYING_FIELDS } from './find-header.js';
+import type { Entry, RowError } from './types.js';
+
+type IdentifyingField = (typeof IDENTIFYING_FIELDS)[number];
+type Identity = Partial<Record<IdentifyingField, string>>;
+
+interface Known {
+  entry: Entry;
+  identity: Identity;
+  /** The row on which each contact's address stands. */
+  addresses: Map<string, number>;
+}
+
+/**
+ * Joins the rows of one organisation, which has a row for each contact. Any other second row is rejected:
+ * two rows that overwrite each other would make every run of the import change something.
+ */
+export function mergeEntries(entries: readonly Entry[]): Entry[] {
+  const index = new IdentityIndex();
+  return entries.filter((entry) => {
+    if (entry.errors.length > 0) return true;
+    const identity = identityOf(entry.input);
+    const { field, matches } = index.find(identity);
+    const [match, other] = matches;
+    if (!match) {
+      index.add({ entry, identity, addresses: new Map(addressesOf(entry)) });
+      return true;
+    }
+    const column = entry.columns[field] ?? null;
+    const error = other
+      ? {
+          column,
+          message: `Rows ${match.entry.row} and ${other.entry.row} both fit this row. Add its id, KvK number or CBS code.`,
+        }
+      : obstacle(match, entry, column);
+    if (error) {
+      entry.errors.push({ row: entry.row, ...error });
+      return true;
+    }
+    absorb(match, entry);
+    index.add(match);
+    return false;
+  });
+}
+
+/** Finds earlier rows as the gateway finds organisations: by id, then by code, then by name and type. */
+class IdentityIndex {
+  private readonly byKey = new Map<string, { known: Known; shape: string }[]>();
+
+  find(identity: Identity): { field: IdentifyingField; matches: Known[] } {
+    for (const field of IDENTIFYING_FIELDS) {
+      const holders = identity[field] === undefined ? [] : (this.byKey.get(`${field} ${identity[field]}`) ?? []);
+      const matches = holders.map(({ known }) => known).filter((known) => !toldApart(known.identity, identity, field));
+      if (matches.length > 0) return { field, matches };
+    }
+    return { field: 'naam', matches: [] };
+  }
+
+  add(known: Known): void {
+    const fields = IDENTIFYING_FIELDS.filter((field) => known.identity[field] !== undefined);
+    const shape = fields.join();
+    for (const field of fields) {
+      const key = `${field} ${known.identity[field]}`;
+      const holders = this.byKey.get(key) ?? [];
+      // Two with the same kinds of identifier prove a row ambiguous. Keeping all would take quadratic time.
+      const enough = holders.filter((holder) => holder.shape === shape).length >= 2;
+      if (!enough && !holders.some((holder) => holder.known === known))
+        this.byKey.set(key, [...holders, { known, shape }]);
+    }
+  }
+}
+
+function toldApart(a: Identity, b: Identity, shared: IdentifyingField): boolean {
+  const stronger: IdentifyingField[] = shared === 'naam' ? ['id', 'kvkNummer', 'cbsCode'] : ['id'];
+  return stronger.some((field) => a[field] !== undefined && b[field] !== undefined && a[field] !== b[field]);
+}
+
+function identityOf({ id, kvkNummer, cbsCode, naam, type }: ImportOrganisationInput): Identity {
+  const code = (text: string | null | undefined) =>
+    text
+      ?.toLowerCase()
+      .replace(/\s/g, '')
+      .replace(/^0+(?=.)/, '');
+  const name = naam ? `${type} ${naam.toLowerCase().replace(/\s+/g, ' ')}` : undefined;
+  return { id: id?.toLowerCase(), kvkNummer: code(kvkNummer), cbsCode: code(cbsCode), naam: name };
+}
+
+function addressesOf({ input, row }: Entry): [string, number][] {
+  return (input.contactpersonen ?? []).flatMap(({ email }) => (email ? [[email.toLowerCase(), row]] : []));
+}
+
+function obstacle(known: Known, entry: Entry, column: string | null): Omit<RowError, 'row'> | undefined {
+  const same = `Row ${known.entry.row} is the same organisation`;
+  if (!entry.input.contactpersonen?.length) {
+    return { column, message: `${same}. Remove one, or tell them apart by id, KvK number or CBS code.` };
+  }
+  const repeated = addressesOf(entry).find(([address]) => known.addresses.has(address))?.[0];
+  if (repeated) {
+    const message = `Row ${known.addresses.get(repeated)} has the same contact of the same organisation. Remove one.`;
+    return { column: entry.contactOrigins[0]?.columns.email ?? null, message };
+  }
+  const [first, second] = [known.entry.input, entry.input].map((input) => ({
+    ...input,
+    ...identityOf(input),
+    naam: input.naam?.toLowerCase(),
+  }));
+  const differing = (Object.keys(entry.input) as (keyof ImportOrganisationInput)[]).find(
+    (field) =>
+      field !== 'contactpersonen' && first?.[field] !== undefined && !isDeepStrictEqual(first[field], second?.[field]),
+  );
+  return (
+    differing && {
+      column: entry.columns[differing] ?? null,
+      message: `${same}, with another ${differing}. Make them agree, or leave one blank.`,
+    }
+  );
+}
+
+function absorb(known: Known, entry: Entry): void {
+  const { entry: first } = known;
+  const contactpersonen = first.input.contactpersonen ?? [];
+  for (const contact of entry.input.contactpersonen ?? []) contactpersonen.push(contact);
+  for (const origin of entry.contactOrigins) first.contactOrigins.push(origin);
+  for (const [address, row] of addressesOf(entry)) known.addresses.set(address, row);
+  first.input = { ...entry.input, ...first.input, contactpersonen };
+  known.identity = identityOf(first.input);
+}

@@ -1,0 +1,61 @@
+import { buildEntry, sharesAddressColumn } from './build-entry.js';
+import { assignColumns, checkMapIsUsed, listed, type Column, type ColumnMap } from './columns.js';
+import { findHeader, widestRow } from './find-header.js';
+import { MAX_COLUMNS, MAX_ROWS, tooManyRows } from './limits.js';
+import { readCell } from './spreadsheet-cell.js';
+import type { Entry, ImportFile, TableRow } from './types.js';
+
+const TOTAL = /^(?:eind|sub|grand )?(?:totaal|total):?$/i;
+
+/** Turns the rows of a CSV file or a sheet into one entry each. */
+export function tableEntries(table: TableRow[], map: ColumnMap, notes: string[]): ImportFile {
+  if (table.length === 0) throw new Error('The file is empty. It needs a header row, and a row for each organisation.');
+  const header = findHeader(table, map);
+  if (!header) {
+    checkMapIsUsed(map, widestRow(table));
+    throw new Error(
+      `No column holds the organisation's name: found ${listed(widestRow(table))}. Name it with --map COLUMN=naam.`,
+    );
+  }
+  const headers = header.row.cells;
+  if (headers.length > MAX_COLUMNS)
+    throw new Error('The file has more than 1,000 columns. Remove those that are not needed.');
+  checkMapIsUsed(map, headers);
+  const columns = assignColumns(headers, map);
+
+  // Files that were joined, or printed in pages, repeat their header.
+  const isHeader = ({ cells }: TableRow) => columns.every(({ index }) => cells[index] === headers[index]);
+  const rows = table.slice(header.index + 1).filter((row) => !isHeader(row));
+  const last = rows.at(-1);
+  if (last && TOTAL.test(last.cells.find((cell) => cell.trim() !== '')?.trim() ?? '')) {
+    rows.pop();
+    notes.push(`Row ${last.number} was taken for a total, and skipped.`);
+  }
+  if (rows.length > MAX_ROWS) throw tooManyRows();
+  if (header.index > 0) notes.push(`The header is row ${header.row.number}; what stands above it was skipped.`);
+  if (sharesAddressColumn(columns)) {
+    notes.push(
+      'There is no column "contact email", so in a row that names a contact the address and phone number are theirs.',
+    );
+  }
+  const entries = rows.map((row) => entryOf(row, columns, headers.length));
+  return { entries, unusedColumns: unusedColumns(headers, columns, rows), notes };
+}
+
+function entryOf({ number, cells }: TableRow, columns: Column[], width: number): Entry {
+  const entry = buildEntry(number, columns, ({ index, field }) => readCell(cells[index] ?? '', field));
+  if (cells.slice(width).some((cell) => cell.trim() !== '')) {
+    const message = `The row has ${cells.length} cells and the header ${width}. Put quotes around a value that holds the separator.`;
+    entry.errors = [{ row: number, column: null, message }];
+  }
+  return entry;
+}
+
+function unusedColumns(headers: string[], columns: Column[], rows: TableRow[]): string[] {
+  const used = new Set(columns.map(({ index }) => index));
+  return headers.flatMap((header, index) => {
+    if (used.has(index)) return [];
+    if (header.trim() !== '') return [header.trim()];
+    return rows.some(({ cells }) => cells[index]?.trim()) ? [`(column ${index + 1}, no header)`] : [];
+  });
+}

@@ -1,0 +1,94 @@
+import { randomUUID } from 'node:crypto';
+import { rename, rm, writeFile } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { stringify } from 'csv-stringify/sync';
+import writeWorkbook from 'write-excel-file/node';
+import type { OrganisationsWithContactsQuery } from '../client/index.js';
+import { CONTACT_FIELDS, ORGANISATION_FIELDS, type Field } from './fields.js';
+import { writeCell } from './spreadsheet-cell.js';
+
+export type ExportedOrganisation = OrganisationsWithContactsQuery['organisations']['nodes'][number];
+export type ExportFormat = keyof typeof WRITERS;
+
+const WRITERS = { csv: toCsv, xlsx: toXlsx, json: toJson };
+const STORED_CONTACT_FIELDS = CONTACT_FIELDS.filter((field) => field !== 'naam');
+const HEADERS: Field[] = [...ORGANISATION_FIELDS, ...STORED_CONTACT_FIELDS.map((field) => `contact.${field}` as const)];
+/** A logo can be larger than a request may be, and would keep its organisation from being imported. */
+const MAX_EXTRA_LENGTH = 256 * 1024;
+
+export function exportFormat(path: string): ExportFormat {
+  const format = extname(path).slice(1).toLowerCase();
+  if (format === 'csv' || format === 'xlsx' || format === 'json') return format;
+  throw new Error(`Cannot tell the format from the name ${path}. End it in .csv, .xlsx or .json.`);
+}
+
+/** Replaces the file in one step, so that a failure leaves an earlier export whole. */
+export async function writeExportFile(path: string, organisations: readonly ExportedOrganisation[]): Promise<void> {
+  const content = await WRITERS[exportFormat(path)](organisations);
+  const temporary = `${path}.${randomUUID()}.tmp`;
+  try {
+    await writeFile(temporary, content);
+    await rename(temporary, path);
+  } catch (cause) {
+    await rm(temporary, { force: true }).catch(() => undefined);
+    const { code } = cause as NodeJS.ErrnoException;
+    throw new Error(`Cannot write ${path} (${code}). Choose a file in a folder that exists and is writable.`, {
+      cause,
+    });
+  }
+}
+
+/** Semicolons and a byte-order mark: what Excel with Dutch settings opens correctly. */
+function toCsv(organisations: readonly ExportedOrganisation[]): string {
+  // Commas and tabs are quoted too, or a spreadsheet that splits on them could find a formula inside a cell.
+  const options = { delimiter: ';', bom: true, record_delimiter: 'windows', quoted_match: /[,\t\r\n]/ } as const;
+  return stringify(toRows(organisations, 'csv'), options);
+}
+
+function toXlsx(organisations: readonly ExportedOrganisation[]): Promise<Buffer> {
+  // The format "@" keeps a cell text, with its zeros, also after someone edits it.
+  const rows = toRows(organisations, 'xlsx').map((cells, index) =>
+    cells.map((text) => ({
+      type: String,
+      format: '@',
+      // A reader takes _x000D_ for an escaped character.
+      value: text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_').replaceAll('\r', '_x000D_'),
+      ...(index === 0 && { fontWeight: 'bold' as const }),
+    })),
+  );
+  const columns = HEADERS.map(() => ({ width: 22 }));
+  return writeWorkbook(rows, { sheet: 'Organisaties', stickyRowsCount: 1, columns }).toBuffer();
+}
+
+/** A row for each contact, or one for an organisation that has none. */
+function toRows(organisations: readonly ExportedOrganisation[], format: 'csv' | 'xlsx'): string[][] {
+  const rows = organisations.flatMap((organisation) => {
+    const own = ORGANISATION_FIELDS.map((field) => organisation[field]);
+    const contacts = organisation.contactpersonen ?? [];
+    if (contacts.length === 0) return [own];
+    return contacts.map((contact) => [
+      ...own,
+      ...STORED_CONTACT_FIELDS.map((field) => [contact[field]].flat().join(', ')),
+    ]);
+  });
+  return [HEADERS, ...rows.map((row) => HEADERS.map((field, index) => writeCell(row[index] ?? '', field, format)))];
+}
+
+function toJson(organisations: readonly ExportedOrganisation[]): string {
+  const objects = organisations.map((organisation) => ({
+    ...pick(organisation, ORGANISATION_FIELDS),
+    contactpersonen: organisation.contactpersonen?.map((contact) => pick(contact, STORED_CONTACT_FIELDS)),
+  }));
+  return `${JSON.stringify(objects, null, 2)}\n`;
+}
+
+function pick<Source extends { extra: Record<string, unknown> | null }>(
+  source: Source,
+  fields: readonly (keyof Source)[],
+) {
+  const filled = fields.map((field) => [field, source[field]] as const).filter(([, value]) => value !== null);
+  const extra = Object.entries(source.extra ?? {}).filter(
+    ([, value]) => value !== null && JSON.stringify(value).length <= MAX_EXTRA_LENGTH,
+  );
+  return { ...Object.fromEntries(filled), ...(extra.length > 0 && { extra: Object.fromEntries(extra) }) };
+}

@@ -1,0 +1,72 @@
+import { Unzip, UnzipInflate, zipSync } from 'fflate';
+import { MAX_SHEET_ROWS, tooManyRows } from './limits.js';
+
+const MAX_UNPACKED_BYTES = 200 * 1024 * 1024;
+const MAX_CELLS = 10_000_000;
+// Deflate grows a thousandfold at most, so one chunk unpacks to 16 MB at most.
+const CHUNK_BYTES = 16 * 1024;
+const ROW_OR_CELL = /<(?:\w{1,20}:)?(?:row|c)\s[^<>]*>/g;
+const ADDRESS = /\sr=["']([A-Z]*)(\d+)["']/;
+
+export class WorkbookTooLargeError extends Error {}
+
+/**
+ * The XLSX library unpacks everything and fills in the whole rectangle of a sheet, so a tiny file can exhaust
+ * memory. This measures both first, and packs what it measured into the archive that the library gets.
+ */
+export function boundedWorkbook(bytes: Buffer): Buffer {
+  const parts = unpackXml(bytes);
+  const cells = Object.values(parts).reduce((sum, part) => sum + rectangleOf(part), 0);
+  if (cells > MAX_CELLS) {
+    throw new WorkbookTooLargeError(
+      'The workbook spans more than 10 million cells. Delete stray cells far from the table, or save the sheet as CSV.',
+    );
+  }
+  const { buffer, byteOffset, length } = zipSync(parts, { level: 0 });
+  return Buffer.from(buffer, byteOffset, length);
+}
+
+/** Counts the bytes that come out: the sizes that an archive states can be false. */
+function unpackXml(bytes: Buffer): Record<string, Buffer> {
+  const parts: Record<string, Buffer> = {};
+  let unpacked = 0;
+  let failure: Error | undefined;
+  const unzip = new Unzip((file) => {
+    if (!/\.(xml|rels)$/.test(file.name)) return;
+    const chunks: Uint8Array[] = [];
+    file.ondata = (error, chunk, final) => {
+      if (error) return void (failure ??= error);
+      unpacked += chunk.length;
+      chunks.push(chunk);
+      if (final) parts[file.name] = Buffer.concat(chunks.splice(0));
+    };
+    file.start();
+  });
+  unzip.register(UnzipInflate);
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    unzip.push(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length);
+    if (failure) throw failure;
+    if (unpacked > MAX_UNPACKED_BYTES) {
+      throw new WorkbookTooLargeError('The workbook unpacks to more than 200 MB. Split it, or save the sheet as CSV.');
+    }
+  }
+  return parts;
+}
+
+function rectangleOf(xml: Buffer): number {
+  let [lastRow, lastFilledRow, lastFilledColumn] = [0, 0, 0];
+  for (const [tag] of xml.toString('latin1').matchAll(ROW_OR_CELL)) {
+    const [, letters = '', digits = '0'] = ADDRESS.exec(tag) ?? [];
+    lastRow = Math.max(lastRow, Number(digits));
+    // A cell that closes itself holds only formatting.
+    if (letters === '' || tag.endsWith('/>')) continue;
+    lastFilledRow = Math.max(lastFilledRow, Number(digits));
+    lastFilledColumn = Math.max(lastFilledColumn, columnNumber(letters));
+  }
+  if (lastRow > MAX_SHEET_ROWS) throw new WorkbookTooLargeError(tooManyRows().message);
+  return Math.max(lastRow, lastFilledRow * lastFilledColumn);
+}
+
+function columnNumber(letters: string): number {
+  return [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
+}
