@@ -1,0 +1,20 @@
+import { exportFormat, writeExportFile, type ExportedOrganisation } from '../transfer/write-export-file.js';
+import { withGateway } from './gateway-connection.js';
+import { counted, printReport, warn } from './terminal-output.js';
+
+export async function exportFile(file: string, flags: { json?: boolean }): Promise<void> {
+  const format = exportFormat(file);
+  const organisations: ExportedOrganisation[] = [];
+  await withGateway(async (client) => {
+    for await (const organisation of client.organisationsWithContacts()) organisations.push(organisation);
+  });
+  await writeExportFile(file, organisations);
+
+  const contacts = organisations.reduce((sum, { contactpersonen }) => sum + (contactpersonen?.length ?? 0), 0);
+  printReport({ file, format, organisations: organisations.length, contacts }, flags.json, () => [
+    `Wrote ${counted(organisations.length, 'organisation')} and ${counted(contacts, 'contact')} to ${file}.`,
+  ]);
+  if (organisations.some(({ contactpersonen }) => contactpersonen === null)) {
+    warn('The file holds only what ORGSYNC_USER may see. An administrator gets everything.');
+  }
+}
