@@ -1,4 +1,4 @@
-import type { ImportContactpersoonInput, ImportOrganisationInput } from '../client/index.js';
+import type { ImportOrganisationInput } from '../client/index.js';
 import type { Column } from './columns.js';
 import type { Field } from './fields.js';
 import { splitName } from './person-name.js';

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ImportOrganisationInput } from '../client/index.js';
+import { asCbsCode, folded } from '../domain/text.js';
 import { IDENTIFYING_FIELDS } from './find-header.js';
 import type { Entry, RowError } from './types.js';
 
@@ -78,13 +79,12 @@ function toldApart(a: Identity, b: Identity, shared: IdentifyingField): boolean 
 }
 
 function identityOf({ id, kvkNummer, cbsCode, naam, type }: ImportOrganisationInput): Identity {
-  const code = (text: string | null | undefined) =>
-    text
-      ?.toLowerCase()
-      .replace(/\s/g, '')
-      .replace(/^0+(?=.)/, '');
-  const name = naam ? `${type} ${naam.toLowerCase().replace(/\s+/g, ' ')}` : undefined;
-  return { id: id?.toLowerCase(), kvkNummer: code(kvkNummer), cbsCode: code(cbsCode), naam: name };
+  return {
+    id: id?.toLowerCase(),
+    kvkNummer: kvkNummer?.padStart(8, '0'),
+    cbsCode: cbsCode ? asCbsCode(cbsCode) : undefined,
+    naam: naam ? `${type} ${folded(naam)}` : undefined,
+  };
 }
 
 function addressesOf({ input, row }: Entry): [string, number][] {

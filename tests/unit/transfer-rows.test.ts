@@ -1,0 +1,171 @@
+import { describe, expect, test } from '@jest/globals';
+import { splitName } from '../../src/transfer/person-name.js';
+import { readImportFile } from '../../src/transfer/read-import-file.js';
+import type { ReadOptions } from '../../src/transfer/types.js';
+import { scratchFiles } from '../support/scratch-files.js';
+
+const file = scratchFiles();
+const read = (lines: string[], options?: ReadOptions) => readImportFile(file(lines.join('\n')), options);
+const inputs = async (lines: string[], options?: ReadOptions) =>
+  (await read(lines, options)).entries.map(({ input }) => input);
+const errors = async (lines: string[]) =>
+  (await read(lines)).entries.flatMap((entry) =>
+    entry.errors.map(({ row, column, message }) => `${row} ${column}: ${message}`),
+  );
+
+test.each([
+  ['Anna de Wit', 'Anna|de|Wit'],
+  ['Jan Willem Jansen', 'Jan Willem||Jansen'],
+  ['A.B. van der Berg-de Vries', 'A.B.|van der|Berg-de Vries'],
+  ['Anna Jansen-de Wit', 'Anna||Jansen-de Wit'],
+  ['Wit, Anna de', 'Anna|de|Wit'],
+  ['de Wit, Anna', 'Anna|de|Wit'],
+  ['Garcia Lopez, Maria', 'Maria||Garcia Lopez'],
+  ['mevr. drs. V. in ’t Veld', 'V.|in ’t|Veld'],
+  ['Van Dam', '|Van|Dam'],
+  ['Thi Le', 'Thi||Le'],
+  ['Jansen', '||Jansen'],
+])('the name %s is split as %s', (name, parts) => {
+  const { voornaam, tussenvoegsel, achternaam } = splitName(name);
+  expect([voornaam, tussenvoegsel, achternaam].join('|')).toBe(parts);
+});
+
+describe("the old catalogue's exports", () => {
+  const anna = { voornaam: 'Anna', tussenvoegsel: 'de', achternaam: 'Wit', email: 'a@x.example' };
+
+  test("a supplier's address is its contact's, or its own where it names nobody", async () => {
+    const header = 'Supplier Name;Supplier Url;Supplier Contact;Supplier E-mailadres;Supplier Telefoon';
+    expect(await inputs([header, 'X;x.example;Anna de Wit;a@x.example;612345678', 'Y;;;info@y.example;'])).toEqual([
+      { naam: 'X', type: 'LEVERANCIER', website: 'x.example', contactpersonen: [{ ...anna, telefoon: '0612345678' }] },
+      { naam: 'Y', type: 'LEVERANCIER', email: 'info@y.example' },
+    ]);
+  });
+
+  test('municipalities and joint bodies get their type from the header', async () => {
+    expect(
+      await inputs([
+        'Gemeente naam;Gemeente CBS;Gemeente contact;Gemeente Contact email',
+        'X;42;Anna de Wit;a@x.example',
+      ]),
+    ).toEqual([{ naam: 'X', type: 'GEMEENTE', cbsCode: '42', contactpersonen: [anna] }]);
+    expect(await inputs(['Collaboration Name;Contact Name;Contact Email', 'X;Anna de Wit;a@x.example'])).toEqual([
+      { naam: 'X', type: 'SAMENWERKING', contactpersonen: [anna] },
+    ]);
+  });
+});
+
+describe('columns', () => {
+  test('those that are not used are listed', async () => {
+    expect((await read(['naam,Provincie,,', 'A,Drenthe,x,'])).unusedColumns).toEqual([
+      'Provincie',
+      '(column 3, no header)',
+    ]);
+    expect(
+      (await read(['[{"naam":"A","kleur":1,"contacts":[{"email":"a@x.example","hobby":2}]}]'])).unusedColumns,
+    ).toEqual(['kleur', 'contact.hobby']);
+  });
+
+  test('--map names a column, overrules a known one, or leaves one out', async () => {
+    const map = ['firma=naam', 'Status=-', 'OIN=extra.oin'];
+    expect(await read(['Firma,Naam,Status,OIN', 'A,B,kwijt,007'], { map })).toMatchObject({
+      entries: [{ input: { naam: 'A', extra: { oin: '007' } }, errors: [] }],
+      unusedColumns: ['Naam', 'Status'],
+    });
+  });
+
+  test.each([
+    ['Frima=naam', /"Frima".*columns are "naam"/],
+    ['naam=nmaa', /unknown field "nmaa"/],
+    ['naam', /COLUMN=FIELD/],
+  ])('--map %s is refused', async (pair, cause) => {
+    await expect(read(['naam', 'A'], { map: [pair] })).rejects.toThrow(cause);
+  });
+
+  test('--type and --status fill only blank cells', async () => {
+    expect(
+      await inputs(['naam,type,status', 'A,,', 'B,supplier,Deactief'], { type: 'GEMEENTE', status: 'ACTIEF' }),
+    ).toEqual([
+      { naam: 'A', type: 'GEMEENTE', status: 'ACTIEF' },
+      { naam: 'B', type: 'LEVERANCIER', status: 'INACTIEF' },
+    ]);
+  });
+});
+
+describe('cells', () => {
+  test('blanks and placeholders are left out, so that they wipe nothing', async () => {
+    expect(await inputs(['naam,plaats,website,adres,contact rollen', 'A, ,n.v.t.,-,'])).toStrictEqual([{ naam: 'A' }]);
+    expect(await inputs(['[{"naam":"A","plaats":null,"adres":"","contactpersonen":null}]'])).toStrictEqual([
+      { naam: 'A' },
+    ]);
+  });
+
+  test("a spreadsheet's number formats are undone", async () => {
+    expect(await inputs(['naam;kvk;cbs;telefoon', 'A;12.345.678;42,0;31612345678'])).toEqual([
+      { naam: 'A', kvkNummer: '12345678', cbsCode: '42', telefoon: '+31612345678' },
+    ]);
+  });
+
+  test('each mistake names its row and column, and spares the other rows', async () => {
+    const lines = [
+      'Naam,Soort,Tel,Rol',
+      'A,Winkel,3.16E+10,',
+      'B,,,baas',
+      '#REF!,,,',
+      'C, Zn,Gemeente,,x',
+      ',Gemeente,,',
+      'D,,,',
+    ];
+    expect(await errors(lines)).toEqual([
+      expect.stringMatching(/^2 Soort: "Winkel" is not a type/),
+      expect.stringMatching(/^2 Tel: .*rounded/),
+      expect.stringMatching(/^3 Rol: "baas" is not a role/),
+      expect.stringMatching(/^4 Naam: .*spreadsheet's error/),
+      expect.stringMatching(/^5 null: .*5 cells and the header 4/),
+      expect.stringMatching(/^6 Naam: .*which organisation/),
+    ]);
+  });
+
+  test('JSON of the wrong shape rejects that object', async () => {
+    expect(await errors(['[{"naam":{}},7,{"naam":"A","contacts":["x"]}]'])).toEqual([
+      '1 naam: This must be text, not {}.',
+      '2 null: An organisation must be an object.',
+      '3 contacts: A contact must be an object.',
+    ]);
+  });
+});
+
+describe('several rows of one organisation', () => {
+  const header = 'naam,cbs,plaats,contact email';
+
+  test('are joined when each brings a contact', async () => {
+    const { entries } = await read([
+      header,
+      'Bergen,0042,,a@x.example',
+      'Ede,,,',
+      'bergen,,Alk,b@x.example',
+      ',42,,c@x.example',
+    ]);
+    expect(entries.map(({ row }) => row)).toEqual([2, 3]);
+    expect(entries[0]).toMatchObject({
+      input: {
+        naam: 'Bergen',
+        plaats: 'Alk',
+        contactpersonen: ['a', 'b', 'c'].map((name) => ({ email: `${name}@x.example` })),
+      },
+      contactOrigins: [{ row: 2 }, { row: 4 }, { row: 5 }],
+    });
+  });
+
+  test('are two organisations when their codes differ', async () => {
+    expect(await errors([header, 'Bergen,1,,', 'Bergen,2,,'])).toEqual([]);
+  });
+
+  test.each([
+    ['repeats it', ['A,42,,', 'B,0042,,'], /^3 cbs: Row 2 is the same organisation\./],
+    ['repeats a contact', ['A,,,a@x.example', 'A,,,A@x.example'], /^3 contact email: Row 2 has the same contact/],
+    ['contradicts it', ['A,,Ede,a@x.example', 'A,,Epe,b@x.example'], /^3 plaats: .*another plaats/],
+    ['fits two', ['A,1,,', 'A,2,,', 'A,,,a@x.example'], /^4 naam: Rows 2 and 3 both fit/],
+  ])('a later row that %s is rejected', async (_what, lines, cause) => {
+    expect(await errors([header, ...lines])).toEqual([expect.stringMatching(cause)]);
+  });
+});
