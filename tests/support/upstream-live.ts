@@ -59,8 +59,9 @@ export async function cleanUp(request: RawRequest, tag: string): Promise<void> {
   for (const id of registers) await request('DELETE', `${API}/registers/${id}`);
 
   const entities = await request<{ results?: UpstreamEntity[] }>('GET', `${API}/organisations`);
-  for (const { uuid, name } of entities.body?.results ?? []) {
-    if (deleted.has(uuid) || name.includes(tag)) await request('POST', `${API}/organisations/${uuid}/leave`);
+  for (const { uuid, name, description } of entities.body?.results ?? []) {
+    if (deleted.has(uuid) || `${name} ${description}`.includes(tag))
+      await request('POST', `${API}/organisations/${uuid}/leave`);
   }
 
   const users = await request<Ocs<{ users?: string[] }>>('GET', `${OCS}/users?search=${tag}`);

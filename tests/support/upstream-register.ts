@@ -18,6 +18,7 @@ export interface UpstreamEntity {
   uuid: string;
   slug: string;
   name: string;
+  description: string | null;
   active: boolean;
   owner: string;
   users: string[];
@@ -46,13 +47,15 @@ export function registerHelpers(request: RawRequest, slugs: RegisterSlugs) {
 
     /** All of them, or those whose properties equal the filter's. */
     async listObjects(kind: Kind, filter: Record<string, string> = {}): Promise<UpstreamObject[]> {
+      // The server takes a filter named `organisation` for the entity, so that property is compared here.
+      const { organisation, ...sent } = filter;
       const objects: UpstreamObject[] = [];
       for (let page = 1; objects.length === (page - 1) * PAGE_SIZE; page += 1) {
         const paging = { _limit: String(PAGE_SIZE), _page: String(page), '_order[@self.uuid]': 'asc' };
-        const path = `${objectsPath(kind)}?${new URLSearchParams({ ...filter, ...paging })}`;
+        const path = `${objectsPath(kind)}?${new URLSearchParams({ ...sent, ...paging })}`;
         objects.push(...(await succeeded(request<ObjectList>('GET', path))).results);
       }
-      return objects;
+      return objects.filter((object) => organisation === undefined || object.organisation === organisation);
     },
 
     createObject: (kind: Kind, body: Fields) => succeeded(request<UpstreamObject>('POST', objectsPath(kind), { body })),
@@ -69,9 +72,9 @@ export function registerHelpers(request: RawRequest, slugs: RegisterSlugs) {
       return (await found(reply, 403))?.organisation ?? null;
     },
 
-    /** Named after its UUID, which no other entity can be. */
+    /** Named after its UUID, which no other entity can be. The description lets a live run find it again. */
     async createEntity(uuid: string): Promise<UpstreamEntity> {
-      const body = { uuid, name: uuid };
+      const body = { uuid, name: uuid, description: slugs.registerSlug };
       return (await succeeded(request<{ organisation: UpstreamEntity }>('POST', `${API}/organisations`, { body })))
         .organisation;
     },

@@ -43,7 +43,7 @@ export const groupRoutes: OcsRoutes = {
 
   'POST /cloud/users/:id/groups': (call, id) => {
     const { user, group } = membership(call, id);
-    call.users.update(id, { groups: [...user.groups, group] });
+    call.users.update(user.id, { groups: [...user.groups, group] });
   },
 
   'DELETE /cloud/users/:id/groups': (call, id) => {
@@ -51,7 +51,7 @@ export const groupRoutes: OcsRoutes = {
     if (group === ADMIN_GROUP && user.id === call.caller.id) {
       throw new OcsError(105, 'Cannot remove yourself from the admin group');
     }
-    call.users.update(id, { groups: user.groups.filter((other) => other !== group) });
+    call.users.update(user.id, { groups: user.groups.filter((other) => other !== group) });
   },
 };
 
@@ -71,7 +71,7 @@ function membership(call: OcsCall, id: string): { user: User; group: string } {
   const group = text(call.parameters.groupid);
   if (group === '') throw new OcsError(101);
   if (!call.users.hasGroup(group)) throw new OcsError(102);
-  const user = call.users.get(id);
+  const user = call.users.resolve(id);
   if (!user) throw new OcsError(103);
   return { user, group };
 }

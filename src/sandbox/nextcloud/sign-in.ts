@@ -29,11 +29,9 @@ export function identify(users: Users, request: SandboxRequest): SignIn {
   const holder = token?.loginName.toLowerCase() === name.toLowerCase() && users.get(token.userId);
   if (holder) return admit(holder, name, true);
 
-  // An address is a login name too, as long as only one account has it.
-  const withAddress = users.withEmail(name.toLowerCase());
-  const candidates = [users.get(name), withAddress.length === 1 ? withAddress[0] : undefined];
-  const user = candidates.find((candidate) => candidate && matchesPassword(password, candidate.passwordHash));
-  return user ? admit(user, name, false) : { outcome: 'wrong-password', user: null };
+  const user = users.resolve(name);
+  if (user && matchesPassword(password, user.passwordHash)) return admit(user, name, false);
+  return { outcome: 'wrong-password', user: null };
 }
 
 /** Checks the credentials, charges a failure to the caller's address, and notes the time of a success. */

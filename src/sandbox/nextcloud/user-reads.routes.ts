@@ -17,7 +17,7 @@ function list(call: OcsCall, keep: (user: User) => boolean = () => true): User[]
 }
 
 function visibleUser({ users, caller }: OcsCall, id: string, unknown: OcsError): User {
-  const user = users.get(id);
+  const user = users.resolve(id);
   if (!user) throw unknown;
   if (user.id !== caller.id && !isAdministrator(caller)) throw new OcsError(NOT_FOUND);
   return user;

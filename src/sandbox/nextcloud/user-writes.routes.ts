@@ -32,15 +32,15 @@ export const userWriteRoutes: OcsRoutes = {
 
   'DELETE /cloud/users/:id': (call, id) => {
     requireWriteAccess(call);
-    const user = call.users.get(id);
+    const user = call.users.resolve(id);
     if (!user) throw new OcsError(NOT_FOUND);
     if (user.id === call.caller.id) throw new OcsError(101);
-    call.users.remove(id);
+    call.users.remove(user.id);
   },
 
   'POST /cloud/users/:id/welcome': (call, id) => {
     requireWriteAccess(call);
-    const user = call.users.get(id);
+    const user = call.users.resolve(id);
     if (!user) throw new OcsError(NOT_FOUND);
     if (user.email === null) throw new OcsError(101, 'Email address not available');
   },
@@ -55,7 +55,7 @@ function create(call: OcsCall): { id: string } {
   const displayName = text(parameters.displayName).trim() || id;
   const groups = texts(parameters.groups);
 
-  if (users.get(id)) throw new OcsError(102, 'User already exists');
+  if (users.resolve(id)) throw new OcsError(102, 'User already exists');
   const missing = groups.find((group) => !users.hasGroup(group));
   if (missing !== undefined) throw new OcsError(104, `Group ${missing} does not exist`);
   if (!password && !email)
@@ -80,9 +80,9 @@ function edit(call: OcsCall, id: string): void {
   if (installation.edits.isExhausted(caller.id)) throw new Refusal(empty(429));
   installation.edits.add(caller.id);
 
-  const user = users.get(id);
+  const user = users.resolve(id);
   if (!user || (user.id !== caller.id && !isAdministrator(caller))) throw new OcsError(NOT_FOUND);
-  users.update(id, changeOf(user.id, text(parameters.key), text(parameters.value)));
+  users.update(user.id, changeOf(user.id, text(parameters.key), text(parameters.value)));
 }
 
 function changeOf(id: string, key: string, value: string): UserChanges {
@@ -106,7 +106,7 @@ function changeOf(id: string, key: string, value: string): UserChanges {
 
 function setEnabled(call: OcsCall, id: string, enabled: boolean): void {
   requireWriteAccess(call);
-  const user = call.users.get(id);
+  const user = call.users.resolve(id);
   if (!user || user.id === call.caller.id) throw new OcsError(101);
-  call.users.update(id, { enabled });
+  call.users.update(user.id, { enabled });
 }

@@ -10,13 +10,12 @@ import { slugOf } from './slug.js';
 export const entityRoutes: ApiRoutes = {
   'GET /organisations': (call) => {
     const { id } = requireCaller(call);
-    const active = view(call.state.entities.activeFor(id));
+    const active = view(activeEntity(call));
     const results = call.state.entities.withMember(id).map(view);
     return json(200, { total: results.length, active, results });
   },
 
-  'GET /organisations/active': (call) =>
-    json(200, { activeOrganisation: view(call.state.entities.activeFor(requireCaller(call).id)) }),
+  'GET /organisations/active': (call) => json(200, { activeOrganisation: view(activeEntity(call)) }),
 
   'GET /organisations/search': (call) => {
     requireCaller(call);
@@ -43,6 +42,15 @@ export const entityRoutes: ApiRoutes = {
 };
 
 const view = (entity: Entity) => ({ ...entity, groups: [], parent: null, children: [] });
+
+function activeEntity(call: ApiCall): Entity {
+  const { id } = requireCaller(call);
+  // For someone without an entity 0.2 tries to make a second default one, and fails on its slug.
+  if (call.profile === '0.2' && call.state.entities.withMember(id).length === 0) {
+    throw refuse(500, 'Failed to retrieve organisations');
+  }
+  return call.state.entities.activeFor(id);
+}
 
 function accessibleEntity(call: ApiCall, uuid: string): Entity {
   const caller = requireCaller(call);
@@ -95,7 +103,7 @@ function update(call: ApiCall, uuid: string): Reply {
 async function join(call: ApiCall, uuid: string): Promise<Reply> {
   const caller = requireCaller(call);
   const userId = text(call.request.parameters.userId ?? caller.id);
-  if (!call.state.users.get(userId)) throw refuse(400, 'Target user not found');
+  if (!call.state.users.resolve(userId)) throw refuse(400, 'Target user not found');
   await changeMembers(call, uuid, (users) => [...new Set([...users, userId])]);
   return json(200, { message: 'Successfully joined organisation' });
 }

@@ -1,9 +1,8 @@
 import { json, Refusal } from '../http/reply.js';
-import type { PropertyDefinition } from '../state/registers.js';
+import type { PropertyDefinition, Schema } from '../state/registers.js';
 import { characters, isFields, isList, text, type Fields } from '../values.js';
 import type { ApiCall } from './api-call.js';
 import type { Collection } from './collection.js';
-import { requiredProperties } from './schemas.routes.js';
 
 const RESERVED = ['id', 'uuid', 'register', 'schema'];
 
@@ -33,6 +32,12 @@ function columnValue({ type }: PropertyDefinition, value: unknown): unknown {
   } catch {
     return value;
   }
+}
+
+/** Both count the properties that say `required: true`; 0.2 ignores the schema's own list. */
+export function requiredProperties({ profile }: ApiCall, { properties, required }: Schema): string[] {
+  const marked = Object.keys(properties).filter((name) => properties[name]?.required === true);
+  return profile === '0.2' ? marked : [...new Set([...required, ...marked])];
 }
 
 /** Nothing is checked unless the schema has `hardValidation`. */

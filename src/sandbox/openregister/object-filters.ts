@@ -8,10 +8,14 @@ interface Filter {
   /** A property, or `@self.` and a metadata field. */
   field: string;
   operator: string;
+  /** Written as `@self[...]`. */
+  nested?: boolean;
   values: string[];
 }
 
 const PAGING = ['limit', 'offset', 'page'];
+/** As a filter these mean the metadata, also in a schema that has a property of that name. */
+const METADATA = ['uuid', 'organisation', 'owner', 'created', 'updated'];
 const COMPARISONS: Record<string, (value: string, bound: string) => boolean> = {
   gte: (value, bound) => value >= bound,
   gt: (value, bound) => value > bound,
@@ -54,12 +58,13 @@ function parseFilters({ request, profile }: ApiCall): Filter[] {
   const filters = new Map<string, Filter>();
   for (const [key, value] of request.query) {
     if (key.startsWith('_') || PAGING.includes(key)) continue;
-    const [field = '', rest = ''] = key.replace(/^@self\[(\w+)\]/, '@self.$1').split('[');
+    const [subject = '', rest = ''] = key.replace(/^@self\[(\w+)\]/, '@self.$1').split('[');
+    const field = METADATA.includes(subject) ? `@self.${subject}` : subject;
     const operator = rest.replace(/^\d*\]$|\]$/, '');
     const name = `${field} ${operator}`;
     // PHP keeps the last of a repeated name, unless it ends in brackets.
     const earlier = rest === '' ? [] : (filters.get(name)?.values ?? []);
-    filters.set(name, { field, operator, values: [...earlier, value] });
+    filters.set(name, { field, operator, nested: key.startsWith('@self['), values: [...earlier, value] });
   }
   const ids = profile === '1.0' ? listParameter(request.query, '_ids') : [];
   return [...filters.values(), ...(ids.length > 0 ? [{ field: '@self.uuid', operator: '', values: ids }] : [])];
@@ -81,8 +86,8 @@ function testOf({ profile }: ApiCall, { field, operator, values }: Filter): (obj
 /** As few objects as the indexes allow. */
 function candidates({ state: { objects }, profile }: ApiCall, collection: Collection, filters: Filter[]) {
   const isMetadata = (filter: Filter) => filter.field.startsWith('@self.');
-  // On 0.2 a metadata filter takes the place of the register and schema in the URL.
-  const anywhere = profile === '0.2' && filters.some(isMetadata);
+  // On 0.2 an `@self[...]` filter takes the place of the register and schema in the URL.
+  const anywhere = profile === '0.2' && filters.some((filter) => filter.nested);
   const exact = filters.filter((filter) => filter.operator === '');
 
   const byId = exact.find((filter) => filter.field === '@self.uuid');
@@ -92,6 +97,8 @@ function candidates({ state: { objects }, profile }: ApiCall, collection: Collec
     );
   }
   if (anywhere) return objects.all();
+  const byEntity = exact.find((filter) => filter.field === '@self.organisation');
+  if (byEntity) return [...new Set(byEntity.values.flatMap((uuid) => objects.ofEntity(collection, uuid)))];
   const byReference = exact.find((filter) => !isMetadata(filter) && filter.values.every(isUuid));
   if (!byReference) return objects.in(collection);
   return [...new Set(byReference.values.flatMap((id) => objects.referringTo(collection, byReference.field, id)))];

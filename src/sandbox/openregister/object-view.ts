@@ -7,12 +7,18 @@ import { inverseOf, referredCollection, type Collection } from './collection.js'
 export type Occasion = 'list' | 'read' | 'write';
 
 export function objectView(call: ApiCall, collection: Collection, object: StoredObject, occasion: Occasion): Fields {
-  const data = visibleData(call, collection, object, occasion);
-  if (occasion === 'write') return withMetadata(collection, object, data);
+  if (occasion === 'write') return withMetadata(collection, object, visibleData(call, collection, object, occasion));
 
-  const extended = { ...data, ...extensions(call, collection, object) };
-  const fields = listParameter(call.request.query, '_fields');
-  const shown = Object.entries(extended).filter(([name]) => fields.length === 0 || fields.includes(name));
+  const { query } = call.request;
+  const fields = listParameter(query, '_fields');
+  // A list that asks for `_fields` or `_extend` has its rows rendered like single objects, inverse relations and all.
+  const isRendered = fields.length + listParameter(query, '_extend').length > 0;
+  const data = visibleData(call, collection, object, isRendered ? 'read' : occasion);
+  const isShown = (name: string) =>
+    fields.length === 0 ||
+    fields.includes(name) ||
+    (call.profile === '0.2' && inverseOf(collection.definition.properties[name] ?? {}) !== undefined);
+  const shown = Object.entries({ ...data, ...extensions(call, collection, object) }).filter(([name]) => isShown(name));
   return withMetadata(collection, object, Object.fromEntries(shown));
 }
 

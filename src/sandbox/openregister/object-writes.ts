@@ -28,7 +28,7 @@ export function saveObject(call: ApiCall, collection: Collection, id: string, bo
   // 0.2 has one table for everything: an id that is in use elsewhere takes that object's row.
   if (profile === '0.2' && !existing) for (const other of state.objects.withId(id)) state.objects.remove(other, id);
   // PostgreSQL moves a changed row to the end of its table.
-  const moved = profile === '1.0' && existing && { position: state.objects.nextPosition() };
+  const moved = profile === '1.0' && existing && { position: state.objects.nextPosition(), referrers: [] };
   return state.objects.save(collection, id, { data, ...ownership, ...moved });
 }
 
@@ -66,7 +66,7 @@ function saveNested(call: ApiCall, collection: Collection, id: string, data: Fie
   return flat;
 }
 
-/** 1.0 writes the objects that a new one refers to once more, as it read them. */
+/** 1.0 notes a new referrer on the object referred to, by writing that whole object again as it read it. */
 export async function rewriteReferred(call: ApiCall, collection: Collection, object: StoredObject): Promise<void> {
   const { objects } = call.state;
   for (const [name, property] of Object.entries(collection.definition.properties)) {
@@ -74,8 +74,10 @@ export async function rewriteReferred(call: ApiCall, collection: Collection, obj
     const target = isUuid(id) && referredCollection(call, collection, property);
     const referred = target && objects.get(target, id);
     if (!referred) continue;
+    const { data, owner, organisation, referrers = [] } = referred;
+    if ([...referrers, ...Object.values(data).flat()].includes(object.id)) continue;
     await unlockedGap();
-    const { data, owner, organisation } = referred;
-    if (objects.get(referred, id)) objects.save(referred, id, { data, owner, organisation });
+    if (!objects.get(referred, id)) continue;
+    objects.save(referred, id, { data, owner, organisation, referrers: [...referrers, object.id] });
   }
 }

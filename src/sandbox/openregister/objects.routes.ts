@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { crash, errorPage, json, refuse, type Reply } from '../http/reply.js';
 import type { StoredObject } from '../state/objects.js';
 import { isAdministrator } from '../state/users.js';
-import { isFields, text } from '../values.js';
+import { isFields, text, type Fields } from '../values.js';
 import { requireCaller, type ApiCall, type ApiRoutes } from './api-call.js';
 import { denial, findCollection, isAllowed, type Action, type Collection } from './collection.js';
 import { unlockedGap } from './database.js';
@@ -24,7 +24,7 @@ export const objectRoutes: ApiRoutes = {
   'PUT /objects/:register/:schema/:id': inCollection(replace),
   'PATCH /objects/:register/:schema/:id': inCollection(patch),
   'DELETE /objects/:register/:schema/:id': inCollection(remove),
-  'PUT /objects/:register/:schema/:id/owner': inCollection(transferOwnership),
+  'PUT /objects/:register/:schema/:id/ownership': inCollection(transferOwnership),
 };
 
 /** 0.2 crashes on every read by someone who is no administrator, and a PATCH starts with one. */
@@ -40,6 +40,12 @@ function existing({ state, profile, request }: ApiCall, collection: Collection, 
   const object = state.objects.get(collection, id);
   if (object) return object;
   throw refuse(404, profile === '1.0' && request.method === 'PATCH' ? 'Object not found' : 'Not Found');
+}
+
+async function write(call: ApiCall, collection: Collection, id: string, body: Fields): Promise<Fields> {
+  const object = saveObject(call, collection, id, body);
+  if (call.profile === '1.0') await rewriteReferred(call, collection, object);
+  return objectView(call, collection, object, 'write');
 }
 
 function list(call: ApiCall, collection: Collection): Reply {
@@ -59,15 +65,13 @@ async function create(call: ApiCall, collection: Collection): Promise<Reply> {
   const id = text(isFields(body['@self']) ? body['@self'].id : '') || text(body.id) || randomUUID();
   const earlier = call.state.objects.get(collection, id);
   authorise(call, collection, earlier ? 'update' : 'create', earlier);
-  const object = saveObject(call, collection, id, body);
-  if (call.profile === '1.0' && !earlier) await rewriteReferred(call, collection, object);
-  return json(201, objectView(call, collection, object, 'write'));
+  return json(201, await write(call, collection, id, body));
 }
 
-function replace(call: ApiCall, collection: Collection, id: string): Reply {
+async function replace(call: ApiCall, collection: Collection, id: string): Promise<Reply> {
   requireCaller(call);
   authorise(call, collection, 'update', existing(call, collection, id));
-  return json(200, objectView(call, collection, saveObject(call, collection, id, call.request.body), 'write'));
+  return json(200, await write(call, collection, id, call.request.body));
 }
 
 async function patch(call: ApiCall, collection: Collection, id: string): Promise<Reply> {
@@ -78,8 +82,7 @@ async function patch(call: ApiCall, collection: Collection, id: string): Promise
   const before = call.profile === '0.2' ? visibleData(call, collection, object, 'read') : object.data;
   await unlockedGap();
   existing(call, collection, id);
-  const saved = saveObject(call, collection, id, { ...before, ...call.request.body });
-  return json(200, objectView(call, collection, saved, 'write'));
+  return json(200, await write(call, collection, id, { ...before, ...call.request.body }));
 }
 
 function remove(call: ApiCall, collection: Collection, id: string): Reply {

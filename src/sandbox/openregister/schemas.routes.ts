@@ -3,6 +3,7 @@ import { crash, json, refuse, type Reply } from '../http/reply.js';
 import type { PropertyDefinition, Schema, SchemaDefinition } from '../state/registers.js';
 import { isFields, phpMap, text } from '../values.js';
 import type { ApiCall, ApiRoutes } from './api-call.js';
+import { requiredProperties } from './object-data.js';
 import {
   addDefinition,
   definitionById,
@@ -11,6 +12,11 @@ import {
   requireDefinitionAccess,
 } from './definition-rules.js';
 import { slugOf } from './slug.js';
+
+const LIKELY_FIELDS = {
+  objectNameField: ['name', 'naam', 'title', 'titel'],
+  objectDescriptionField: ['description', 'beschrijving', 'omschrijving', 'summary'],
+};
 
 const mapOf = <Value extends z.ZodType>(value: Value) =>
   z.preprocess((map) => (Array.isArray(map) && map.length === 0 ? {} : map), z.record(z.string(), value));
@@ -46,7 +52,7 @@ export const schemaRoutes: ApiRoutes = {
     requireDefinitionAccess(call);
     const { title = '', slug = slugOf(title), ...rest } = changesOf(call);
     const blank = { version: '0.0.1', required: [], hardValidation: false, configuration: null, properties: {} };
-    const schema = { ...blank, ...rest, title, slug };
+    const schema = withGuessedConfiguration({ ...blank, ...rest, title, slug });
     checkConfiguration(schema);
     return json(201, view(call, addDefinition(call, call.state.schemas, schema)));
   },
@@ -65,12 +71,6 @@ export const schemaRoutes: ApiRoutes = {
     return json(200, []);
   },
 };
-
-/** 0.2 ignores a schema's `required` list, and builds its own from the properties that say `required: true`. */
-export function requiredProperties({ profile }: ApiCall, schema: Schema): string[] {
-  if (profile === '1.0') return schema.required;
-  return Object.keys(schema.properties).filter((name) => schema.properties[name]?.required === true);
-}
 
 const view = (call: ApiCall, schema: Schema) => ({
   description: null,
@@ -95,8 +95,16 @@ function update(call: ApiCall, id: string): Reply {
   return json(200, view(call, call.state.schemas.update(id, changes)));
 }
 
+function withGuessedConfiguration(schema: SchemaDefinition): SchemaDefinition {
+  const guesses = Object.entries(LIKELY_FIELDS).flatMap(([setting, names]) => {
+    const name = names.find((candidate) => candidate in schema.properties);
+    return name ? [[setting, name] as const] : [];
+  });
+  return { ...schema, configuration: { ...Object.fromEntries(guesses), ...schema.configuration } };
+}
+
 function checkConfiguration({ configuration, properties }: SchemaDefinition): void {
-  for (const setting of ['objectNameField', 'objectDescriptionField']) {
+  for (const setting of Object.keys(LIKELY_FIELDS)) {
     const name = text(configuration?.[setting]);
     if (name !== '' && !(name in properties)) {
       throw refuse(500, `The value for ${setting} ('${name}') does not exist as a property in the schema.`);

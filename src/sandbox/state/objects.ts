@@ -19,9 +19,13 @@ export interface StoredObject extends Place {
   /** Where it comes in a list without an order. */
   readonly position: number;
   readonly deleted: boolean;
+  /** The objects that 1.0 has noted as referring to this one, since its own last write. */
+  readonly referrers?: readonly string[];
 }
 
 export type ObjectChanges = Partial<Omit<StoredObject, 'id' | keyof Place>>;
+
+const ENTITY = '@self.organisation';
 
 const placeKey = (place: Place): string => `${place.register}/${place.schema}`;
 const objectKey = (place: Place, id: string): string => `${placeKey(place)}/${id}`;
@@ -29,7 +33,7 @@ const referenceKey = (place: Place, property: string, id: string): string =>
   `${placeKey(place)}/${property}/${id.toLowerCase()}`;
 
 const referenceKeys = (object: StoredObject): string[] =>
-  Object.entries(object.data).flatMap(([property, value]) =>
+  Object.entries({ ...object.data, [ENTITY]: object.organisation }).flatMap(([property, value]) =>
     [value]
       .flat()
       .filter(isUuid)
@@ -65,6 +69,10 @@ export class Objects {
   /** The objects whose property holds this UUID, in any letter case. */
   referringTo(place: Place, property: string, id: string): StoredObject[] {
     return this.byReference(referenceKey(place, property, id));
+  }
+
+  ofEntity(place: Place, uuid: string): StoredObject[] {
+    return this.referringTo(place, ENTITY, uuid);
   }
 
   /** Changes the object, or makes it if it is not there or was deleted. */

@@ -35,11 +35,16 @@ export class Users {
   readonly groupTable = new Table<Group>();
   readonly appPasswordTable = new Table<AppPassword>();
   readonly inGroup = this.table.index((user) => user.groups);
-  readonly withEmail = this.table.index((user) => (user.email === null ? [] : [user.email]));
+  private readonly withEmail = this.table.index((user) => (user.email === null ? [] : [user.email]));
   private readonly appPasswordsOf = this.appPasswordTable.index((token) => [token.userId]);
 
   get(id: string): User | undefined {
     return this.table.get(id.toLowerCase());
+  }
+
+  /** How Nextcloud finds an account, on every route: by id, or else the first one that has this as its address. */
+  resolve(name: string): User | undefined {
+    return this.get(name) ?? this.withEmail(name.toLowerCase())[0];
   }
 
   all(): User[] {
