@@ -24,10 +24,14 @@ export function decodeText(bytes: Buffer, notes: string[], encoding?: string): s
   }
   const known = markedEncoding(bytes) ?? encoding ?? unmarkedUnicode(bytes);
   const text = iconv.decode(bytes, known ?? 'windows-1252');
-  if (text.includes('\0')) throw new Error('The file is not text. Save it as CSV, XLSX or JSON.');
+  if (text.includes('\0')) {
+    const line = lineAt(text, text.indexOf('\0'));
+    throw new Error(`The file is not text: line ${line} holds a zero byte. Save it again as CSV, XLSX or JSON.`);
+  }
 
   if (known === undefined) {
-    refuse(text, UTF8_READ_AS_1252, 'mixes UTF-8 with another encoding. Save it again as UTF-8');
+    if (UTF8_READ_AS_1252.test(text))
+      refuse(bytes.toString(), /\ufffd/, 'mixes UTF-8 with another encoding. Retype that, and save it as UTF-8');
     refuse(
       text,
       OTHER_CODE_PAGE,
@@ -69,5 +73,9 @@ function locate(text: string, pattern: RegExp): string | undefined {
   if (index < 0) return undefined;
   const before = /[^\s,;"]*$/.exec(text.slice(Math.max(0, index - 20), index))?.[0] ?? '';
   const after = /^[^\r\n\t ,;"]*/.exec(text.slice(index, index + 20))?.[0] ?? '';
-  return `"${before}${after}" on line ${text.slice(0, index).split(/\r\n?|\n/).length}`;
+  return `"${before}${after}" on line ${lineAt(text, index)}`;
+}
+
+export function lineAt(text: string, index: number): number {
+  return text.slice(0, index).split(/\r\n?|\n/).length;
 }

@@ -1,5 +1,6 @@
 import { buildEntry } from './build-entry.js';
 import { assignColumns, checkMapIsUsed, type ColumnMap } from './columns.js';
+import { lineAt } from './decode-text.js';
 import { fold, type Field } from './fields.js';
 import { MAX_ROWS, tooManyRows } from './limits.js';
 import { CellError, readCell } from './spreadsheet-cell.js';
@@ -85,10 +86,7 @@ function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch (cause) {
     const reason = (cause as Error).message
-      .replace(
-        / in JSON at position (\d+).*/s,
-        (_all, at) => ` on line ${text.slice(0, Number(at)).split('\n').length}`,
-      )
+      .replace(/ in JSON at position (\d+).*/s, (_all, at) => ` on line ${lineAt(text, Number(at))}`)
       .replace(/\s+/g, ' ');
     throw new Error(`The file is not valid JSON: ${reason}. Mend it, or export it again.`, { cause });
   }

@@ -47,9 +47,15 @@ async function readEntries(bytes: Buffer, extension: string, options: ReadOption
   if (signature === 'd0cf11e0') {
     throw new Error('The file is an old XLS workbook, or has a password. Save it as XLSX or CSV, without a password.');
   }
-  const text = decodeText(bytes, notes, options.encoding);
+  const text = withoutCodeFence(decodeText(bytes, notes, options.encoding));
   if (extension === '.json' || /^\s*(?:\[\s*[{\]]|\{\s*")/.test(text)) return jsonEntries(text, map, notes);
   return tableEntries(readCsvTable(text, map), map, notes);
+}
+
+/** Text copied from a chat or a wiki comes between lines of backticks. The line breaks stay, and so the row numbers. */
+function withoutCodeFence(text: string): string {
+  const fenced = text.startsWith('```') && text.trimEnd().endsWith('\n```');
+  return fenced ? text.trimEnd().slice(0, -3).replace(/^.*/, '') : text;
 }
 
 function completeEntry(entry: Entry, options: ReadOptions): void {

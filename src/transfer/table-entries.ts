@@ -5,7 +5,7 @@ import { MAX_COLUMNS, MAX_ROWS, tooManyRows } from './limits.js';
 import { readCell } from './spreadsheet-cell.js';
 import type { Entry, ImportFile, TableRow } from './types.js';
 
-const TOTAL = /^(?:eind|sub|grand )?(?:totaal|total):?$/i;
+const FOOTER = /^(?:(?:eind|sub|grand )?(?:totaal|total)(?::|$)|(?:bron|source):)/i;
 
 /** Turns the rows of a CSV file or a sheet into one entry each. */
 export function tableEntries(table: TableRow[], map: ColumnMap, notes: string[]): ImportFile {
@@ -27,9 +27,9 @@ export function tableEntries(table: TableRow[], map: ColumnMap, notes: string[])
   const isHeader = ({ cells }: TableRow) => columns.every(({ index }) => cells[index] === headers[index]);
   const rows = table.slice(header.index + 1).filter((row) => !isHeader(row));
   const last = rows.at(-1);
-  if (last && TOTAL.test(last.cells.find((cell) => cell.trim() !== '')?.trim() ?? '')) {
+  if (last && FOOTER.test(last.cells.find((cell) => cell.trim() !== '')?.trim() ?? '')) {
     rows.pop();
-    notes.push(`Row ${last.number} was taken for a total, and skipped.`);
+    notes.push(`Row ${last.number} was taken for a footer, and skipped.`);
   }
   if (rows.length > MAX_ROWS) throw tooManyRows();
   if (header.index > 0) notes.push(`The header is row ${header.row.number}; what stands above it was skipped.`);
@@ -44,11 +44,19 @@ export function tableEntries(table: TableRow[], map: ColumnMap, notes: string[])
 
 function entryOf({ number, cells }: TableRow, columns: Column[], width: number): Entry {
   const entry = buildEntry(number, columns, ({ index, field }) => readCell(cells[index] ?? '', field));
-  if (cells.slice(width).some((cell) => cell.trim() !== '')) {
-    const message = `The row has ${cells.length} cells and the header ${width}. Put quotes around a value that holds the separator.`;
-    entry.errors = [{ row: number, column: null, message }];
+  const message = misshapen(cells, width);
+  return message ? { ...entry, errors: [{ row: number, column: null, message }] } : entry;
+}
+
+/** A row that does not fit the header would put values in the wrong fields, or make an organisation of a remark. */
+function misshapen(cells: string[], width: number): string | undefined {
+  if (cells.length === 1 && width > 1) {
+    return `The row has one cell and the header ${width}. Use the header's separator, or remove the row if it is a remark.`;
   }
-  return entry;
+  if (cells.slice(width).some((cell) => cell.trim() !== '')) {
+    return `The row has ${cells.length} cells and the header ${width}. Put quotes around a value that holds the separator.`;
+  }
+  return undefined;
 }
 
 function unusedColumns(headers: string[], columns: Column[], rows: TableRow[]): string[] {

@@ -114,6 +114,7 @@ describe('cells', () => {
       'C, Zn,Gemeente,,x',
       ',Gemeente,,',
       'D,,,',
+      'E;Gemeente;;',
     ];
     expect(await errors(lines)).toEqual([
       expect.stringMatching(/^2 Soort: "Winkel" is not a type/),
@@ -122,6 +123,7 @@ describe('cells', () => {
       expect.stringMatching(/^4 Naam: .*spreadsheet's error/),
       expect.stringMatching(/^5 null: .*5 cells and the header 4/),
       expect.stringMatching(/^6 Naam: .*which organisation/),
+      expect.stringMatching(/^8 null: .*one cell and the header 4/),
     ]);
   });
 
