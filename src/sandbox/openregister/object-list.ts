@@ -1,4 +1,4 @@
-import type { StoredObject } from '../state/objects.js';
+import type { Objects, StoredObject } from '../state/objects.js';
 import { isAdministrator } from '../state/users.js';
 import { compareText, text, type Fields } from '../values.js';
 import type { ApiCall } from './api-call.js';
@@ -7,6 +7,9 @@ import { fieldValue, filterObjects } from './object-filters.js';
 import { objectView } from './object-view.js';
 
 const DEFAULT_LIMIT = 20;
+const MAX_REMEMBERED_LISTS = 8;
+
+const remembered = new WeakMap<Objects, { revision: number; lists: Map<string, StoredObject[]> }>();
 
 export function listObjects(call: ApiCall, collection: Collection): Fields {
   const { query } = call.request;
@@ -18,7 +21,7 @@ export function listObjects(call: ApiCall, collection: Collection): Fields {
   const offset = Math.max(0, number('offset') ?? ((number('page') ?? 1) - 1) * limit);
   const page = Math.floor(offset / (limit || 1)) + 1;
 
-  const found = sorted(call, readable(call, collection), page);
+  const found = findSorted(call, collection, page % 2 === 0);
   return {
     results: found.slice(offset, offset + limit).map((object) => objectView(call, collection, object, 'list')),
     total: found.length,
@@ -31,6 +34,25 @@ export function listObjects(call: ApiCall, collection: Collection): Fields {
   };
 }
 
+/** Kept until the next write, so that paging through a large register does not sort it for every page. */
+function findSorted(call: ApiCall, collection: Collection, isEvenPage: boolean): StoredObject[] {
+  const find = () => sorted(call, readable(call, collection), isEvenPage);
+  if (!isAdministrator(call.caller)) return find();
+
+  const { objects } = call.state;
+  const { revision } = objects.table;
+  let memory = remembered.get(objects);
+  if (memory?.revision !== revision || memory.lists.size > MAX_REMEMBERED_LISTS) {
+    memory = { revision, lists: new Map() };
+    remembered.set(objects, memory);
+  }
+  const query = [...call.request.query].filter(([name]) => name !== '_page' && name !== '_offset');
+  const key = JSON.stringify([collection.register, collection.schema, isEvenPage, query]);
+  const found = memory.lists.get(key) ?? find();
+  memory.lists.set(key, found);
+  return found;
+}
+
 /** A caller who may see nothing is not refused: the list is empty. */
 function readable(call: ApiCall, collection: Collection): StoredObject[] {
   const { caller, state } = call;
@@ -41,13 +63,13 @@ function readable(call: ApiCall, collection: Collection): StoredObject[] {
   return objects.filter((object) => object.organisation === uuid && isAllowed(call, collection, 'read', object));
 }
 
-function sorted({ request }: ApiCall, objects: StoredObject[], page: number): StoredObject[] {
+function sorted({ request }: ApiCall, objects: StoredObject[], isEvenPage: boolean): StoredObject[] {
   const order = [...request.query].flatMap(([key, direction]) => {
     const field = /^_order\[(.+)\]$/.exec(key)?.[1];
     return field ? [{ field, sign: direction.toLowerCase() === 'desc' ? -1 : 1 }] : [];
   });
   // A database may break ties differently for every page. Doing so each time makes the lost rows show in small tests.
-  const tieSign = order.length > 0 && page % 2 === 0 ? -1 : 1;
+  const tieSign = order.length > 0 && isEvenPage ? -1 : 1;
   const rows = objects.map((object) => ({
     object,
     keys: order.map(({ field }) => sortKey(fieldValue(object, field))),
