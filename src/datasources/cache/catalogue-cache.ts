@@ -1,0 +1,142 @@
+import { LRUCache } from 'lru-cache';
+import { isManaged } from '../../domain/current.js';
+import type { Membership } from '../../domain/records.js';
+import { organisationView, userView, type OrganisationView, type UserView } from '../../domain/views.js';
+import type { Metrics } from '../metrics.js';
+import { asDatabaseFailure } from '../store/failure.js';
+import type { Store } from '../store/store.js';
+
+/** In characters of stored JSON. */
+const ORGANISATIONS_SIZE = 24_000_000;
+const MAX_USERS = 30_000;
+const MAX_DERIVED = 1_000;
+
+export interface CachedUser {
+  /** Null for an account that is not known to exist. */
+  view: UserView | null;
+  /** The gateway has disabled it, or is about to. */
+  switchedOff: boolean;
+}
+
+/**
+ * Views of the ledger, in memory and bounded. It knows nothing of callers. `catchUp` drops whatever any replica
+ * has changed since, and is called before each request, so that everybody reads their own writes.
+ */
+export class CatalogueCache {
+  sweptAt: Date | null = null;
+  private revision = -1;
+  /** Goes up whenever something is dropped, so that a read from before then is not kept. */
+  private generation = 0;
+  private readonly organisations = new LRUCache<string, OrganisationView>({ maxSize: ORGANISATIONS_SIZE });
+  private readonly users = new LRUCache<string, CachedUser>({ max: MAX_USERS });
+  /** Pages, counts and memberships. Any change can affect them. */
+  private readonly derived = new LRUCache<string, { value: unknown }>({ max: MAX_DERIVED });
+  private running: Promise<void> | null = null;
+  private queued: Promise<void> | null = null;
+
+  constructor(
+    private readonly store: Store,
+    private readonly counts: Metrics['cache'],
+  ) {}
+
+  /** Gives nothing to wait for when this process is the only writer and has not written. */
+  catchUp(): Promise<void> | undefined {
+    if (!this.store.shared && this.revision >= this.store.ownRevision) return undefined;
+    // A check that is under way may have begun before the caller's write. All who arrive meanwhile share the next.
+    if (!this.running) return this.check();
+    const next = () => {
+      this.queued = null;
+      return this.check();
+    };
+    return (this.queued ??= this.running.then(next, next));
+  }
+
+  organisation(id: string): OrganisationView | undefined {
+    return this.counted(this.organisations.get(id));
+  }
+
+  user(username: string): CachedUser | undefined {
+    return this.counted(this.users.get(username));
+  }
+
+  async loadOrganisations(ids: readonly string[]): Promise<(OrganisationView | null)[]> {
+    const { generation } = this;
+    const views = new Map<string, OrganisationView>();
+    for (const record of await this.store.ledger.organisations(ids)) {
+      const view = organisationView(record);
+      views.set(view.id, view);
+      if (generation === this.generation)
+        this.organisations.set(view.id, view, { size: JSON.stringify(record).length });
+    }
+    return ids.map((id) => views.get(id) ?? null);
+  }
+
+  async loadUsers(usernames: readonly string[]): Promise<CachedUser[]> {
+    const { generation } = this;
+    const records = new Map((await this.store.ledger.accounts(usernames)).map((record) => [record.username, record]));
+    return usernames.map((username) => {
+      const record = records.get(username);
+      const view = record?.seen && record.origin !== 'claimed' ? userView(record.seen, isManaged(record)) : null;
+      const user = { view, switchedOff: record?.disabledByGateway ?? false };
+      if (generation === this.generation) this.users.set(username, user);
+      return user;
+    });
+  }
+
+  /** Only proven memberships, of accounts that are known to be the right ones. */
+  async loadMemberships(usernames: readonly string[]): Promise<Membership[][]> {
+    const [rows, users] = await Promise.all([this.store.ledger.memberships(usernames), this.loadUsers(usernames)]);
+    const byUser = new Map(usernames.map((username): [string, Membership[]] => [username, []]));
+    for (const row of rows) if (row.proven) byUser.get(row.username)?.push(row);
+    return usernames.map((username, i) => (users[i]?.view ? (byUser.get(username) ?? []) : []));
+  }
+
+  /** Computes a value once until the next change. Equal calls at the same moment share the work. */
+  derive<Value>(key: string, compute: () => Promise<Value>): Value | Promise<Value> {
+    const known = this.counted(this.derived.get(key));
+    if (known) return known.value as Value | Promise<Value>;
+    const promise = compute();
+    const entry: { value: unknown } = { value: promise };
+    this.derived.set(key, entry);
+    promise.then(
+      (value) => (entry.value = value),
+      () => this.derived.delete(key),
+    );
+    return promise;
+  }
+
+  private check(): Promise<void> {
+    const running = this.dropChanged()
+      .catch((error: unknown) => Promise.reject(asDatabaseFailure(error) as Error))
+      .finally(() => {
+        if (this.running === running) this.running = null;
+      });
+    return (this.running = running);
+  }
+
+  private async dropChanged(): Promise<void> {
+    const { revision, sweptAt } = await this.store.listings.clock();
+    this.sweptAt = sweptAt;
+    if (revision === this.revision) return;
+    if (this.revision === -1 || revision < this.revision) {
+      // The first check, or a database that was restored from a backup.
+      for (const cache of [this.organisations, this.users, this.derived]) cache.clear();
+      this.generation += 1;
+    } else {
+      const { organisationIds, usernames } = await this.store.listings.changesSince(this.revision);
+      for (const id of organisationIds) this.organisations.delete(id);
+      for (const username of usernames) this.users.delete(username);
+      if (organisationIds.length + usernames.length > 0) {
+        this.derived.clear();
+        this.generation += 1;
+      }
+    }
+    this.revision = revision;
+  }
+
+  private counted<Value>(value: Value | undefined): Value | undefined {
+    if (value === undefined) this.counts.misses += 1;
+    else this.counts.hits += 1;
+    return value;
+  }
+}

@@ -1,0 +1,45 @@
+import DataLoader from 'dataloader';
+import type { Membership } from '../../domain/records.js';
+import type { OrganisationView } from '../../domain/views.js';
+import type { CachedUser, CatalogueCache } from './catalogue-cache.js';
+
+export type MaybePromise<Value> = Value | Promise<Value>;
+
+/** Goes on at once with a value that is there, since a promise for each row costs more than the row itself. */
+export function then<Value, Result>(value: MaybePromise<Value>, next: (value: Value) => MaybePromise<Result>) {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
+export function all<Value>(values: MaybePromise<Value>[]): MaybePromise<Value[]> {
+  return values.some((value) => value instanceof Promise) ? Promise.all(values) : (values as Value[]);
+}
+
+/**
+ * One request's reads. What the cache lacks is fetched in one query for all rows together. The loaders keep
+ * nothing themselves, so that a read after a mutation sees the change.
+ */
+export class Loaders {
+  private organisations?: DataLoader<string, OrganisationView | null>;
+  private users?: DataLoader<string, CachedUser>;
+  private membershipLists?: DataLoader<string, Membership[]>;
+
+  constructor(private readonly cache: CatalogueCache) {}
+
+  organisation(id: string): MaybePromise<OrganisationView | null> {
+    const load = () => (this.organisations ??= batched((ids) => this.cache.loadOrganisations(ids))).load(id);
+    return this.cache.organisation(id) ?? load();
+  }
+
+  user(username: string): MaybePromise<CachedUser> {
+    const load = () => (this.users ??= batched((usernames) => this.cache.loadUsers(usernames))).load(username);
+    return this.cache.user(username) ?? load();
+  }
+
+  memberships(username: string): MaybePromise<Membership[]> {
+    const loader = (this.membershipLists ??= batched((usernames) => this.cache.loadMemberships(usernames)));
+    return this.cache.derive(`memberships:${username}`, () => loader.load(username));
+  }
+}
+
+const batched = <Value>(load: (keys: readonly string[]) => Promise<Value[]>) =>
+  new DataLoader(load, { cache: false, maxBatchSize: 1_000 });

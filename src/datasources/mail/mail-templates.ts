@@ -1,0 +1,60 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Mustache from 'mustache';
+import type { Language, MailRequest } from '../../domain/mail.js';
+import { assetPath } from '../assets.js';
+
+export interface MailValues {
+  organisation: string;
+  organisationId: string;
+  name?: string;
+  username?: string;
+  link?: string;
+  days?: number;
+}
+
+export interface RenderedMail {
+  subject: string;
+  text: string;
+  html: string;
+}
+
+const AS_TEXT = { escape: String };
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+/** Mustache's own escaping also encodes slashes, which makes links unreadable to some mail filters. */
+const AS_HTML = { escape: (value: unknown) => String(value).replace(/[&<>"']/g, (mark) => ENTITIES[mark] ?? mark) };
+
+/** A template is a text file whose first line is the subject. Without an .html beside it, the text is laid out. */
+export class MailTemplates {
+  private readonly folders: string[];
+
+  constructor(
+    private readonly language: Language,
+    ownFolder: string | undefined,
+  ) {
+    this.folders = [...(ownFolder ? [ownFolder] : []), assetPath(`mail/${language}`), assetPath('mail')];
+  }
+
+  render(template: MailRequest['template'], given: MailValues): RenderedMail {
+    // A line break in a name would let its author add paragraphs of their own.
+    const values = Object.fromEntries(
+      Object.entries(given).map(([key, value]) => [key, String(value ?? '').replace(/[\s\p{Cc}]+/gu, ' ')]),
+    );
+    const [subject = '', ...lines] = Mustache.render(this.read(`${template}.txt`) ?? '', values, {}, AS_TEXT).split(
+      /\r?\n/,
+    );
+    const text = `${lines.join('\n').trim()}\n`;
+    const paragraphs = text
+      .trim()
+      .split(/\n{2,}/)
+      .map((paragraph) => ({ paragraph, isLink: paragraph === given.link }));
+    const page = this.read(`${template}.html`) ?? this.read('layout.html') ?? '';
+    const html = Mustache.render(page, { ...values, subject, paragraphs, language: this.language }, {}, AS_HTML);
+    return { subject, text, html };
+  }
+
+  private read(name: string): string | undefined {
+    const path = this.folders.map((folder) => join(folder, name)).find(existsSync);
+    return path && readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
+  }
+}

@@ -1,0 +1,76 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { createTransport } from 'nodemailer';
+import type { RenderedMail } from './mail-templates.js';
+
+export interface Mail extends RenderedMail {
+  to: string;
+}
+
+export interface Mailer {
+  send(mail: Mail): Promise<void>;
+}
+
+export interface KeptMail extends Mail {
+  at: string;
+}
+
+/** The address goes in as an address, never as a header for nodemailer to parse. */
+const messageOf = (from: string, { to, ...mail }: Mail) => ({ ...mail, from, to: { name: '', address: to } });
+
+export class SmtpMailer implements Mailer {
+  private readonly transport;
+
+  constructor(
+    url: string,
+    private readonly from: string,
+  ) {
+    this.transport = createTransport({
+      url,
+      connectionTimeout: 10_000,
+      greetingTimeout: 10_000,
+      socketTimeout: 30_000,
+    });
+  }
+
+  async send(mail: Mail): Promise<void> {
+    await this.transport.sendMail(messageOf(this.from, mail));
+  }
+
+  async verify(): Promise<void> {
+    await this.transport.verify();
+  }
+}
+
+/** Keeps each mail as an .eml for a mail program, and as .json for the /mail page. */
+export class FolderMailer implements Mailer {
+  private readonly composer = createTransport({ streamTransport: true, buffer: true });
+
+  constructor(
+    private readonly folder: string,
+    private readonly from: string,
+  ) {}
+
+  async send(mail: Mail): Promise<void> {
+    const at = new Date().toISOString();
+    const path = join(this.folder, `${at.replaceAll(':', '-')}-${randomUUID()}`);
+    const { message } = await this.composer.sendMail(messageOf(this.from, mail));
+    await mkdir(this.folder, { recursive: true, mode: 0o700 });
+    await writeFile(`${path}.eml`, message);
+    await writeFile(`${path}.part`, JSON.stringify({ at, ...mail }, null, 2));
+    await rename(`${path}.part`, `${path}.json`);
+  }
+
+  async newest(count: number): Promise<KeptMail[]> {
+    const names = await readdir(this.folder).catch((): string[] => []);
+    const newest = names
+      .filter((name) => name.endsWith('.json'))
+      .sort()
+      .reverse()
+      .slice(0, count);
+    return Promise.all(
+      newest.map(async (name) => JSON.parse(await readFile(join(this.folder, name), 'utf8')) as KeptMail),
+    );
+  }
+}

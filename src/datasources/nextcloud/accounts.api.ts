@@ -1,0 +1,191 @@
+import { randomBytes } from 'node:crypto';
+import { z } from 'zod';
+import { ADMINISTRATORS_GROUP, type Account } from '../../domain/catalogue.js';
+import { RequestError, SettingError, UpstreamError } from '../../domain/errors.js';
+import { answersTo } from '../../domain/person.js';
+import type { Reply } from '../upstream/reply.js';
+import type { Call, ClientCredential, UpstreamClient } from '../upstream/upstream-client.js';
+import { account, accountRows, causeOf, CLOUD, dataOf, expectSuccess, identifier } from './ocs.js';
+
+const PAGE_SIZE = 500;
+const COLLEAGUES_WORTH_A_LIST = 5;
+const USER = `${CLOUD}/users/{username}`;
+/** Under /users/ these are routes, or no path segment at all. */
+const NOT_A_USERNAME = /^(\.{0,2}|details|disabled|recent)$|[/\\\p{Cc}]|.{256}/u;
+const CAUSE = { existsAlready: 102, noSuchGroup: 102, noSuchGroupForNewUser: 104, weakPassword: 107, noSuchUser: 404 };
+
+export class AccountsApi {
+  private readonly groupsBeingMade = new Map<string, Promise<void>>();
+  /** How long the last creation took. */
+  creationMs = 0;
+
+  constructor(private readonly client: UpstreamClient) {}
+
+  /** Null for credentials that Nextcloud refuses. */
+  signIn(credential: ClientCredential): Promise<Account | null> {
+    return this.client.callAs(credential, { method: 'GET', route: `${CLOUD}/user` }, (reply) => {
+      if (reply.status === 401) return null;
+      if (reply.status !== 429) return dataOf(reply, account);
+      throw new RequestError('RATE_LIMITED', 'Nextcloud blocks this address after too many failed sign-ins.');
+    });
+  }
+
+  serviceAccount(): Promise<Account> {
+    return this.client.call({ method: 'GET', route: `${CLOUD}/user` }, (reply) => {
+      if (reply.status >= 429 || causeOf(reply)) return dataOf(reply, account);
+      const remedy = 'Give the address that Nextcloud itself uses, with its scheme and path, from trusted_domains.';
+      throw new SettingError(
+        `NEXTCLOUD_URL: what answers there (HTTP ${reply.status}) is not Nextcloud's API. ${remedy}`,
+      );
+    });
+  }
+
+  /** Null only when Nextcloud itself says that there is no such account. */
+  async find(username: string): Promise<Account | null> {
+    if (NOT_A_USERNAME.test(username)) return null;
+    return this.client.call({ method: 'GET', route: USER, params: { username } }, (reply) =>
+      causeOf(reply)?.statuscode === CAUSE.noSuchUser ? null : dataOf(reply, account),
+    );
+  }
+
+  /**
+   * There is no read of several accounts by id, but colleagues share a domain, and a row of a list costs a tenth
+   * of a call. Gives those that it could find that way.
+   */
+  async findColleagues(usernames: string[]): Promise<Account[]> {
+    const byDomain = new Map<string, Set<string>>();
+    for (const username of usernames.filter((name) => name.includes('@'))) {
+      const domain = username.slice(username.lastIndexOf('@'));
+      byDomain.set(domain, (byDomain.get(domain) ?? new Set<string>()).add(username));
+    }
+    const searches = [...byDomain].filter(([, wanted]) => wanted.size >= COLLEAGUES_WORTH_A_LIST);
+    const found = searches.map(async ([search, wanted]) => {
+      const rows = await this.details({ search, limit: wanted.size * 2 });
+      return rows.filter((row): row is Account => row !== null && wanted.has(row.username));
+    });
+    return (await Promise.all(found)).flat();
+  }
+
+  /** The accounts that have this address as their id or as their address. */
+  async findByAddress(address: string): Promise<Account[]> {
+    const found: Account[] = [];
+    for await (const page of this.pages(address)) found.push(...page.filter((row) => answersTo(row, address)));
+    return found;
+  }
+
+  /** With several user back ends a page can be too long or repeat rows, so only a short page ends the list. */
+  async *pages(search?: string): AsyncGenerator<Account[]> {
+    const listed = new Set<string>();
+    for (let offset = 0; ; offset += PAGE_SIZE) {
+      const rows = await this.details({ limit: PAGE_SIZE, offset, ...(search && { search }) });
+      const fresh = rows.filter((row): row is Account => row !== null && !listed.has(row.username));
+      for (const { username } of fresh) listed.add(username);
+      yield fresh;
+      if (rows.length < PAGE_SIZE || fresh.length === 0) return;
+    }
+  }
+
+  administrators(): Promise<string[]> {
+    const call: Call = {
+      method: 'GET',
+      route: `${CLOUD}/groups/{group}/users`,
+      params: { group: ADMINISTRATORS_GROUP },
+    };
+    // The service account is one of them, so an empty list is no answer.
+    return this.client.call(call, (reply) =>
+      dataOf(reply, z.object({ users: z.array(identifier).min(1) })).users.sort(),
+    );
+  }
+
+  /** Without an address, so that Nextcloud mails nobody, and with a password that nobody ever sees. */
+  async create(username: string, displayName: string, groups: string[]): Promise<void> {
+    const started = Date.now();
+    const password = `${randomBytes(36).toString('base64url')}aZ9!`;
+    const call: Call = {
+      method: 'POST',
+      route: `${CLOUD}/users`,
+      json: { userid: username, password, displayName, groups },
+    };
+    await this.withGroups(groups, CAUSE.noSuchGroupForNewUser, call);
+    this.creationMs = Date.now() - started;
+  }
+
+  setEnabled(username: string, enabled: boolean): Promise<void> {
+    const route = `${USER}/${enabled ? 'enable' : 'disable'}`;
+    return this.client.call({ method: 'PUT', route, params: { username } }, expectEffect);
+  }
+
+  setDisplayName(username: string, value: string): Promise<void> {
+    return this.client.call(edit(username, 'displayname', value), expectSuccess);
+  }
+
+  setAddress(username: string, value: string): Promise<void> {
+    return this.client.call(edit(username, 'email', value), expectSuccess);
+  }
+
+  /** Gives Nextcloud's reason if its password policy refuses, and null on success. */
+  setPassword(username: string, value: string): Promise<string | null> {
+    return this.client.call(edit(username, 'password', value), (reply) => {
+      const cause = causeOf(reply);
+      if (cause?.statuscode === CAUSE.weakPassword) return cause.message || 'Nextcloud refuses this password.';
+      expectSuccess(reply);
+      return null;
+    });
+  }
+
+  addToGroup(username: string, group: string): Promise<void> {
+    const call: Call = { method: 'POST', route: `${USER}/groups`, params: { username }, json: { groupid: group } };
+    return this.withGroups([group], CAUSE.noSuchGroup, call);
+  }
+
+  removeFromGroup(username: string, group: string): Promise<void> {
+    const call: Call = { method: 'DELETE', route: `${USER}/groups`, params: { username }, json: { groupid: group } };
+    return this.client.call(call, expectEffect);
+  }
+
+  private details(query: { limit: number; offset?: number; search?: string }): Promise<(Account | null)[]> {
+    const call: Call = { method: 'GET', route: `${CLOUD}/users/details`, query, slow: !query.search };
+    return this.client.call(call, (reply) => dataOf(reply, accountRows));
+  }
+
+  /** Makes the call, and if it fails for want of a group, makes the groups and then the call again. */
+  private async withGroups(groups: string[], missingGroup: number, call: Call): Promise<void> {
+    const lacksGroup = await this.client.call(call, (reply) => {
+      if (causeOf(reply)?.statuscode === missingGroup) return true;
+      expectEffect(reply);
+      return false;
+    });
+    if (!lacksGroup) return;
+    await Promise.all(groups.map((group) => this.makeGroup(group)));
+    await this.client.call(call, expectEffect);
+  }
+
+  private makeGroup(group: string): Promise<void> {
+    const making =
+      this.groupsBeingMade.get(group) ??
+      this.client
+        .call({ method: 'POST', route: `${CLOUD}/groups`, json: { groupid: group } }, (reply) => {
+          if (causeOf(reply)?.statuscode !== CAUSE.existsAlready) expectEffect(reply);
+        })
+        .finally(() => this.groupsBeingMade.delete(group));
+    this.groupsBeingMade.set(group, making);
+    return making;
+  }
+}
+
+const edit = (username: string, key: string, value: string): Call => ({
+  method: 'PUT',
+  route: USER,
+  params: { username },
+  json: { key, value },
+});
+
+/** On these routes Nextcloud answers 400 to races and internal errors too, so no refusal is taken as final. */
+function expectEffect(reply: Reply): void {
+  try {
+    expectSuccess(reply);
+  } catch (error) {
+    const refused = error instanceof UpstreamError && error.failure === 'refused';
+    throw refused ? reply.fault(`HTTP ${reply.status} with cause ${causeOf(reply)?.statuscode}`) : error;
+  }
+}

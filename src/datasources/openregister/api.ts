@@ -1,0 +1,1 @@
+export const API = 'index.php/apps/openregister/api';

@@ -1,0 +1,183 @@
+import { z } from 'zod';
+import {
+  CONTACT_TEXTS,
+  ORGANISATION_TEXTS,
+  ORGANISATION_TYPES,
+  ROLES,
+  STATUSES,
+  type ContactFields,
+  type ContactObject,
+  type Extra,
+  type OrganisationFields,
+  type OrganisationObject,
+  type Role,
+  type Status,
+} from '../../domain/catalogue.js';
+import { SettingError, userError, type UserError } from '../../domain/errors.js';
+import { asCbsCode } from '../../domain/text.js';
+import { isEmpty, unique } from '../../domain/values.js';
+import type { Definitions } from './definitions.api.js';
+import { CONTACT_KEYS, ORGANISATION_KEYS, type ContactKey, type Mapping, type OrganisationKey } from './mapping.js';
+import { RUN_SETUP, SchemaLayout } from './schema-layout.js';
+
+const timestamp = z
+  .string()
+  .transform((text) => (Number.isNaN(Date.parse(text)) ? null : new Date(text).toISOString()))
+  .catch(() => null);
+const reference = z.union([z.string().min(1), z.object({ id: z.string() }).transform(({ id }) => id)]);
+const optionalReference = reference.nullable().catch(null);
+
+export const rawObject = z.looseObject({
+  '@self': z.object({
+    id: z.string(),
+    owner: optionalReference,
+    organisation: optionalReference,
+    created: timestamp,
+    updated: timestamp,
+  }),
+});
+export type RawObject = z.infer<typeof rawObject>;
+
+const STATUS_WORDS: Record<Status, string[]> = {
+  CONCEPT: ['concept', 'draft'],
+  ACTIEF: ['actief', 'active'],
+  INACTIEF: ['inactief', 'deactief', 'inactive'],
+};
+const NUMERIC_CBS = 'cbs';
+
+const capitalised = (word: string) => word.charAt(0) + word.slice(1).toLowerCase();
+const asConstant = (word: string) => word.trim().toUpperCase().replace(/[\s-]/g, '_');
+export const roleWord = (role: Role) => capitalised(role).replace('_', '-').replace('Vng', 'VNG');
+export const typeWord = capitalised;
+
+function textOf(value: unknown): string | null {
+  if (isEmpty(value)) return null;
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
+/** Translates between the gateway's fields and the properties of this register, in whichever spelling it has. */
+export class RegisterLayout {
+  readonly organisation: SchemaLayout<OrganisationKey>;
+  readonly contact: SchemaLayout<ContactKey>;
+
+  constructor(
+    readonly definitions: Definitions,
+    private readonly mapping: Mapping,
+  ) {
+    this.organisation = new SchemaLayout(definitions.organisation, ORGANISATION_KEYS, mapping.properties?.organisation);
+    this.contact = new SchemaLayout(definitions.contact, CONTACT_KEYS, mapping.properties?.contactpersoon);
+  }
+
+  /** Without these, every organisation would read as a concept without people. */
+  assertUsable(): void {
+    requireKeys(this.organisation, ['naam', 'status'], 'OPENREGISTER_ORGANISATIE_SCHEMA');
+    requireKeys(this.contact, ['email', 'roles', 'organisation', 'username'], 'OPENREGISTER_CONTACTPERSOON_SCHEMA');
+  }
+
+  readOrganisation(raw: RawObject): OrganisationObject {
+    const layout = this.organisation;
+    const text = (key: OrganisationKey) => textOf(layout.valueIn(raw, key));
+    const cbsCode = text('cbsCode') ?? (this.hasNumericCbs() ? textOf(raw[NUMERIC_CBS]) : null);
+    const contactIds = z.array(optionalReference).catch([]).parse(layout.valueIn(raw, 'contactpersonen'));
+    return {
+      ...metadataOf(raw),
+      fields: {
+        ...textsOf(ORGANISATION_TEXTS, text),
+        cbsCode: cbsCode === null || cbsCode === '0' ? null : asCbsCode(cbsCode),
+        type: ORGANISATION_TYPES.find((type) => type === asConstant(text('type') ?? '')) ?? null,
+        status: this.statusOf(text('status') ?? '') ?? 'CONCEPT',
+        extra: layout.extraIn(raw),
+      },
+      contactIds: layout.nameOf('contactpersonen') ? unique(contactIds.filter((id) => id !== null)) : null,
+    };
+  }
+
+  readContact(raw: RawObject): ContactObject {
+    const layout = this.contact;
+    const words = [layout.valueIn(raw, 'roles')].flat().flatMap((word) => textOf(word) ?? []);
+    return {
+      ...metadataOf(raw),
+      fields: {
+        ...textsOf(CONTACT_TEXTS, (key) => textOf(layout.valueIn(raw, key))),
+        roles: ROLES.filter((role) => words.some((word) => asConstant(word) === role)),
+        extra: layout.extraIn(raw),
+      },
+      organisationId: optionalReference.parse(layout.valueIn(raw, 'organisation')),
+      username: textOf(layout.valueIn(raw, 'username')),
+      otherRoles: words.filter((word) => !ROLES.some((role) => role === asConstant(word))),
+    };
+  }
+
+  writeOrganisation({ extra, type, status, ...texts }: Partial<OrganisationFields>): Extra {
+    const layout = this.organisation;
+    const properties = layout.propertiesFor(
+      {
+        ...texts,
+        type: type && (layout.wordsFor('type').find((word) => asConstant(word) === type) ?? typeWord(type)),
+        status: status && this.statusWord(status),
+      },
+      extra,
+    );
+    if (texts.cbsCode === undefined || !this.hasNumericCbs()) return properties;
+    // Where the schema has the code both as text and as a number, other readers still use the number.
+    return { ...properties, [NUMERIC_CBS]: /^\d+$/.test(texts.cbsCode ?? '') ? Number(texts.cbsCode) : null };
+  }
+
+  writeContact({ extra, roles, ...texts }: Partial<ContactFields>, otherRoles: string[] = []): Extra {
+    const known = this.contact.wordsFor('roles');
+    const words = roles?.map((role) => known.find((word) => asConstant(word) === role) ?? roleWord(role));
+    return this.contact.propertiesFor({ ...texts, roles: words && [...words, ...otherRoles] }, extra);
+  }
+
+  objectionsToOrganisation(patch: Partial<OrganisationFields>): UserError[] {
+    const objections = this.organisation.objectionsTo(patch);
+    const numbersOnly = this.hasNumericCbs() && this.organisation.nameOf('cbsCode') === NUMERIC_CBS;
+    if (!numbersOnly || !patch.cbsCode || /^\d+$/.test(patch.cbsCode)) return objections;
+    const message = `The register has no property for a CBS code with letters. ${RUN_SETUP}`;
+    return [...objections, userError('NOT_SUPPORTED', ['cbsCode'], message)];
+  }
+
+  private hasNumericCbs(): boolean {
+    const type = this.organisation.definitionOf(NUMERIC_CBS)?.type;
+    const overridden = (this.organisation.overrides.cbsCode ?? NUMERIC_CBS) !== NUMERIC_CBS;
+    return !overridden && (type === 'number' || type === 'integer');
+  }
+
+  private statusOf(word: string): Status | undefined {
+    const holds = (words: string[] = []) => words.some((known) => asConstant(known) === asConstant(word));
+    return (
+      STATUSES.find((status) => holds(this.mapping.statusWords?.[status])) ??
+      STATUSES.find((status) => holds(STATUS_WORDS[status]))
+    );
+  }
+
+  private statusWord(status: Status): string {
+    const inSchema = this.organisation.wordsFor('status').find((word) => this.statusOf(word) === status);
+    return inSchema ?? this.mapping.statusWords?.[status]?.[0] ?? status.toLowerCase();
+  }
+}
+
+const textsOf = <Key extends string>(keys: readonly Key[], text: (key: Key) => string | null) =>
+  Object.fromEntries(keys.map((key) => [key, text(key)])) as Record<Key, string | null>;
+
+const metadataOf = ({ '@self': self }: RawObject) => ({
+  id: self.id,
+  owner: self.owner,
+  entityId: self.organisation,
+  createdAt: self.created,
+  updatedAt: self.updated,
+});
+
+function requireKeys<Key extends OrganisationKey | ContactKey>(
+  layout: SchemaLayout<Key>,
+  keys: Key[],
+  setting: string,
+) {
+  const schema = `schema "${layout.schema.slug}"`;
+  const wrong = layout.keys.find((key) => layout.overrides[key] && !layout.nameOf(key));
+  if (wrong) throw new SettingError(`MAPPING_FILE: ${schema} has no property "${layout.overrides[wrong]}".`);
+  const missing = keys.filter((key) => !layout.nameOf(key));
+  if (missing.length === 0) return;
+  const remedy = 'Correct the setting, name the property in MAPPING_FILE, or run "orgsync setup".';
+  throw new SettingError(`${setting}: ${schema} has no property for ${missing.join(', ')}. ${remedy}`);
+}

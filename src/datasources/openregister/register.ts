@@ -1,0 +1,96 @@
+import type { ContactFields, ContactObject, OrganisationFields, OrganisationObject } from '../../domain/catalogue.js';
+import type { UpstreamClient } from '../upstream/upstream-client.js';
+import { ObjectsApi } from './objects.api.js';
+import type { RawObject, RegisterLayout } from './register-layout.js';
+
+export interface Ownership {
+  entityId: string;
+  /** Null leaves the owner as it is. */
+  owner: string | null;
+}
+
+/** Reads one kind of object in the gateway's own terms. */
+export class Collection<Item> {
+  constructor(
+    private readonly api: ObjectsApi,
+    private readonly read: (raw: RawObject) => Item,
+  ) {}
+
+  async find(id: string): Promise<Item | null> {
+    const raw = await this.api.find(id);
+    return raw && this.read(raw);
+  }
+
+  async list(filter?: Record<string, string>): Promise<Item[]> {
+    const items = new Map<string, Item>();
+    for await (const page of this.api.pages(filter)) {
+      for (const raw of page) items.set(raw['@self'].id, this.read(raw));
+    }
+    return [...items.values()];
+  }
+
+  async changedSince(since: string): Promise<{ objects: Item[]; total: number }> {
+    const { objects, total } = await this.api.changedSince(since);
+    return { objects: objects.map(this.read), total };
+  }
+
+  delete(id: string): Promise<void> {
+    return this.api.delete(id);
+  }
+}
+
+/** The catalogue's organisation and contact objects. */
+export class Register {
+  readonly organisations: Collection<OrganisationObject>;
+  readonly contacts: Collection<ContactObject>;
+  private readonly organisationsApi: ObjectsApi;
+  private readonly contactsApi: ObjectsApi;
+
+  constructor(
+    client: UpstreamClient,
+    readonly layout: RegisterLayout,
+  ) {
+    // By id, since a slug in the URL is looked up across all registers.
+    const { register, organisation, contact } = layout.definitions;
+    this.organisationsApi = new ObjectsApi(client, { register: register.id, schema: organisation.id });
+    this.contactsApi = new ObjectsApi(client, { register: register.id, schema: contact.id });
+    this.organisations = new Collection(this.organisationsApi, (raw) => layout.readOrganisation(raw));
+    this.contacts = new Collection(this.contactsApi, (raw) => layout.readContact(raw));
+  }
+
+  /** By the contact's own reference: the organisation's list is not dependable. */
+  async contactsOf(organisationId: string): Promise<ContactObject[]> {
+    const filter = this.layout.contact.propertiesFor({ organisation: organisationId }) as Record<string, string>;
+    return (await this.contacts.list(filter)).filter((contact) => contact.organisationId === organisationId);
+  }
+
+  async createOrganisation(id: string, fields: OrganisationFields): Promise<OrganisationObject> {
+    return this.layout.readOrganisation(
+      await this.organisationsApi.create(id, this.layout.writeOrganisation(fields), id),
+    );
+  }
+
+  async updateOrganisation(id: string, patch: Partial<OrganisationFields>): Promise<OrganisationObject> {
+    return this.layout.readOrganisation(await this.organisationsApi.patch(id, this.layout.writeOrganisation(patch)));
+  }
+
+  async linkOrganisation(id: string, { entityId, owner }: Ownership, contactIds: string[] | null) {
+    const properties = this.layout.organisation.propertiesFor({ contactpersonen: contactIds ?? undefined });
+    return this.layout.readOrganisation(await this.organisationsApi.patchWithOwner(id, properties, entityId, owner));
+  }
+
+  async createContact(id: string, organisation: string, fields: ContactFields, username: string | null) {
+    const links = this.layout.contact.propertiesFor({ organisation, username });
+    const properties = { ...this.layout.writeContact(fields), ...links };
+    return this.layout.readContact(await this.contactsApi.create(id, properties, organisation));
+  }
+
+  async updateContact(id: string, patch: Partial<ContactFields>, otherRoles: string[]): Promise<ContactObject> {
+    return this.layout.readContact(await this.contactsApi.patch(id, this.layout.writeContact(patch, otherRoles)));
+  }
+
+  async linkContact(id: string, { entityId, owner }: Ownership, username: string | null): Promise<ContactObject> {
+    const properties = this.layout.contact.propertiesFor({ username });
+    return this.layout.readContact(await this.contactsApi.patchWithOwner(id, properties, entityId, owner));
+  }
+}

@@ -1,0 +1,205 @@
+import { CompiledQuery } from 'kysely';
+import type { Account } from '../../domain/catalogue.js';
+import { foreignAccount } from '../../domain/edits.js';
+import type { MailRequest } from '../../domain/mail.js';
+import type { AccountRecord, AuditEntry, OrganisationRecord } from '../../domain/records.js';
+import { chunks } from '../../domain/values.js';
+import type { Jobs, NewJob } from './jobs.js';
+import { anyOf, LedgerReader } from './ledger-reader.js';
+import { RateCounters } from './rate-counters.js';
+import { accountRow, contactRows, organisationRow } from './rows.js';
+import type { Db } from './tables.js';
+
+const ROWS_A_STATEMENT = 200;
+/** Whoever made a sync due usually runs it at once. The job is for when that fails. */
+const HEAD_START_MS = 1_000;
+
+interface Tracked<Value> {
+  record: Value;
+  /** As stored; null for a new one. */
+  json: string | null;
+}
+
+export interface RememberedResult {
+  inputHash: string;
+  result: string[];
+}
+
+/**
+ * A unit of work. Records are edited in place, and at the end those that changed are stored together with the
+ * audit events, the mail and the sync jobs that belong to them. Queries see the ledger as it was at the start.
+ */
+export class LedgerTransaction extends LedgerReader {
+  readonly now = new Date();
+  readonly rates = new RateCounters(this.db);
+  private readonly trackedOrganisations = new Map<string, Tracked<OrganisationRecord>>();
+  private readonly trackedAccounts = new Map<string, Tracked<AccountRecord>>();
+  private readonly events: AuditEntry[] = [];
+  readonly newJobs: NewJob[] = [];
+
+  constructor(
+    db: Db,
+    readonly revision: number,
+  ) {
+    super(db);
+  }
+
+  override organisations(ids: readonly string[]): Promise<OrganisationRecord[]> {
+    return track(
+      this.trackedOrganisations,
+      ids,
+      (missing) => super.organisations(missing),
+      ({ id }) => id,
+    );
+  }
+
+  override accounts(usernames: readonly string[]): Promise<AccountRecord[]> {
+    return track(
+      this.trackedAccounts,
+      usernames,
+      (missing) => super.accounts(missing),
+      ({ username }) => username,
+    );
+  }
+
+  addOrganisation(record: OrganisationRecord): OrganisationRecord {
+    this.trackedOrganisations.set(record.id, { record, json: null });
+    return record;
+  }
+
+  /** Adds a record, or replaces the one of this name. */
+  putAccount(record: AccountRecord): AccountRecord {
+    this.trackedAccounts.set(record.username, {
+      record,
+      json: this.trackedAccounts.get(record.username)?.json ?? null,
+    });
+    return record;
+  }
+
+  /** Notes what a list said of accounts, except of those that were written after `asOf`, which know better. */
+  async noteAccounts(accounts: Account[], asOf: number, isWanted: (username: string) => boolean): Promise<void> {
+    const usernames = accounts.map(({ username }) => username);
+    const newer = this.db.selectFrom('account').select('username').where('username', '=', anyOf(usernames));
+    const skipped = new Set((await newer.where('revision', '>', asOf).execute()).map(({ username }) => username));
+    const known = new Map((await this.accounts(usernames)).map((record) => [record.username, record]));
+    for (const account of accounts.filter(({ username }) => !skipped.has(username))) {
+      const record = known.get(account.username);
+      if (record && record.origin !== 'claimed') record.seen = account;
+      else if (!record && isWanted(account.username)) this.putAccount(foreignAccount(account.username, account));
+    }
+  }
+
+  audit(...entries: AuditEntry[]): void {
+    this.events.push(...entries);
+  }
+
+  mail(...requests: MailRequest[]): void {
+    this.newJobs.push(...requests.map((data): NewJob => ({ queue: 'mail', data })));
+  }
+
+  async setMemo(key: string, value: unknown): Promise<void> {
+    const row = { key, value: JSON.stringify(value) };
+    await this.db
+      .insertInto('memo')
+      .values(row)
+      .onConflict((c) => c.column('key').doUpdateSet(row))
+      .execute();
+  }
+
+  async markSwept(at: Date): Promise<void> {
+    await this.db.updateTable('clock').set({ swept_at: at }).execute();
+  }
+
+  async recall(key: string): Promise<RememberedResult | undefined> {
+    const row = await this.db.selectFrom('idempotency_key').selectAll().where('key', '=', key).executeTakeFirst();
+    return row && { inputHash: row.input_hash, result: JSON.parse(row.result) as string[] };
+  }
+
+  async remember(key: string, { inputHash, result }: RememberedResult): Promise<void> {
+    const row = { key, input_hash: inputHash, result: JSON.stringify(result) };
+    await this.db.insertInto('idempotency_key').values(row).execute();
+  }
+
+  async flush(jobs: Jobs): Promise<void> {
+    await this.flushOrganisations();
+    const accounts = [...this.trackedAccounts.values()].filter(hasChanged);
+    await this.upsert(
+      'account',
+      'username',
+      accounts.map(({ record }) => accountRow(record, this.revision)),
+    );
+    for (const events of chunks(this.events, ROWS_A_STATEMENT)) {
+      const rows = events.map(({ organisationId, details, ...event }) => ({
+        ...event,
+        organisation_id: organisationId,
+        details: details ? JSON.stringify(details) : null,
+      }));
+      await this.db.insertInto('audit_event').values(rows).execute();
+    }
+    await jobs.add(this.newJobs, (text, values) => this.db.executeQuery(CompiledQuery.raw(text, values)));
+  }
+
+  private async flushOrganisations(): Promise<void> {
+    const changed = [...this.trackedOrganisations.values()].filter(hasChanged);
+    await this.upsert(
+      'organisation',
+      'id',
+      changed.map(({ record }) => organisationRow(record, this.revision)),
+    );
+
+    const newContacts = [];
+    for (const { record, json } of changed) {
+      const before = json === null ? undefined : (JSON.parse(json) as OrganisationRecord);
+      const { dueAt } = record.progress;
+      if (dueAt !== null && dueAt !== before?.progress.dueAt) {
+        const startAfter = new Date(Math.max(Date.parse(dueAt), this.now.getTime() + HEAD_START_MS));
+        this.newJobs.push({ queue: 'sync', data: { organisationId: record.id, dueAt }, startAfter });
+      }
+
+      const rows = contactRows(record);
+      const old = new Map(before && contactRows(before).map((row) => [row.id, JSON.stringify(row)]));
+      const kept = new Set(rows.filter((row) => old.get(row.id) === JSON.stringify(row)).map(({ id }) => id));
+      const outdated = [...old.keys()].filter((id) => !kept.has(id));
+      if (outdated.length > 0) {
+        const contacts = this.db.deleteFrom('contact').where('organisation_id', '=', record.id);
+        await contacts.where('id', '=', anyOf(outdated)).execute();
+      }
+      newContacts.push(...rows.filter(({ id }) => !kept.has(id)));
+    }
+    for (const rows of chunks(newContacts, ROWS_A_STATEMENT))
+      await this.db.insertInto('contact').values(rows).execute();
+  }
+
+  private async upsert(
+    table: 'organisation' | 'account',
+    key: 'id' | 'username',
+    all: (ReturnType<typeof organisationRow> | ReturnType<typeof accountRow>)[],
+  ): Promise<void> {
+    for (const rows of chunks(all, ROWS_A_STATEMENT)) {
+      const columns = Object.keys(rows[0] ?? {}) as 'record'[];
+      await this.db
+        .insertInto(table)
+        .values(rows)
+        .onConflict((conflict) =>
+          conflict
+            .column(key)
+            .doUpdateSet((eb) => Object.fromEntries(columns.map((name) => [name, eb.ref(`excluded.${name}`)]))),
+        )
+        .execute();
+    }
+  }
+}
+
+const hasChanged = ({ record, json }: Tracked<object>) => JSON.stringify(record) !== json;
+
+async function track<Value>(
+  tracked: Map<string, Tracked<Value>>,
+  keys: readonly string[],
+  load: (keys: string[]) => Promise<Value[]>,
+  keyOf: (record: Value) => string,
+): Promise<Value[]> {
+  for (const record of await load(keys.filter((key) => !tracked.has(key)))) {
+    tracked.set(keyOf(record), { record, json: JSON.stringify(record) });
+  }
+  return [...new Set(keys)].flatMap((key) => tracked.get(key)?.record ?? []);
+}

@@ -1,0 +1,140 @@
+import { sql, type RawBuilder, type SqlBool } from 'kysely';
+import type { OrganisationType, Status } from '../../domain/catalogue.js';
+import type { SyncState } from '../../domain/problems.js';
+import type { AuditEvent } from '../../domain/records.js';
+import { folded } from '../../domain/text.js';
+import { anyOf } from './ledger-reader.js';
+import type { Db } from './tables.js';
+
+/** A place in a sorted list: the sort key, and the id that breaks ties. */
+export type Position = [key: string, id: string];
+
+export interface Window {
+  limit: number;
+  after: Position | null;
+}
+
+export interface OrganisationSearch {
+  activeOnly: boolean;
+  /** Null for all. */
+  within: string[] | null;
+  search?: string | null;
+  status?: Status[] | null;
+  type?: OrganisationType[] | null;
+  syncState?: SyncState[] | null;
+}
+
+export interface ContactSearch {
+  within: string[] | null;
+  search?: string | null;
+}
+
+export interface Changes {
+  organisationIds: string[];
+  usernames: string[];
+}
+
+const holdsEveryWord = (search: string | null | undefined) =>
+  sql<SqlBool>`search_text like all(${folded(search ?? '')
+    .split(' ')
+    .map((word) => `%${word.replace(/[\\%_]/g, '\\$&')}%`)}::text[])`;
+
+const beyond = (column: string, direction: '<' | '>', [key, id]: Position): RawBuilder<SqlBool> =>
+  sql`(${sql.ref(column)}, id) ${sql.raw(direction)} (${key}, ${id})`;
+
+/** Searches, counts and pages. They give ids; the records come through the cache. */
+export class Listings {
+  constructor(private readonly db: Db) {}
+
+  organisationPage(search: OrganisationSearch, newestFirst: boolean, { limit, after }: Window) {
+    const [column, direction] = newestFirst ? (['sort_created', 'desc'] as const) : (['sort_name', 'asc'] as const);
+    const query = this.organisations(search).select(['id', 'id as organisationId', `${column} as key`]);
+    return (after ? query.where(beyond(column, newestFirst ? '<' : '>', after)) : query)
+      .orderBy(column, direction)
+      .orderBy('id', direction)
+      .limit(limit)
+      .execute();
+  }
+
+  async countOrganisations(search: OrganisationSearch): Promise<number> {
+    return (
+      await this.organisations(search)
+        .select(sql<number>`count(*)::int`.as('n'))
+        .executeTakeFirstOrThrow()
+    ).n;
+  }
+
+  contactPage(search: ContactSearch, { limit, after }: Window) {
+    const query = this.contacts(search).select(['id', 'organisation_id as organisationId', 'sort_name as key']);
+    return (after ? query.where(beyond('sort_name', '>', after)) : query)
+      .orderBy('sort_name')
+      .orderBy('id')
+      .limit(limit)
+      .execute();
+  }
+
+  async countContacts(search: ContactSearch): Promise<number> {
+    return (
+      await this.contacts(search)
+        .select(sql<number>`count(*)::int`.as('n'))
+        .executeTakeFirstOrThrow()
+    ).n;
+  }
+
+  countBySyncState(): Promise<{ state: SyncState; count: number }[]> {
+    const rows = this.db
+      .selectFrom('organisation')
+      .select(['sync_state as state', sql<number>`count(*)::int`.as('count')]);
+    return rows
+      .where((eb) => eb('deleted', '=', false).or('sync_state', '!=', 'IN_SYNC'))
+      .groupBy('sync_state')
+      .execute();
+  }
+
+  /** Oldest first. Events get their ids inside the one write transaction, so none can appear behind a cursor. */
+  async auditEvents(within: string[] | null, afterId: number, limit: number): Promise<AuditEvent[]> {
+    const query = this.db.selectFrom('audit_event').selectAll().where('id', '>', afterId).orderBy('id').limit(limit);
+    const rows = await (within ? query.where('organisation_id', '=', anyOf(within)) : query).execute();
+    return rows.map(({ id, organisation_id, details, ...event }) => ({
+      ...event,
+      id: String(id),
+      organisationId: organisation_id,
+      details: details === null ? null : (JSON.parse(details) as Record<string, unknown>),
+    }));
+  }
+
+  async lastAuditEventId(): Promise<number> {
+    const last = await this.db.selectFrom('audit_event').select('id').orderBy('id', 'desc').limit(1).executeTakeFirst();
+    return Number(last?.id ?? 0);
+  }
+
+  async clock(): Promise<{ revision: number; sweptAt: Date | null }> {
+    const { revision, swept_at } = await this.db.selectFrom('clock').selectAll().executeTakeFirstOrThrow();
+    return { revision: Number(revision), sweptAt: swept_at };
+  }
+
+  async changesSince(revision: number): Promise<Changes> {
+    const { rows } = await sql<Changes>`
+      select array(select id from organisation where revision > ${revision}) as "organisationIds",
+             array(select username from account where revision > ${revision}) as usernames`.execute(this.db);
+    return rows[0] ?? { organisationIds: [], usernames: [] };
+  }
+
+  private organisations({ activeOnly, within, search, status, type, syncState }: OrganisationSearch) {
+    let query = this.db.selectFrom('organisation').where('deleted', '=', false);
+    if (activeOnly) query = query.where('status', '=', 'ACTIEF');
+    if (within) query = query.where('id', '=', anyOf(within));
+    if (search) query = query.where(holdsEveryWord(search));
+    if (status?.length) query = query.where('status', '=', anyOf(status));
+    if (type?.length) query = query.where('type', '=', anyOf(type));
+    if (syncState?.length) query = query.where('sync_state', '=', anyOf(syncState));
+    return query;
+  }
+
+  private contacts({ within, search }: ContactSearch) {
+    let query = this.db.selectFrom('contact').where('listed', '=', true);
+    if (within) query = query.where('organisation_id', '=', anyOf(within));
+    if (search) query = query.where(holdsEveryWord(search));
+    return query;
+  }
+}

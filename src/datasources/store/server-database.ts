@@ -1,0 +1,79 @@
+import type { PostgresPool } from 'kysely';
+import pLimit from 'p-limit';
+import pg from 'pg';
+import type { Database, HeldLock } from './database.js';
+
+const ignore = () => undefined;
+const LOCK_ID = 'hashtextextended(key, 0)';
+
+export class ServerDatabase implements Database {
+  readonly shared = true;
+  readonly pool: PostgresPool;
+  private readonly pgPool: pg.Pool;
+  private readonly config: pg.ClientConfig;
+  /** Advisory locks belong to a connection, so they end with the process that held them. One holds them all. */
+  private lockSession: pg.Client | null = null;
+  private readonly oneAtATime = pLimit(1);
+
+  constructor(connectionString: string) {
+    this.config = {
+      connectionString,
+      application_name: 'orgsync',
+      connectionTimeoutMillis: 10_000,
+      keepAlive: true,
+      // A frozen replica must not keep the others from writing.
+      idle_in_transaction_session_timeout: 30_000,
+    };
+    this.pgPool = new pg.Pool({ ...this.config, max: 8 });
+    // A broken connection fails its next query. Without listeners it would end the process instead.
+    this.pgPool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+    this.pool = this.pgPool;
+  }
+
+  async executeSql(text: string, values?: unknown[]): Promise<{ rows: unknown[] }> {
+    const results = [await this.pgPool.query(text, values)].flat();
+    return { rows: results.flatMap(({ rows }) => rows as unknown[]) };
+  }
+
+  async tryLock(keys: string[]): Promise<HeldLock | null> {
+    const { session, taken } = await this.oneAtATime(async () => {
+      const session = await this.session();
+      const sql = `select key, pg_try_advisory_lock(${LOCK_ID}) as ok from unnest($1::text[]) as key`;
+      const { rows } = await session.query<{ key: string; ok: boolean }>(sql, [keys]).catch((error: unknown) => {
+        this.drop(session);
+        throw error;
+      });
+      return { session, taken: rows.filter(({ ok }) => ok).map(({ key }) => key) };
+    });
+    const isHeld = () => this.lockSession === session;
+    const release = () =>
+      this.oneAtATime(async () => {
+        if (!isHeld() || taken.length === 0) return;
+        const sql = `select pg_advisory_unlock(${LOCK_ID}) from unnest($1::text[]) as key`;
+        await session.query(sql, [taken]).catch(() => this.drop(session));
+      });
+    if (taken.length === keys.length) return { isHeld, release };
+    await release();
+    return null;
+  }
+
+  async close(): Promise<void> {
+    if (this.lockSession) this.drop(this.lockSession);
+    await this.pgPool.end();
+  }
+
+  private async session(): Promise<pg.Client> {
+    if (this.lockSession) return this.lockSession;
+    const session = new pg.Client(this.config);
+    session.on('error', () => this.drop(session));
+    await session.connect();
+    // So that the server frees the locks of a host that went away without closing its sockets.
+    await session.query('set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 3; set tcp_keepalives_count = 3');
+    return (this.lockSession = session);
+  }
+
+  private drop(session: pg.Client): void {
+    if (this.lockSession === session) this.lockSession = null;
+    session.end().catch(ignore);
+  }
+}

@@ -1,0 +1,58 @@
+import type { Generated, Kysely } from 'kysely';
+import type { OrganisationType, Role, Status } from '../../domain/catalogue.js';
+import type { SyncState } from '../../domain/problems.js';
+
+/** `record` holds the truth, as JSON. The other columns, and all of `contact`, are derived from it for queries. */
+export interface Tables {
+  clock: { revision: number; swept_at: Date | null };
+  organisation: {
+    id: string;
+    revision: number;
+    record: string;
+    deleted: boolean;
+    in_register: boolean;
+    status: Status;
+    type: OrganisationType | null;
+    sync_state: SyncState;
+    sort_name: string;
+    sort_created: string;
+    search_text: string;
+    kvk: string | null;
+    cbs: string | null;
+  };
+  contact: {
+    organisation_id: string;
+    id: string;
+    listed: boolean;
+    in_register: boolean;
+    approved: boolean;
+    sort_name: string;
+    search_text: string;
+    username: string | null;
+    active: boolean;
+    proven: boolean;
+    roles: Role[];
+  };
+  account: { username: string; revision: number; record: string; origin: string; address: string | null };
+  audit_event: {
+    id: Generated<number>;
+    at: Generated<Date>;
+    actor: string;
+    action: string;
+    organisation_id: string | null;
+    subject: string | null;
+    details: string | null;
+  };
+  invitation_token: {
+    hash: string;
+    organisation_id: string;
+    contact_id: string;
+    invitation_id: string;
+    expires_at: Date;
+  };
+  idempotency_key: { key: string; input_hash: string; result: string; created_at: Generated<Date> };
+  rate_counter: { key: string; count: number; resets_at: Date };
+  memo: { key: string; value: string };
+}
+
+export type Db = Kysely<Tables>;

@@ -1,0 +1,84 @@
+import type { Response } from 'got';
+import type { ZodType } from 'zod';
+import { UpstreamError } from '../../domain/errors.js';
+
+const MAX_RETRY_AFTER_MS = 3_600_000;
+
+export class Reply {
+  private constructor(
+    private readonly call: string,
+    readonly status: number,
+    /** Undefined for XML, HTML or an empty body. */
+    readonly body: unknown,
+    private readonly retryAfterMs: number,
+  ) {}
+
+  /** Throws for the answers that mean the same on every route. */
+  static of(call: string, { statusCode, headers, body }: Response<string>): Reply {
+    const retryAfterMs = parseRetryAfter(headers['retry-after']);
+    if (statusCode === 503) {
+      throw new UpstreamError('outage', 'Nextcloud is in maintenance mode or overloaded.', retryAfterMs);
+    }
+    if (statusCode === 502 || statusCode === 504) {
+      throw new UpstreamError('outage', 'Nextcloud cannot be reached through its web server.', retryAfterMs);
+    }
+    if (statusCode === 403 && /password confirmation/i.test(body)) {
+      throw new UpstreamError(
+        'credential',
+        'Nextcloud asks for password confirmation, which an app password cannot give. Set NEXTCLOUD_PASSWORD to ' +
+          "the account's real password, or add the gateway's address to allowed_no_password_confirmation_ranges.",
+      );
+    }
+    return new Reply(call, statusCode, parseJson(body), retryAfterMs);
+  }
+
+  get ok(): boolean {
+    return this.status >= 200 && this.status < 300;
+  }
+
+  /** The body of a success, in the expected shape. */
+  read<Shape>(shape: ZodType<Shape>): Shape {
+    if (!this.ok) throw this.failure();
+    const parsed = shape.safeParse(this.body);
+    if (!parsed.success) throw this.fault('an answer in a shape that the gateway does not know');
+    return parsed.data;
+  }
+
+  /** The body of any answer, if it has this shape. */
+  match<Shape>(shape: ZodType<Shape>): Shape | undefined {
+    return shape.safeParse(this.body).data;
+  }
+
+  fault(what = `HTTP ${this.status}`): UpstreamError {
+    return new UpstreamError('fault', `${this.call} gave ${what}. Nextcloud's log has the details.`);
+  }
+
+  failure(): UpstreamError {
+    if (this.status === 429) {
+      const message = 'Nextcloud asks to slow down. It allows 50 edits of accounts in 10 minutes.';
+      return new UpstreamError('busy', message, this.retryAfterMs);
+    }
+    if (this.status >= 300 && this.status < 400) return this.fault('a redirect: check NEXTCLOUD_URL');
+    // Database errors come as 400 or 403. Only those about the data itself would come again.
+    const sqlClass = /SQLSTATE\[(\w\w)/.exec(JSON.stringify(this.body ?? ''))?.[1];
+    const passing = sqlClass !== undefined && !['22', '23', '42'].includes(sqlClass);
+    if (passing || this.body === undefined || ![400, 403, 409, 413, 422].includes(this.status)) return this.fault();
+    return new UpstreamError(
+      'refused',
+      `${this.call} was refused (HTTP ${this.status}). Nextcloud's log has the details.`,
+    );
+  }
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function parseRetryAfter(header = ''): number {
+  const ms = /^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
+  return Math.min(Math.max(ms || 0, 0), MAX_RETRY_AFTER_MS);
+}

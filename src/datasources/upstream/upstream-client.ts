@@ -1,0 +1,130 @@
+import { Agent as HttpAgent } from 'node:http';
+import { Agent as HttpsAgent } from 'node:https';
+import got, { RequestError, type Got, type Method, type Response } from 'got';
+import pLimit from 'p-limit';
+import { UpstreamError } from '../../domain/errors.js';
+import type { Metrics } from '../metrics.js';
+import { CredentialGuard } from './credential-guard.js';
+import { Reply } from './reply.js';
+
+export interface UpstreamSettings {
+  url: string;
+  user: string;
+  password: string;
+  concurrency: number;
+  timeoutMs: number;
+}
+
+export interface Call {
+  method: Method;
+  /** A path with {placeholders}. It names the call in metrics and messages, where the values must not show. */
+  route: string;
+  params?: Record<string, string | number>;
+  query?: Record<string, string | number>;
+  json?: object;
+  /** For lists of everything. */
+  slow?: boolean;
+}
+
+export interface ClientCredential {
+  authorization: string;
+  clientAddress: string;
+}
+
+export const basicAuthorization = (user: string, password: string) =>
+  `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
+
+/** The one way to Nextcloud: bounded, timed, and with failures that are the same on every route sorted out. */
+export class UpstreamClient {
+  private readonly http: Got;
+  private readonly agent = { http: new HttpAgent({ keepAlive: true }), https: new HttpsAgent({ keepAlive: true }) };
+  private readonly serviceSlots;
+  /** Sign-ins have slots of their own, so that they never queue behind a sweep or an import. */
+  private readonly signInSlots;
+  private readonly guard = new CredentialGuard();
+  /** Told of every call that finds Nextcloud away. */
+  onOutage: () => void = () => undefined;
+
+  constructor(
+    private readonly settings: UpstreamSettings,
+    private readonly metrics: Metrics,
+  ) {
+    this.serviceSlots = pLimit(settings.concurrency);
+    this.signInSlots = pLimit(Math.ceil(settings.concurrency / 2));
+    this.http = got.extend({
+      prefixUrl: settings.url,
+      agent: this.agent,
+      headers: { 'ocs-apirequest': 'true', accept: 'application/json', 'user-agent': 'orgsync' },
+      throwHttpErrors: false,
+      followRedirect: false,
+      // Only a read on a kept-alive socket that the server had just closed is repeated here.
+      retry: { limit: 1, methods: ['GET'], statusCodes: [], errorCodes: ['ECONNRESET'], backoffLimit: 10, noise: 10 },
+    });
+  }
+
+  /** Calls as the service account, and hands the reply to `read`, whose failures count as this call's. */
+  call<Result>(call: Call, read: (reply: Reply) => Result): Promise<Result> {
+    const authorization = basicAuthorization(this.settings.user, this.settings.password);
+    const send = () => this.guard.run(() => this.send(call, { authorization }));
+    return this.counted(call, async () => read(await this.serviceSlots(send)));
+  }
+
+  callAs<Result>(credential: ClientCredential, call: Call, read: (reply: Reply) => Result): Promise<Result> {
+    const headers = { authorization: credential.authorization, 'x-forwarded-for': credential.clientAddress };
+    return this.counted(call, async () => read(await this.signInSlots(() => this.send(call, headers))));
+  }
+
+  callAnonymously<Result>(call: Call, read: (reply: Reply) => Result): Promise<Result> {
+    return this.counted(call, async () => read(await this.send(call, {})));
+  }
+
+  close(): void {
+    this.agent.http.destroy();
+    this.agent.https.destroy();
+  }
+
+  private async counted<Result>(call: Call, work: () => Promise<Result>): Promise<Result> {
+    try {
+      return await work();
+    } catch (error) {
+      if (error instanceof UpstreamError) {
+        this.metrics.upstreamErrors.inc({ route: nameOf(call), failure: error.failure });
+        if (error.failure === 'outage') this.onOutage();
+      }
+      throw error;
+    }
+  }
+
+  private async send(call: Call, headers: Record<string, string>): Promise<Reply> {
+    const path = pathOf(call);
+    const stopTimer = this.metrics.upstreamSeconds.startTimer({ route: nameOf(call) });
+    let response: Response<string>;
+    try {
+      response = await this.http(path, {
+        method: call.method,
+        searchParams: call.query,
+        json: call.json,
+        headers,
+        timeout: { request: this.settings.timeoutMs * (call.slow ? 4 : 1) },
+      });
+    } catch (error) {
+      if (!(error instanceof RequestError)) throw error;
+      // got's error holds the request, credential included, so it goes no further.
+      throw new UpstreamError('outage', `Nextcloud cannot be reached (${error.code}).`);
+    } finally {
+      stopTimer();
+    }
+    return Reply.of(nameOf(call), response);
+  }
+}
+
+const nameOf = ({ method, route }: Call) => `${method} /${route}`;
+
+function pathOf({ route, params = {} }: Call): string {
+  return route.replace(/\{(\w+)\}/g, (_match, name: string) => {
+    const value = String(params[name] ?? '');
+    // Encoding leaves dots alone, and URLs resolve them.
+    if (/^\.{0,2}$/.test(value)) throw new UpstreamError('refused', `"${value}" cannot be used as ${name}.`);
+    return encodeURIComponent(value.toWellFormed());
+  });
+}

@@ -1,0 +1,100 @@
+/** What the gateway sees in OpenRegister and Nextcloud, in its own words. */
+
+export const STATUSES = ['CONCEPT', 'ACTIEF', 'INACTIEF'] as const;
+export type Status = (typeof STATUSES)[number];
+
+export const ORGANISATION_TYPES = ['GEMEENTE', 'LEVERANCIER', 'SAMENWERKING', 'COMMUNITY'] as const;
+export type OrganisationType = (typeof ORGANISATION_TYPES)[number];
+
+export const ROLES = [
+  'ORGANISATIE_BEHEERDER',
+  'AANBOD_BEHEERDER',
+  'GEBRUIK_BEHEERDER',
+  'GEBRUIK_RAADPLEGER',
+  'FUNCTIONEEL_BEHEERDER',
+  'VNG_RAADPLEGER',
+] as const;
+export type Role = (typeof ROLES)[number];
+
+export const ORGANISATION_TEXTS = [
+  'naam',
+  'website',
+  'email',
+  'telefoon',
+  'adres',
+  'postcode',
+  'plaats',
+  'kvkNummer',
+  'cbsCode',
+  'beschrijving',
+] as const;
+export const CONTACT_TEXTS = ['voornaam', 'tussenvoegsel', 'achternaam', 'email', 'telefoon', 'functie'] as const;
+
+/** The register's properties that the API has no field for. */
+export type Extra = Record<string, unknown>;
+
+export interface OrganisationFields extends Record<(typeof ORGANISATION_TEXTS)[number], string | null> {
+  type: OrganisationType | null;
+  status: Status;
+  extra: Extra;
+}
+
+export interface ContactFields extends Record<(typeof CONTACT_TEXTS)[number], string | null> {
+  roles: Role[];
+  extra: Extra;
+}
+
+export interface RegisterObject<Fields> {
+  id: string;
+  fields: Fields;
+  owner: string | null;
+  entityId: string | null;
+  createdAt: string | null;
+  updatedAt: string | null;
+}
+
+export interface OrganisationObject extends RegisterObject<OrganisationFields> {
+  /** Null where the schema has no such list. */
+  contactIds: string[] | null;
+}
+
+export interface ContactObject extends RegisterObject<ContactFields> {
+  organisationId: string | null;
+  username: string | null;
+  /** Words in the role list that mean nothing here. They are written back untouched. */
+  otherRoles: string[];
+}
+
+export interface Entity {
+  name: string;
+  active: boolean;
+  members: string[];
+}
+
+export interface Account {
+  username: string;
+  displayName: string;
+  email: string | null;
+  enabled: boolean;
+  groups: string[];
+  lastLogin: string | null;
+}
+
+export const ADMINISTRATORS_GROUP = 'admin';
+
+export const MAX_CONTACTS = 500;
+export const MAX_ANONYMOUS_CONTACTS = 20;
+export const MAX_BULK = 200;
+export const MAX_PAGE_SIZE = 100;
+
+const blank = <Key extends string>(keys: readonly Key[]) =>
+  Object.fromEntries(keys.map((key) => [key, null])) as Record<Key, null>;
+
+export const blankOrganisation = (): OrganisationFields => ({
+  ...blank(ORGANISATION_TEXTS),
+  type: null,
+  status: 'CONCEPT',
+  extra: {},
+});
+
+export const blankContact = (): ContactFields => ({ ...blank(CONTACT_TEXTS), roles: [], extra: {} });

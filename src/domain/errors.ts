@@ -1,0 +1,89 @@
+export const USER_ERROR_CODES = [
+  'INVALID',
+  'NOT_FOUND',
+  'DUPLICATE',
+  'CONFLICT',
+  'LIMIT_EXCEEDED',
+  'NOT_SUPPORTED',
+] as const;
+export type UserErrorCode = (typeof USER_ERROR_CODES)[number];
+
+export interface UserError {
+  code: UserErrorCode;
+  field: string[] | null;
+  message: string;
+}
+
+export const userError = (code: UserErrorCode, field: string[] | null, message: string): UserError => ({
+  code,
+  field,
+  message,
+});
+
+/** What the caller can mend. Thrown so that the transaction rolls back; it ends up in the payload. */
+export class Rejection extends Error {
+  constructor(readonly userErrors: UserError[]) {
+    super(userErrors.map(({ message }) => message).join(' '));
+  }
+}
+
+export const rejection = (...error: Parameters<typeof userError>) => new Rejection([userError(...error)]);
+
+export function rejectIfAny(userErrors: UserError[]): void {
+  if (userErrors.length > 0) throw new Rejection(userErrors);
+}
+
+/** Turns a rejection into a payload that holds its errors and `empty` for the rest. */
+export async function orUserErrors<Payload, Empty>(
+  work: () => Promise<Payload>,
+  empty: Empty,
+): Promise<(Payload | Empty) & { userErrors: UserError[] }> {
+  try {
+    return { ...(await work()), userErrors: [] };
+  } catch (error) {
+    if (error instanceof Rejection) return { ...empty, userErrors: error.userErrors };
+    throw error;
+  }
+}
+
+export type RequestErrorCode =
+  | 'UNAUTHENTICATED'
+  | 'FORBIDDEN'
+  | 'BAD_USER_INPUT'
+  | 'LIMIT_EXCEEDED'
+  | 'RATE_LIMITED'
+  | 'UPSTREAM_UNAVAILABLE'
+  | 'DATABASE_UNAVAILABLE';
+
+/** A request that cannot be served. Its message is written for the caller. */
+export class RequestError extends Error {
+  constructor(
+    readonly code: RequestErrorCode,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+export const forbidden = (message: string) => new RequestError('FORBIDDEN', message);
+
+/**
+ * outage: no answer, or maintenance. credential: the service account is not accepted. busy: asked to slow down.
+ * fault: an answer that makes no sense, and may pass. refused: a clear no.
+ */
+export type UpstreamFailure = 'outage' | 'credential' | 'busy' | 'fault' | 'refused';
+
+/** Its message is the gateway's own: it holds no upstream SQL or HTML, and no personal details. */
+export class UpstreamError extends RequestError {
+  constructor(
+    readonly failure: UpstreamFailure,
+    message: string,
+    readonly retryAfterMs = 0,
+  ) {
+    super('UPSTREAM_UNAVAILABLE', message);
+  }
+}
+
+/** Stops the start, with one line that names the setting and the remedy. */
+export class SettingError extends Error {}

@@ -1,0 +1,93 @@
+/** Changes made in the register that widen access, and so wait for an administrator. */
+import type { Role } from './catalogue.js';
+import {
+  approvedContacts,
+  contactFields,
+  currentContacts,
+  hasMoved,
+  isActive,
+  isDeleted,
+  organisationFields,
+} from './current.js';
+import { approveAddress, approveStatus, forgetContact, keepOwner } from './edits.js';
+import { addressOf } from './person.js';
+import type { ContactRecord, OrganisationRecord } from './records.js';
+import { isCatalogueWide, roleSet, startingRoles } from './roles.js';
+import { digest, same } from './values.js';
+
+export type HeldChange =
+  | { kind: 'ACTIVATION'; contactId: null }
+  | { kind: 'CONTACT_ADDED'; contactId: string; address: string | null; roles: Role[] }
+  | { kind: 'CONTACT_MOVED'; contactId: string; to: string | null }
+  | { kind: 'ADDRESS_CHANGED'; contactId: string; address: string }
+  | { kind: 'ROLES_ADDED'; contactId: string; roles: Role[] };
+
+export function heldChanges(record: OrganisationRecord): HeldChange[] {
+  if (!record.adopted) return [];
+  const activated = !isDeleted(record) && !isActive(record) && organisationFields(record).status === 'ACTIEF';
+  const ofContacts = currentContacts(record).flatMap((contact) => heldForContact(record, contact));
+  return activated ? [{ kind: 'ACTIVATION', contactId: null }, ...ofContacts] : ofContacts;
+}
+
+function heldForContact(record: OrganisationRecord, contact: ContactRecord): HeldChange[] {
+  const { id: contactId, approved } = contact;
+  const { email, roles } = contactFields(contact);
+  const address = addressOf(email);
+  if (hasMoved(record, contact))
+    return [{ kind: 'CONTACT_MOVED', contactId, to: contact.seen?.organisationId ?? null }];
+  if (!approved) return [{ kind: 'CONTACT_ADDED', contactId, address, roles }];
+
+  const held: HeldChange[] = [];
+  if (address !== null && address !== approved.address) held.push({ kind: 'ADDRESS_CHANGED', contactId, address });
+  const added = roles.filter((role) => !approved.roles.includes(role));
+  if (added.length > 0) held.push({ kind: 'ROLES_ADDED', contactId, roles: added });
+  return held;
+}
+
+export const fingerprintOf = (record: OrganisationRecord) => digest([record.id, heldChanges(record)]);
+
+export function describeHeldChange(change: HeldChange): string {
+  switch (change.kind) {
+    case 'ACTIVATION':
+      return 'The organisation was activated in the register.';
+    case 'CONTACT_ADDED':
+      return `Contact ${change.address ?? 'without a usable address'} was added in the register, with roles: ${change.roles.join(', ') || 'the default'}.`;
+    case 'CONTACT_MOVED':
+      return `The contact was moved to organisation ${change.to} in the register.`;
+    case 'ADDRESS_CHANGED':
+      return `The contact was given address ${change.address} in the register.`;
+    case 'ROLES_ADDED':
+      return `The contact was given ${change.roles.join(', ')} in the register.`;
+  }
+}
+
+export function approveHeldChanges(record: OrganisationRecord): void {
+  // Approving a registration brings no existing account in: only an organisation that was active already vouches.
+  const vouched = isActive(record);
+  for (const change of heldChanges(record)) {
+    const contact = record.contacts.find(({ id }) => id === change.contactId);
+    if (change.kind === 'ACTIVATION') approveStatus(record, 'ACTIEF');
+    else if (!contact) continue;
+    else if (change.kind === 'CONTACT_ADDED') admitContact(record, contact, { vouched, wideRoles: true });
+    else if (change.kind === 'CONTACT_MOVED') forgetContact(record, contact);
+    else if (change.kind === 'ADDRESS_CHANGED') approveAddress(contact, change.address, vouched);
+    else if (contact.approved) contact.approved.roles = roleSet([...contact.approved.roles, ...change.roles]);
+  }
+}
+
+/** Accepts a contact that the register already holds, as if it had been added here. */
+export function admitContact(
+  record: OrganisationRecord,
+  contact: ContactRecord,
+  { vouched, wideRoles }: { vouched: boolean; wideRoles: boolean },
+): void {
+  const fields = contactFields(contact);
+  const roles = startingRoles(fields.roles, organisationFields(record).type, approvedContacts(record).length === 0);
+  if (!same(roles, fields.roles)) contact.pending.roles = roles;
+  contact.approved = {
+    address: addressOf(fields.email),
+    roles: roles.filter((role) => wideRoles || !isCatalogueWide(role)),
+  };
+  contact.vouched = vouched;
+  keepOwner(record);
+}

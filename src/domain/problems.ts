@@ -1,0 +1,39 @@
+import type { Progress } from './records.js';
+
+export type ProblemCode =
+  | 'NOT_ADOPTED'
+  | 'UNAPPROVED_CHANGE'
+  | 'UNUSABLE_ADDRESS'
+  | 'DUPLICATE_CONTACT'
+  | 'UNPROVEN_USERNAME'
+  | 'UNKNOWN_MEMBER'
+  | 'DISABLED_BY_HAND'
+  | 'ACCOUNT_MISSING'
+  | 'ENTITY_FLAG_REFUSED'
+  | 'VALUE_NOT_STORED'
+  | 'SWEEP_STOPPED'
+  | 'UPSTREAM_UNAVAILABLE'
+  | 'UPSTREAM_BUSY'
+  | 'UPSTREAM_FAILED'
+  | 'UPSTREAM_REFUSED'
+  | 'CREDENTIAL_REFUSED';
+
+export interface Problem {
+  code: ProblemCode;
+  message: string;
+  subject: string | null;
+}
+
+export const problem = (code: ProblemCode, message: string, subject: string | null = null): Problem => ({
+  code,
+  message,
+  subject,
+});
+
+export const SYNC_STATES = ['IN_SYNC', 'PENDING', 'DEGRADED'] as const;
+export type SyncState = (typeof SYNC_STATES)[number];
+
+export function syncStateOf({ dueAt, stuck, problems }: Progress): SyncState {
+  if (dueAt !== null && !stuck) return 'PENDING';
+  return problems.some(({ code }) => code !== 'ENTITY_FLAG_REFUSED') ? 'DEGRADED' : 'IN_SYNC';
+}

@@ -1,0 +1,140 @@
+/**
+ * The ledger: what the gateway has accepted, approved and last seen. These records are stored as JSON,
+ * so a change to their shape needs a migration.
+ */
+import type {
+  Account,
+  ContactFields,
+  ContactObject,
+  Entity,
+  OrganisationFields,
+  OrganisationObject,
+  Role,
+  Status,
+} from './catalogue.js';
+import type { Problem } from './problems.js';
+import type { Step } from './steps.js';
+
+export interface OrganisationRecord {
+  id: string;
+  /** False for one that was there before the gateway: it is read, and otherwise left alone. */
+  adopted: boolean;
+  life: 'creating' | 'present' | 'deleting' | 'gone';
+  seen: OrganisationObject | null;
+  /** Accepted, and not yet seen in the register. */
+  pending: Partial<OrganisationFields>;
+  approvedStatus: Status;
+  activationAnnounced: boolean;
+  firstKnownAt: string;
+  ownerContactId: string | null;
+  /** Longest-serving first. */
+  contacts: ContactRecord[];
+  /** Accounts that were let go, and may still have to be disabled or lose groups. */
+  formerAccounts: string[];
+  entity: Entity | null;
+  /** The last values on which object and entity agreed. They tell which side changed since. */
+  agreed: Partial<Pick<Entity, 'name' | 'active'>>;
+  /** The members that the gateway answers for, and so may remove. */
+  ownMembers: string[];
+  progress: Progress;
+}
+
+export interface Progress {
+  /** Counts accepted changes, so that a running sync notices a new one. */
+  version: number;
+  /** Who asked for the work that is under way. */
+  actor: string;
+  /** When to sync next; null when there is nothing left to try. */
+  dueAt: string | null;
+  attempts: number;
+  /** Retrying goes on, but has not helped for so long that someone should look. */
+  stuck: boolean;
+  /** The id is new and nothing was sent yet, so there is nothing upstream to read. */
+  untouched: boolean;
+  /** Steps that were started and not seen to succeed. */
+  unconfirmed: Step[];
+  refusals: Refusal[];
+  problems: Problem[];
+  checkedAt: string | null;
+}
+
+export interface Refusal {
+  stepKey: string;
+  at: string;
+  problem: Problem;
+}
+
+export interface ContactRecord {
+  id: string;
+  life: 'creating' | 'present' | 'deleting';
+  seen: ContactObject | null;
+  pending: Partial<ContactFields>;
+  /** What access rests on. Null for a contact that was added in the register and awaits approval. */
+  approved: { address: string | null; roles: Role[] } | null;
+  /** An administrator put this address here, so an existing managed account joins unasked. */
+  vouched: boolean;
+  link: AccountLink | null;
+  invitation: Invitation | null;
+}
+
+export interface AccountLink {
+  username: string;
+  /** The contact's address when the link was made. */
+  address: string | null;
+  /** `invited`: the holder has yet to accept. `named`: only the register says so, which proves nothing. */
+  standing: 'member' | 'invited' | 'named';
+  /** The holder knows of this membership. */
+  announced: boolean;
+}
+
+export interface Invitation {
+  id: string;
+  purpose: 'password' | 'join' | 'address';
+  address: string;
+  expiresAt: string;
+  accepted: boolean;
+}
+
+export interface AccountRecord {
+  username: string;
+  /** `claimed`: the name is reserved, and the account not yet seen to exist. */
+  origin: 'claimed' | 'created' | 'adopted' | 'foreign';
+  /** The person that a managed account belongs to. */
+  address: string | null;
+  /** The contact that names a managed account. */
+  madeFor: { organisationId: string; contactId: string } | null;
+  /** The name that the gateway last gave it. A name that the holder chose since is left alone. */
+  givenName: string | null;
+  mayReceivePassword: boolean;
+  /** Proven by a link, and not yet seen on the account. */
+  pendingEmail: string | null;
+  /** Tells the gateway's own disabling from an administrator's. Set before the call is made. */
+  disabledByGateway: boolean;
+  /** The role groups that a foreign account has for being a contact, and so may lose. */
+  grantedGroups: string[];
+  seen: Account | null;
+}
+
+/** What one contact means for its account. */
+export interface Membership {
+  organisationId: string;
+  active: boolean;
+  roles: Role[];
+  /** False in an organisation that is not adopted: that grants nothing, but nothing is taken from it either. */
+  proven: boolean;
+}
+
+export const SYSTEM = 'system';
+
+export interface AuditEntry {
+  actor: string;
+  action: string;
+  organisationId: string | null;
+  subject?: string | null;
+  details?: Record<string, unknown> | null;
+}
+
+export interface AuditEvent extends AuditEntry {
+  id: string;
+  at: Date;
+}

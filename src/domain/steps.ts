@@ -1,0 +1,94 @@
+import type { ContactFields, OrganisationFields } from './catalogue.js';
+import type { Invitation } from './records.js';
+
+/** One call that changes Nextcloud or OpenRegister, or one mail. Each is safe to repeat. */
+export type Step =
+  | { kind: 'CREATE_ORGANISATION'; fields: OrganisationFields }
+  | { kind: 'UPDATE_ORGANISATION'; patch: Partial<OrganisationFields> }
+  | { kind: 'LINK_ORGANISATION'; owner: string; newOwner: boolean; contactIds: string[] | null }
+  | { kind: 'DELETE_ORGANISATION' }
+  | { kind: 'CREATE_CONTACT'; contactId: string; fields: ContactFields; username: string | null }
+  | { kind: 'UPDATE_CONTACT'; contactId: string; patch: Partial<ContactFields>; otherRoles: string[] }
+  | { kind: 'LINK_CONTACT'; contactId: string; owner: string; newOwner: boolean; username: string | null }
+  | { kind: 'DELETE_CONTACT'; contactId: string }
+  | { kind: 'CREATE_ENTITY' }
+  | { kind: 'RENAME_ENTITY'; name: string }
+  | { kind: 'SWITCH_ENTITY'; active: boolean }
+  | { kind: 'ADD_MEMBER'; username: string }
+  | { kind: 'REMOVE_MEMBER'; username: string }
+  | { kind: 'CREATE_ACCOUNT'; username: string; displayName: string; groups: string[] }
+  | { kind: 'ENABLE_ACCOUNT'; username: string }
+  | { kind: 'DISABLE_ACCOUNT'; username: string }
+  | { kind: 'RENAME_ACCOUNT'; username: string; displayName: string }
+  | { kind: 'SET_ACCOUNT_ADDRESS'; username: string; address: string }
+  | { kind: 'ADD_TO_GROUP'; username: string; group: string }
+  | { kind: 'REMOVE_FROM_GROUP'; username: string; group: string }
+  | MailStep;
+
+export type MailStep =
+  | { kind: 'MAIL_ACTIVATION'; address: string | null }
+  | { kind: 'MAIL_INVITATION'; contactId: string; address: string; purpose: Invitation['purpose'] }
+  | { kind: 'MAIL_MEMBERSHIP'; contactId: string; address: string };
+
+export const isMailStep = (step: Step): step is MailStep => step.kind.startsWith('MAIL_');
+
+export const takesAccessAway = (step: Step) =>
+  step.kind === 'DISABLE_ACCOUNT' || step.kind === 'REMOVE_FROM_GROUP' || step.kind === 'REMOVE_MEMBER';
+
+export function subjectOf(step: Step): string | null {
+  if ('contactId' in step) return step.contactId;
+  return 'username' in step ? step.username : null;
+}
+
+const changedFields = (patch: object) => Object.keys(patch).join(', ');
+
+export function describeStep(step: Step): string {
+  switch (step.kind) {
+    case 'CREATE_ORGANISATION':
+      return 'Create the organisation object';
+    case 'UPDATE_ORGANISATION':
+      return `Write ${changedFields(step.patch)} to the organisation object`;
+    case 'LINK_ORGANISATION':
+      return `Give the organisation object its entity, its contacts and owner ${step.owner}`;
+    case 'DELETE_ORGANISATION':
+      return 'Delete the organisation object';
+    case 'CREATE_CONTACT':
+      return 'Create the contact object';
+    case 'UPDATE_CONTACT':
+      return `Write ${changedFields(step.patch)} to the contact object`;
+    case 'LINK_CONTACT':
+      return `Give the contact object its entity, its username and owner ${step.owner}`;
+    case 'DELETE_CONTACT':
+      return 'Delete the contact object';
+    case 'CREATE_ENTITY':
+      return 'Create the entity';
+    case 'RENAME_ENTITY':
+      return `Name the entity ${step.name}`;
+    case 'SWITCH_ENTITY':
+      return `Switch the entity ${step.active ? 'on' : 'off'}`;
+    case 'ADD_MEMBER':
+      return `Add ${step.username} to the entity`;
+    case 'REMOVE_MEMBER':
+      return `Remove ${step.username} from the entity`;
+    case 'CREATE_ACCOUNT':
+      return `Create account ${step.username}`;
+    case 'ENABLE_ACCOUNT':
+      return `Enable account ${step.username}`;
+    case 'DISABLE_ACCOUNT':
+      return `Disable account ${step.username}`;
+    case 'RENAME_ACCOUNT':
+      return `Name account ${step.username} ${step.displayName}`;
+    case 'SET_ACCOUNT_ADDRESS':
+      return `Give account ${step.username} its proven address`;
+    case 'ADD_TO_GROUP':
+      return `Add ${step.username} to group ${step.group}`;
+    case 'REMOVE_FROM_GROUP':
+      return `Remove ${step.username} from group ${step.group}`;
+    case 'MAIL_ACTIVATION':
+      return 'Mail that the organisation is active';
+    case 'MAIL_INVITATION':
+      return `Mail an invitation to ${step.address}`;
+    case 'MAIL_MEMBERSHIP':
+      return `Mail ${step.address} that they were added`;
+  }
+}

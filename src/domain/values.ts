@@ -1,0 +1,56 @@
+import { createHash } from 'node:crypto';
+import type { Extra } from './catalogue.js';
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** JSON in which the order of keys does not show. */
+export const canonical = (value: unknown) =>
+  JSON.stringify(value ?? null, (_key, inner: unknown) =>
+    isObject(inner) ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1))) : inner,
+  );
+
+export const same = (a: unknown, b: unknown) => a === b || canonical(a) === canonical(b);
+
+export const digest = (value: unknown) => createHash('sha256').update(canonical(value)).digest('base64url');
+
+export const unique = <Item>(items: Iterable<Item>) => [...new Set(items)];
+
+export const isEmpty = (value: unknown) =>
+  value === null ||
+  value === undefined ||
+  value === '' ||
+  (typeof value === 'object' && Object.keys(value).length === 0);
+
+export function chunks<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
+}
+
+/** OpenRegister 1.0.1 hands text that looks like JSON back parsed, so its white space cannot be compared. */
+function storedForm(value: unknown): string {
+  if (isEmpty(value)) return 'null';
+  if (typeof value !== 'string' || !/^[[{]/.test(value)) return canonical(value);
+  try {
+    return storedForm(JSON.parse(value));
+  } catch {
+    return canonical(value);
+  }
+}
+
+const differing = (patch: object, current: object) =>
+  Object.entries(patch).filter(([key, value]) => storedForm(value) !== storedForm((current as Extra)[key]));
+
+/** The part of a patch that `current` does not hold yet. */
+export function changesIn<Fields extends { extra: Extra }>(patch: Partial<Fields>, current: Fields): Partial<Fields> {
+  const { extra = {}, ...plain } = patch;
+  const changedExtra = differing(extra, current.extra);
+  const changes = Object.fromEntries(differing(plain, current));
+  return (
+    changedExtra.length > 0 ? { ...changes, extra: Object.fromEntries(changedExtra) } : changes
+  ) as Partial<Fields>;
+}
+
+/** Lays a patch over fields, or over an earlier patch. `extra` is merged by key. */
+export function patched<Base extends { extra?: Extra }>(base: Base, patch: Partial<NoInfer<Base>>): Base {
+  return patch.extra ? { ...base, ...patch, extra: { ...base.extra, ...patch.extra } } : { ...base, ...patch };
+}

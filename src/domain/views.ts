@@ -1,0 +1,137 @@
+/** What callers read. A view holds everything; who may see which part is decided later, per request. */
+import {
+  ADMINISTRATORS_GROUP,
+  type Account,
+  type ContactFields,
+  type Entity,
+  type Extra,
+  type OrganisationFields,
+} from './catalogue.js';
+import {
+  contactFields,
+  currentContacts,
+  isDeleted,
+  organisationFields,
+  rolesOf,
+  statusOf,
+  usernameOf,
+} from './current.js';
+import { addressOf, fullName } from './person.js';
+import { syncStateOf, type Problem, type SyncState } from './problems.js';
+import type { ContactRecord, Invitation, OrganisationRecord } from './records.js';
+import { isEmpty } from './values.js';
+
+export interface SyncView {
+  state: SyncState;
+  problems: Problem[];
+  checkedAt: Date | null;
+}
+
+export interface OrganisationView extends OrganisationFields {
+  id: string;
+  naam: string;
+  active: boolean;
+  deleted: boolean;
+  createdAt: Date | null;
+  updatedAt: Date | null;
+  ownerUsername: string | null;
+  contacts: ContactView[];
+  entity: Entity | null;
+  sync: SyncView;
+  /** Built from a registrant's own input, and shown to them alone. */
+  receipt: boolean;
+}
+
+export interface ContactView extends ContactFields {
+  id: string;
+  displayName: string;
+  username: string | null;
+  invitation: Invitation | null;
+  parent: OrganisationView;
+}
+
+export interface UserView extends Omit<Account, 'lastLogin'> {
+  admin: boolean;
+  managed: boolean;
+  lastLogin: Date | null;
+}
+
+export interface Page<Node> {
+  nodes: Node[];
+  cursors: string[];
+  hasNextPage: boolean;
+  endCursor: string | null;
+}
+
+export interface CountedPage<Node> extends Page<Node> {
+  count: () => number | Promise<number>;
+}
+
+export const INVITATION_STATES = ['NONE', 'SENT', 'EXPIRED', 'ACCEPTED'] as const;
+export type InvitationState = (typeof INVITATION_STATES)[number];
+
+export function invitationState(invitation: Invitation | null, now: Date): InvitationState {
+  if (!invitation) return 'NONE';
+  if (invitation.accepted) return 'ACCEPTED';
+  return new Date(invitation.expiresAt) > now ? 'SENT' : 'EXPIRED';
+}
+
+const dateOf = (text: string | null | undefined) => (text ? new Date(text) : null);
+
+const filled = (extra: Extra) => Object.fromEntries(Object.entries(extra).filter(([, value]) => !isEmpty(value)));
+
+export const syncView = ({ progress }: OrganisationRecord): SyncView => ({
+  state: syncStateOf(progress),
+  problems: progress.problems,
+  checkedAt: dateOf(progress.checkedAt),
+});
+
+export function organisationView(record: OrganisationRecord): OrganisationView {
+  const fields = organisationFields(record);
+  const status = statusOf(record);
+  const view: OrganisationView = {
+    ...fields,
+    id: record.id,
+    naam: fields.naam ?? '',
+    status,
+    active: status === 'ACTIEF',
+    deleted: isDeleted(record),
+    extra: filled(fields.extra),
+    createdAt: dateOf(record.seen?.createdAt),
+    updatedAt: dateOf(record.seen?.updatedAt),
+    ownerUsername: record.seen?.owner ?? null,
+    contacts: [],
+    entity: record.entity,
+    sync: syncView(record),
+    receipt: false,
+  };
+  view.contacts = currentContacts(record).map((contact) => contactView(record, contact, view));
+  return view;
+}
+
+/** While another address is held, the approved one is shown. */
+export function shownEmail(contact: ContactRecord): string | null {
+  const { email } = contactFields(contact);
+  const approved = contact.approved?.address;
+  return approved && approved !== email && approved !== addressOf(email) ? approved : email;
+}
+
+function contactView(record: OrganisationRecord, contact: ContactRecord, parent: OrganisationView): ContactView {
+  const fields = contactFields(contact);
+  return {
+    ...fields,
+    id: contact.id,
+    email: shownEmail(contact),
+    displayName: fullName(fields) || (fields.email ?? ''),
+    roles: rolesOf(contact),
+    extra: filled(fields.extra),
+    username: record.adopted ? usernameOf(contact) : (contact.link?.username ?? null),
+    invitation: contact.invitation,
+    parent,
+  };
+}
+
+export function userView(account: Account, managed: boolean): UserView {
+  const admin = account.groups.includes(ADMINISTRATORS_GROUP);
+  return { ...account, admin, managed: managed && !admin, lastLogin: dateOf(account.lastLogin) };
+}
