@@ -1,0 +1,35 @@
+import { accountsInvolved } from '../../domain/current.js';
+import { same } from '../../domain/values.js';
+import { keepNotes } from '../sync/absorb-accounts.js';
+import { absorbRegister, type RegisterObservation } from '../sync/absorb-register.js';
+import { isResting, standingProblems } from '../sync/conclude.js';
+import { plan } from '../sync/plan.js';
+import type { Situation, SyncRules } from '../sync/situation.js';
+
+const OVERDUE_MS = 60_000;
+
+/** Whether a sync would find anything to do or to note. Changes the situation that it is given. */
+export function hasDrifted(
+  situation: Situation,
+  seen: RegisterObservation,
+  listedAccounts: ReadonlySet<string> | null,
+  rules: SyncRules,
+  now: Date,
+): boolean {
+  const { organisation, accounts } = situation;
+  const { dueAt } = organisation.progress;
+  const before = JSON.stringify(organisation);
+  const events = absorbRegister(organisation, seen, rules);
+  // One that waits has a job, and is left to its back-off unless there is news.
+  if (dueAt !== null) return events.length > 0 || now.getTime() - Date.parse(dueAt) > OVERDUE_MS;
+
+  keepNotes(situation);
+  const vanished = (username: string) =>
+    Boolean(accounts.get(username)?.seen) && listedAccounts?.has(username) === false;
+  return (
+    (JSON.stringify(organisation) !== before && !same(organisation, JSON.parse(before))) ||
+    accountsInvolved(organisation).some(vanished) ||
+    plan(situation).some((step) => !isResting(organisation.progress, step, now)) ||
+    !same(standingProblems(situation), organisation.progress.problems)
+  );
+}

@@ -1,0 +1,92 @@
+/** Takes what was read in Nextcloud into the records, and keeps the notes that later decisions rest on. */
+import type { Account } from '../../domain/catalogue.js';
+import { contactFields, contactUsernames, isActive, isManaged, organisationFields } from '../../domain/current.js';
+import { foreignAccount, releaseAccount } from '../../domain/edits.js';
+import { accountNameFor } from '../../domain/person.js';
+import type { AccountRecord, ContactRecord } from '../../domain/records.js';
+import { unique } from '../../domain/values.js';
+import { entityNameFor } from './plan-entity.js';
+import { groupsFor, isUntouchable, membershipsOf, type Situation } from './situation.js';
+
+export function absorbAccounts(situation: Situation, readings: Map<string, Account | null>): void {
+  const { organisation, accounts } = situation;
+  for (const [asked, seen] of readings) {
+    // The register may spell a username in other letter case than Nextcloud does.
+    const username = seen?.username ?? asked;
+    for (const { link } of organisation.contacts) {
+      if (link?.standing === 'named' && link.username === asked) link.username = username;
+    }
+    const account = accounts.get(username) ?? foreignAccount(username, seen);
+    accounts.set(username, account);
+    if (account.origin === 'claimed') settleClaim(situation, account, seen);
+    else account.seen = seen;
+    if (seen?.enabled) account.disabledByGateway = false;
+    // Whatever is made under this name later is not the gateway's.
+    if (!seen && account.origin === 'created') account.mayReceivePassword = false;
+  }
+  if (organisation.adopted) for (const contact of organisation.contacts) followAddress(situation, contact);
+}
+
+/** A creation that failed may have left the account behind. Or somebody else took the name in between. */
+function settleClaim(situation: Situation, account: AccountRecord, seen: Account | null): void {
+  const holders = situation.organisation.contacts.filter(({ link }) => link?.username === account.username);
+  const isOwnClaim = account.madeFor?.organisationId === situation.organisation.id;
+  if (!isOwnClaim || (seen === null && holders.length > 0)) return;
+
+  const untouched = seen?.email === null && seen.lastLogin === null && !isUntouchable(situation, { ...account, seen });
+  if (untouched && [account.givenName, account.username].includes(seen.displayName)) {
+    Object.assign(account, { origin: 'created', seen, givenName: seen.displayName });
+  } else {
+    Object.assign(account, foreignAccount(account.username, seen));
+    for (const contact of holders) contact.link = null;
+  }
+}
+
+const wasNeverUsed = ({ origin, seen, mayReceivePassword }: AccountRecord) =>
+  seen === null || (seen.lastLogin === null && (origin === 'adopted' || mayReceivePassword));
+
+function followAddress(situation: Situation, contact: ContactRecord): void {
+  const { link, approved } = contact;
+  if (!link || !approved || link.address === approved.address) return;
+  const account = situation.accounts.get(link.username);
+  if (link.standing === 'member' && (!account || situation.unread.has(link.username))) return;
+
+  if (link.standing !== 'member' || !account || wasNeverUsed(account)) releaseAccount(situation.organisation, contact);
+  // The address of an account that is not the gateway's is its holder's own business.
+  else if (!isManaged(account) || isUntouchable(situation, account)) link.address = approved.address;
+}
+
+/** Runs before every plan. */
+export function keepNotes(situation: Situation): void {
+  const { organisation, accounts, administrators } = situation;
+  if (!organisation.adopted) return;
+  const { entity, agreed } = organisation;
+
+  const stillMembers = organisation.ownMembers.filter((username) => entity?.members.includes(username) ?? true);
+  organisation.ownMembers = unique([...stillMembers, ...contactUsernames(organisation), ...administrators]).sort();
+  if (entity?.name === entityNameFor(organisation.id, organisationFields(organisation).naam)) agreed.name = entity.name;
+  if (entity?.active === isActive(organisation)) agreed.active = entity.active;
+
+  for (const account of accounts.values()) {
+    const { seen, username } = account;
+    if (!seen || situation.unread.has(username)) continue;
+    if (account.pendingEmail === seen.email?.toLowerCase()) account.pendingEmail = null;
+    if (seen.lastLogin !== null) account.mayReceivePassword = false;
+    if (nameFor(situation, account) === seen.displayName) account.givenName = seen.displayName;
+    if (account.origin === 'foreign') {
+      const held = account.grantedGroups.filter((group) => seen.groups.includes(group));
+      const due = groupsFor(
+        situation,
+        membershipsOf(situation, username).filter(({ proven }) => proven),
+      );
+      account.grantedGroups = unique([...held, ...due]).sort();
+    }
+  }
+}
+
+/** The name from the contact that the account was made for, if that is a contact of this organisation. */
+export function nameFor({ organisation }: Situation, { madeFor, username }: AccountRecord): string | null {
+  const contact = organisation.contacts.find(({ id }) => id === madeFor?.contactId);
+  const isItsContact = contact?.link?.username === username && contact.link.standing === 'member';
+  return (isItsContact && accountNameFor(contactFields(contact))) || null;
+}

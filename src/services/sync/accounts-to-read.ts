@@ -1,0 +1,37 @@
+import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
+import { accountsInvolved, isActive } from '../../domain/current.js';
+import type { OrganisationRecord } from '../../domain/records.js';
+import { subjectOf } from '../../domain/steps.js';
+import { unique } from '../../domain/values.js';
+import { simulate } from './effects.js';
+import { loadSituations, type Surroundings } from './situation.js';
+
+const ALWAYS_READ_UP_TO = 20;
+
+/**
+ * No step is taken on an account that was not read just before. But one new phone number should not cost a read
+ * of 500 accounts, so of a large organisation only those are read that the ledger expects a step for.
+ */
+export async function accountsToRead(
+  ledger: LedgerReader,
+  record: OrganisationRecord,
+  surroundings: Surroundings,
+  thorough: boolean,
+): Promise<string[]> {
+  const involved = accountsInvolved(record);
+  const members = unique([...surroundings.administrators, ...(record.entity?.members ?? [])]);
+  const others = members.filter((username) => !involved.includes(username));
+  const known = new Set((await ledger.accounts(others)).map(({ username }) => username));
+  const neverRead = others.filter((username) => !known.has(username));
+
+  const losesAccess = !isActive(record) && (record.pending.status !== undefined || record.life !== 'present');
+  if (thorough || losesAccess || involved.length <= ALWAYS_READ_UP_TO) return [...involved, ...neverRead];
+
+  const situations = structuredClone(await loadSituations(ledger, [record], surroundings));
+  const steps = [...situations.flatMap((situation) => simulate(situation, new Date())), ...record.progress.unconfirmed];
+  const subjects = new Set([...steps.map(subjectOf), ...record.formerAccounts]);
+  for (const { id, link, approved } of record.contacts) {
+    if (link && (subjects.has(id) || link.address !== approved?.address)) subjects.add(link.username);
+  }
+  return [...involved.filter((username) => subjects.has(username)), ...neverRead];
+}

@@ -1,0 +1,122 @@
+import type { Upstream } from '../../datasources/upstream/upstream.js';
+import type { Extra } from '../../domain/catalogue.js';
+import { UpstreamError } from '../../domain/errors.js';
+import { subjectOf, takesAccessAway, type Step } from '../../domain/steps.js';
+import type { Attempts } from './attempts.js';
+import type { StepReply } from './effects.js';
+
+export interface Outcome {
+  step: Step;
+  reply: StepReply;
+}
+
+const isMembershipStep = ({ kind }: Step) => kind === 'ADD_MEMBER' || kind === 'REMOVE_MEMBER';
+
+/** Steps on the same thing share a lane, and are taken one after another. */
+const laneOf = (step: Step) =>
+  isMembershipStep(step) || step.kind.endsWith('_ENTITY') ? 'entity' : `object or account:${subjectOf(step)}`;
+
+/** Takes steps, and gives the outcomes of those that succeeded. */
+export class Applier {
+  constructor(
+    private readonly upstream: Upstream,
+    private readonly id: string,
+    private readonly attempts: Attempts,
+  ) {}
+
+  async apply(steps: Step[], beforeEach: () => void): Promise<Outcome[]> {
+    const lanes = new Map<string, Step[]>();
+    for (const step of steps) lanes.set(laneOf(step), [...(lanes.get(laneOf(step)) ?? []), step]);
+    return (await this.attempts.inParallel([...lanes.values()], (lane) => this.applyLane(lane, beforeEach))).flat();
+  }
+
+  private async applyLane(steps: Step[], beforeEach: () => void): Promise<Outcome[]> {
+    const outcomes: Outcome[] = [];
+    for (const step of steps) {
+      if (this.attempts.cutOff && !takesAccessAway(step)) continue;
+      beforeEach();
+      const reply = await this.attempts.take(step, async () => (await this.perform(step)) ?? {});
+      if (reply) outcomes.push({ step, reply });
+    }
+    // A join that is lost to somebody else's answers 200 all the same.
+    const last = outcomes.at(-1);
+    if (last && isMembershipStep(last.step)) {
+      last.reply.entity = (await this.attempts.read(() => this.upstream.entities.find(this.id))) ?? undefined;
+    }
+    return outcomes;
+  }
+
+  private async perform(step: Step): Promise<StepReply | void> {
+    const { id } = this;
+    const { accounts, entities } = this.upstream;
+    const { register } = await this.upstream.connected();
+    const ownership = { entityId: id, owner: 'owner' in step && step.newOwner ? step.owner : null };
+    switch (step.kind) {
+      case 'CREATE_ORGANISATION':
+        return { organisation: await register.createOrganisation(id, step.fields) };
+      case 'UPDATE_ORGANISATION':
+        return { organisation: await asMuchAsIsTaken(step.patch, (patch) => register.updateOrganisation(id, patch)) };
+      case 'LINK_ORGANISATION':
+        return { organisation: await register.linkOrganisation(id, ownership, step.contactIds) };
+      case 'DELETE_ORGANISATION':
+        return register.organisations.delete(id);
+      case 'CREATE_CONTACT':
+        return { contact: await register.createContact(step.contactId, id, step.fields, step.username) };
+      case 'UPDATE_CONTACT':
+        return {
+          contact: await asMuchAsIsTaken(step.patch, (patch) =>
+            register.updateContact(step.contactId, patch, step.otherRoles),
+          ),
+        };
+      case 'LINK_CONTACT':
+        return { contact: await register.linkContact(step.contactId, ownership, step.username) };
+      case 'DELETE_CONTACT':
+        return register.contacts.delete(step.contactId);
+      case 'CREATE_ENTITY':
+        return { entity: await entities.create(id) };
+      case 'RENAME_ENTITY':
+        return { entity: await entities.rename(id, step.name) };
+      case 'SWITCH_ENTITY':
+        return { entity: await entities.setActive(id, step.active) };
+      case 'ADD_MEMBER':
+        return entities.join(id, step.username);
+      case 'REMOVE_MEMBER':
+        return entities.leave(id, step.username);
+      case 'CREATE_ACCOUNT':
+        return accounts.create(step.username, step.displayName, step.groups);
+      case 'ENABLE_ACCOUNT':
+      case 'DISABLE_ACCOUNT':
+        return accounts.setEnabled(step.username, step.kind === 'ENABLE_ACCOUNT');
+      case 'RENAME_ACCOUNT':
+        return accounts.setDisplayName(step.username, step.displayName);
+      case 'SET_ACCOUNT_ADDRESS':
+        return accounts.setAddress(step.username, step.address);
+      case 'ADD_TO_GROUP':
+        return accounts.addToGroup(step.username, step.group);
+      case 'REMOVE_FROM_GROUP':
+        return accounts.removeFromGroup(step.username, step.group);
+      default:
+        throw new Error(`${step.kind} is no upstream call`);
+    }
+  }
+}
+
+const isRefusal = (error: unknown) => error instanceof UpstreamError && error.failure === 'refused';
+
+/** One value that the register refuses must not hold up the others, least of all a status or a role. */
+async function asMuchAsIsTaken<Patch extends Extra, Reply>(patch: Patch, write: (patch: Patch) => Promise<Reply>) {
+  try {
+    return await write(patch);
+  } catch (refusal) {
+    if (!isRefusal(refusal) || Object.keys(patch).length < 2) throw refusal;
+    let last: Reply | undefined;
+    for (const [field, value] of Object.entries(patch)) {
+      last = await write({ [field]: value } as Patch).catch((error: unknown) => {
+        if (isRefusal(error)) return last;
+        throw error;
+      });
+    }
+    if (last === undefined) throw refusal;
+    return last;
+  }
+}

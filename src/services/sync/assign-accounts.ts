@@ -1,0 +1,70 @@
+/** Gives contacts without an account a new one, or an invitation for the one that exists. */
+import type { Account } from '../../domain/catalogue.js';
+import { approvedContacts, contactFields, hasMoved, isAdministrator, isManaged } from '../../domain/current.js';
+import { foreignAccount } from '../../domain/edits.js';
+import { accountNameFor } from '../../domain/person.js';
+import type { AccountRecord, ContactRecord, Membership, OrganisationRecord } from '../../domain/records.js';
+import type { Situation } from './situation.js';
+
+/** What Nextcloud has for an address. */
+export interface Finding {
+  address: string;
+  /** The account that exists, or else a name that is free. */
+  username: string;
+  existing: Account | null;
+  /** The managed account of this address, if it turned out to be deleted. */
+  deleted: string | null;
+}
+
+/** A person is a contact of an organisation only once: later contacts with their address get nothing. */
+export function firstContactsByAddress(record: OrganisationRecord): Map<string, ContactRecord> {
+  const first = new Map<string, ContactRecord>();
+  for (const contact of approvedContacts(record)) {
+    const address = contact.approved?.address;
+    if (address && (!first.has(address) || (contact.link && !first.get(address)?.link))) first.set(address, contact);
+  }
+  return first;
+}
+
+export function addressesWithoutAccount(record: OrganisationRecord): string[] {
+  const waiting = [...firstContactsByAddress(record)].filter(
+    ([, contact]) => !contact.link && !hasMoved(record, contact),
+  );
+  return record.adopted ? waiting.map(([address]) => address) : [];
+}
+
+export const isNameFree = (record: AccountRecord | undefined, memberships: Membership[]) =>
+  memberships.length === 0 && (!record || (record.seen === null && record.origin !== 'claimed'));
+
+/** A finding that another organisation has overtaken is skipped; the next pass looks again. */
+export function assignAccounts(situation: Situation, findings: Finding[]): void {
+  const { organisation, accounts } = situation;
+  const contacts = firstContactsByAddress(organisation);
+  for (const { address, username, existing, deleted } of findings) {
+    const contact = contacts.get(address);
+    const deletedRecord = deleted === null ? undefined : accounts.get(deleted);
+    if (deletedRecord) Object.assign(deletedRecord, { address: null, seen: null, mayReceivePassword: false });
+    const own = [...accounts.values()].find((account) => account.address === address);
+    const record = accounts.get(username);
+    if (!contact || contact.link || record?.origin === 'claimed' || (own && own !== record)) continue;
+
+    const linkedHere = organisation.contacts.some(({ link }) => link?.username === username);
+    if (existing) {
+      if (!record) accounts.set(username, foreignAccount(username, existing));
+      const joinsAtOnce =
+        contact.vouched && own !== undefined && isManaged(own) && !isAdministrator({ ...own, seen: existing });
+      const standing = linkedHere ? 'named' : joinsAtOnce ? 'member' : 'invited';
+      contact.link = { username, address, standing, announced: false };
+    } else if (!linkedHere && isNameFree(record, situation.elsewhere.get(username) ?? [])) {
+      accounts.set(username, {
+        ...foreignAccount(username, null),
+        origin: 'claimed',
+        address,
+        madeFor: { organisationId: organisation.id, contactId: contact.id },
+        givenName: accountNameFor(contactFields(contact)) || username,
+        mayReceivePassword: true,
+      });
+      contact.link = { username, address, standing: 'member', announced: false };
+    }
+  }
+}

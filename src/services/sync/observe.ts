@@ -1,0 +1,104 @@
+import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
+import type { Upstream } from '../../datasources/upstream/upstream.js';
+import type { Account } from '../../domain/catalogue.js';
+import { UpstreamError } from '../../domain/errors.js';
+import { usernameFor } from '../../domain/person.js';
+import type { AccountRecord, OrganisationRecord } from '../../domain/records.js';
+import type { RegisterObservation } from './absorb-register.js';
+import { isNameFree, type Finding } from './assign-accounts.js';
+import type { Attempts } from './attempts.js';
+
+/** Reads both systems. A read that fails is noted, and leaves its part out. */
+export class Observer {
+  constructor(
+    private readonly upstream: Upstream,
+    private readonly ledger: LedgerReader,
+    private readonly attempts: Attempts,
+  ) {}
+
+  async register(id: string, record: OrganisationRecord | undefined): Promise<RegisterObservation> {
+    const { register } = await this.upstream.connected();
+    const [object, contacts, entity] = await Promise.all([
+      this.attempts.read(() => register.organisations.find(id)),
+      this.attempts.read(() => this.contacts(id, record)),
+      this.attempts.read(() => this.upstream.entities.find(id)),
+    ]);
+    return { object, contacts, entity };
+  }
+
+  administrators(): Promise<string[] | undefined> {
+    return this.attempts.read(() => this.upstream.accounts.administrators());
+  }
+
+  async accounts(usernames: string[]): Promise<Map<string, Account | null>> {
+    // Only a short cut: whoever it does not bring is read singly.
+    const colleagues = await this.upstream.accounts.findColleagues(usernames).catch((error: unknown) => {
+      if (error instanceof UpstreamError) return [];
+      throw error;
+    });
+    const readings = new Map<string, Account | null>(colleagues.map((account) => [account.username, account]));
+    await this.attempts.inParallel(
+      usernames.filter((username) => !readings.has(username)),
+      async (username) => {
+        const account = await this.attempts.read(() => this.upstream.accounts.find(username), username);
+        if (account !== undefined) readings.set(username, account);
+      },
+    );
+    return readings;
+  }
+
+  async findings(addresses: string[]): Promise<Finding[]> {
+    const managed = new Map((await this.ledger.accountsOf(addresses)).map((account) => [account.address, account]));
+    const findings = await this.attempts.inParallel(addresses, (address) =>
+      this.attempts.read(() => this.find(address, managed.get(address))),
+    );
+    return findings.flatMap((finding) => finding ?? []);
+  }
+
+  private async contacts(id: string, record: OrganisationRecord | undefined): Promise<RegisterObservation['contacts']> {
+    const { register } = await this.upstream.connected();
+    const found = await register.contactsOf(id);
+    const listed = new Set(found.map((contact) => contact.id));
+    const unlisted = record?.contacts.filter((contact) => contact.life !== 'creating' && !listed.has(contact.id)) ?? [];
+
+    // A list that lacks a contact proves nothing; only its own 404 does.
+    const goneIds: string[] = [];
+    await this.attempts.inParallel(unlisted, async ({ id: contactId }) => {
+      const contact = await register.contacts.find(contactId);
+      if (contact) found.push(contact);
+      else goneIds.push(contactId);
+    });
+    const holders = await this.ledger.holdersOf(unlisted.map((contact) => contact.id));
+    const approvedElsewhere = holders.filter(({ organisationId, approved }) => approved && organisationId !== id);
+    return { found, goneIds: [...goneIds, ...approvedElsewhere.map(({ contactId }) => contactId)] };
+  }
+
+  private async find(address: string, managed: AccountRecord | undefined): Promise<Finding | null> {
+    const { accounts } = this.upstream;
+    // Another organisation is making this person's account right now.
+    if (managed?.origin === 'claimed') return null;
+    const own = managed && (await accounts.find(managed.username));
+    if (own) return { address, username: own.username, existing: own, deleted: null };
+    const deleted = managed?.username ?? null;
+
+    const answering = await accounts.findByAddress(address);
+    const records = await this.ledger.accounts(answering.map(({ username }) => username));
+    // A managed account belongs to its person, also when its id happens to be somebody else's address.
+    const isOtherPerson = ({ username, email }: Account) =>
+      email?.toLowerCase() !== address &&
+      records.some((record) => record.username === username && record.origin !== 'foreign');
+    const candidates = answering.filter((account) => !isOtherPerson(account));
+    const existing = candidates.find(({ username }) => username.toLowerCase() === address) ?? candidates[0];
+    if (existing) return { address, username: existing.username, existing, deleted };
+
+    for (let attempt = 1; ; attempt += 1) {
+      const username = usernameFor(address, attempt);
+      const record = await this.ledger.account(username);
+      const known = record && (username === deleted ? { ...record, seen: null } : record);
+      if (!isNameFree(known, await this.ledger.memberships([username]))) continue;
+      // The search has answered for the address itself, unless an earlier creation showed it wrong.
+      const searched = username === address && answering.length === 0 && !record;
+      if (searched || !(await accounts.find(username))) return { address, username, existing: null, deleted };
+    }
+  }
+}

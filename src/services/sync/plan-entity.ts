@@ -1,0 +1,31 @@
+import { contactUsernames, isActive, organisationFields } from '../../domain/current.js';
+import type { Step } from '../../domain/steps.js';
+import { accountExists, type Situation } from './situation.js';
+
+const MAX_NAME = 255;
+
+export const entityNameFor = (id: string, naam: string | null) =>
+  [...(naam ?? '')].slice(0, MAX_NAME).join('').trim() || id;
+
+export function planEntity(situation: Situation): Step[] {
+  const { organisation, administrators } = situation;
+  const { entity } = organisation;
+  if (!entity) return [{ kind: 'CREATE_ENTITY' }];
+
+  const members = new Set(entity.members);
+  const contacts = contactUsernames(organisation);
+  const wanted = new Set([...administrators, ...contacts]);
+  const leaving = organisation.ownMembers.filter((username) => members.has(username) && !wanted.has(username));
+  const joining = [...wanted].filter(
+    (username) => !members.has(username) && (administrators.includes(username) || accountExists(situation, username)),
+  );
+  const name = entityNameFor(organisation.id, organisationFields(organisation).naam);
+  const active = isActive(organisation);
+
+  return [
+    ...leaving.map((username): Step => ({ kind: 'REMOVE_MEMBER', username })),
+    ...(entity.name === name ? [] : [{ kind: 'RENAME_ENTITY', name } as const]),
+    ...(entity.active === active ? [] : [{ kind: 'SWITCH_ENTITY', active } as const]),
+    ...joining.map((username): Step => ({ kind: 'ADD_MEMBER', username })),
+  ];
+}
