@@ -1,0 +1,29 @@
+// Serves the page and the modules that it imports. Start the gateway with CORS_ORIGINS set to the address printed here.
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+
+const { ORGSYNC_URL = 'http://127.0.0.1:4000/graphql', EXAMPLE_PORT = '8080' } = process.env;
+
+const FOLDERS = {
+  '/client/': import.meta.resolve('orgsync-gateway/client'),
+  '/graphql-ws/': import.meta.resolve('graphql-ws/client'),
+  '/': import.meta.url,
+};
+
+async function contentOf(path) {
+  if (path === '/') return readFile(new URL('index.html', import.meta.url));
+  if (path === '/settings.js') return `export const url = ${JSON.stringify(ORGSYNC_URL)};`;
+  if (!/^(\/[\w-]+)+\.js$/.test(path)) throw new Error('Not a module');
+  const [prefix, folder] = Object.entries(FOLDERS).find(([start]) => path.startsWith(start));
+  return readFile(new URL(path.slice(prefix.length), folder));
+}
+
+const server = createServer((request, response) => {
+  const [path] = request.url.split('?');
+  contentOf(path).then(
+    (content) =>
+      response.writeHead(200, { 'content-type': path === '/' ? 'text/html' : 'text/javascript' }).end(content),
+    () => response.writeHead(404).end(),
+  );
+});
+server.listen(Number(EXAMPLE_PORT), '127.0.0.1', () => console.log(`http://127.0.0.1:${server.address().port}`));
