@@ -25,7 +25,13 @@ export function nextSteps(situation: Situation, attempts: Attempts, registerKnow
   if (narrowing.length > 0 || !registerKnown || attempts.cutOff) return narrowing;
   // Mail goes last, so that whoever follows a link finds everything in place.
   const calls = steps.filter((step) => !isMailStep(step));
-  return calls.length > 0 ? calls.slice(0, STEPS_A_ROUND) : steps;
+  return calls.length > 0 ? organisationBeforeContacts(calls).slice(0, STEPS_A_ROUND) : steps;
+}
+
+/** On OpenRegister 1.0.1 a write to a contact rewrites its organisation's object, and can undo a parallel write. */
+function organisationBeforeContacts(calls: Step[]): Step[] {
+  const writesOrganisation = calls.some(({ kind }) => kind.endsWith('_ORGANISATION'));
+  return writesOrganisation ? calls.filter(({ kind }) => !kind.endsWith('_CONTACT')) : calls;
 }
 
 export function writeAhead(situation: Situation, steps: Step[], now: Date): void {
