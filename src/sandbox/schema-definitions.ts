@@ -126,7 +126,9 @@ export function schemaDefinitions(
   variant: RegisterVariant,
   slugs: SchemaSlugs = { organisation: 'organisatie', contact: 'contactpersoon' },
 ): Record<keyof SchemaSlugs, SchemaDefinition> {
-  const rules = variant === 'setup' && { authorization: { create: ['admin'], update: ['admin'], delete: ['admin'] } };
+  const rules = variant === 'setup' && {
+    authorization: { read: ['admin'], create: ['admin'], update: ['admin'], delete: ['admin'] },
+  };
   return {
     organisation: { ...organisationSchema(variant, slugs), ...rules },
     contact: { ...contactSchema(variant, slugs), ...rules },

@@ -62,13 +62,12 @@ describeUpstream('a schema that only administrators may write', { register: 'set
     expect(reply.status).toBe(byVersion(upstream, { '0.2': 409, '1.0': 200 }));
   });
 
-  test('shows an object to anyone with its id on 1.0, until it has a rule for reading too', async () => {
+  test('hides an object on 1.0 from those who have its id, but only by its rule for reading', async () => {
     const id = await newContact();
-    expect(await status(null, 'GET', id)).toBe(byVersion(upstream, { '0.2': 401, '1.0': 200 }));
-
-    const authorization = { create: ['admin'], read: ['admin'], update: ['admin'], delete: ['admin'] };
-    await upstream.request('PATCH', await schemaPath(), { body: { authorization, hardValidation: false } });
     expect(await status(null, 'GET', id)).toBe(byVersion(upstream, { '0.2': 401, '1.0': 500 }));
-    expect(await upstream.getObject('contact', id)).toMatchObject({ id });
+
+    const authorization = { create: ['admin'], update: ['admin'], delete: ['admin'] };
+    await upstream.request('PATCH', await schemaPath(), { body: { authorization, hardValidation: false } });
+    expect(await status(null, 'GET', id)).toBe(byVersion(upstream, { '0.2': 401, '1.0': 200 }));
   });
 });

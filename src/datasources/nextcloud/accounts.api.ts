@@ -42,10 +42,13 @@ export class AccountsApi {
 
   /** Null only when Nextcloud itself says that there is no such account. */
   async find(username: string): Promise<Account | null> {
-    if (NOT_A_USERNAME.test(username)) return null;
-    return this.client.call({ method: 'GET', route: USER, params: { username } }, (reply) =>
-      causeOf(reply)?.statuscode === CAUSE.noSuchUser ? null : dataOf(reply, account),
-    );
+    const found = await this.resolve(username);
+    return found?.username.toLowerCase() === username.toLowerCase() ? found : null;
+  }
+
+  /** Whether creating this username would be refused, as it is for another account's address. */
+  async isNameTaken(username: string): Promise<boolean> {
+    return (await this.resolve(username)) !== null;
   }
 
   /**
@@ -141,6 +144,14 @@ export class AccountsApi {
   removeFromGroup(username: string, group: string): Promise<void> {
     const call: Call = { method: 'DELETE', route: `${USER}/groups`, params: { username }, json: { groupid: group } };
     return this.client.call(call, expectEffect);
+  }
+
+  /** Nextcloud 33 takes an account's address for its id. */
+  private async resolve(username: string): Promise<Account | null> {
+    if (NOT_A_USERNAME.test(username)) return null;
+    return this.client.call({ method: 'GET', route: USER, params: { username } }, (reply) =>
+      causeOf(reply)?.statuscode === CAUSE.noSuchUser ? null : dataOf(reply, account),
+    );
   }
 
   private details(query: { limit: number; offset?: number; search?: string }): Promise<(Account | null)[]> {

@@ -41,20 +41,30 @@ export interface Definitions {
   contact: Schema;
 }
 
+export interface Installed {
+  registers: Register[];
+  schemas: Schema[];
+}
+
+export function definitionsIn({ registers, schemas }: Installed, names: RegisterNames): Partial<Definitions> {
+  const register = pick(registers, names.register);
+  // Slugs are not unique across registers.
+  const own = schemas.filter(({ id }) => register?.schemas.includes(id));
+  return { register, organisation: pick(own, names.organisationSchema), contact: pick(own, names.contactSchema) };
+}
+
 /** Registers and schemas. They are found in lists, since asking for an unknown one gives an HTML 500. */
 export class DefinitionsApi {
   constructor(private readonly client: UpstreamClient) {}
 
-  async find(names: RegisterNames): Promise<Partial<Definitions>> {
+  async all(): Promise<Installed> {
     // One after the other: with a wrong password, each call is a failed sign-in.
-    const register = pick(await this.list('registers', registerShape), names.register);
-    // Slugs are not unique across registers.
-    const schemas = (await this.list('schemas', schemaShape)).filter(({ id }) => register?.schemas.includes(id));
-    return {
-      register,
-      organisation: pick(schemas, names.organisationSchema),
-      contact: pick(schemas, names.contactSchema),
-    };
+    const registers = await this.list('registers', registerShape);
+    return { registers, schemas: await this.list('schemas', schemaShape) };
+  }
+
+  async find(names: RegisterNames): Promise<Partial<Definitions>> {
+    return definitionsIn(await this.all(), names);
   }
 
   async require(names: RegisterNames): Promise<Definitions> {

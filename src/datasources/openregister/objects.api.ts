@@ -51,6 +51,12 @@ export class ObjectsApi {
     }
   }
 
+  /** On 0.2.11 this filter takes the place of the register and the schema, so it finds the id anywhere. */
+  async listsId(id: string): Promise<boolean> {
+    const { results } = await this.list({ '@self[uuid][]': id, _limit: 1 });
+    return results.some((object) => object['@self'].id.toLowerCase() === id.toLowerCase());
+  }
+
   /** Replaces an object that has this id. */
   create(id: string, properties: Extra, entityId: string): Promise<RawObject> {
     const filled = Object.entries(properties).filter(([, value]) => value !== null);

@@ -1,6 +1,13 @@
 import { ORGANISATION_TYPES, ROLES } from '../../domain/catalogue.js';
 import { SettingError } from '../../domain/errors.js';
-import type { DefinitionsApi, Property, RegisterNames, Schema } from './definitions.api.js';
+import {
+  definitionsIn,
+  type DefinitionsApi,
+  type Installed,
+  type Property,
+  type RegisterNames,
+  type Schema,
+} from './definitions.api.js';
 import {
   CONTACT_KEYS,
   ORGANISATION_KEYS,
@@ -13,7 +20,9 @@ import { roleWord, typeWord } from './register-layout.js';
 import { SchemaLayout } from './schema-layout.js';
 
 const WRITES = ['create', 'update', 'delete'];
-const ADMINISTRATORS_ONLY = Object.fromEntries(WRITES.map((action) => [action, ['admin']]));
+const ADMINISTRATORS_ONLY = Object.fromEntries(['read', ...WRITES].map((action) => [action, ['admin']]));
+const KINDS = ['organisation', 'contact'] as const;
+const SETTINGS = { organisation: 'OPENREGISTER_ORGANISATIE_SCHEMA', contact: 'OPENREGISTER_CONTACTPERSOON_SCHEMA' };
 const TEXT: Property = { type: 'string' };
 
 const relation = (slug: string): Property => ({
@@ -50,27 +59,39 @@ export class RegisterSetup {
 
   /** Gives a line for each change that it made, or would make. */
   async run({ dryRun }: { dryRun: boolean }): Promise<string[]> {
+    const installed = await this.api.all();
+    const found = definitionsIn(installed, this.names);
+    const slugs = {
+      organisation: found.organisation?.slug ?? creatable(this.names.organisationSchema, SETTINGS.organisation),
+      contact: found.contact?.slug ?? creatable(this.names.contactSchema, SETTINGS.contact),
+    };
+    if (slugs.organisation === slugs.contact) {
+      throw new SettingError(`${SETTINGS.contact}: must name another schema than ${SETTINGS.organisation}.`);
+    }
+    const blueprints = this.blueprints(slugs, found.contact);
+    // Whatever is refused is refused here, before the first write.
+    const parts = KINDS.map((kind) => ({
+      blueprint: blueprints[kind],
+      schema: found[kind],
+      loose: found[kind] ? undefined : leftBehind(installed, blueprints[kind], SETTINGS[kind]),
+    }));
+
     const changes: string[] = [];
-    const found = await this.api.find(this.names);
     let { register } = found;
     if (!register) {
       changes.push(`Create register ${creatable(this.names.register, 'OPENREGISTER_REGISTER')}`);
       if (!dryRun) register = await this.api.createRegister(this.names.register);
     }
-
-    const slugs = {
-      organisation:
-        found.organisation?.slug ?? creatable(this.names.organisationSchema, 'OPENREGISTER_ORGANISATIE_SCHEMA'),
-      contact: found.contact?.slug ?? creatable(this.names.contactSchema, 'OPENREGISTER_CONTACTPERSOON_SCHEMA'),
-    };
-    const blueprints = this.blueprints(slugs, found.contact);
-    for (const kind of ['organisation', 'contact'] as const) {
-      const [schema, blueprint] = [found[kind], blueprints[kind]];
+    for (const { blueprint, schema, loose } of parts) {
       const properties = lackingProperties(blueprint, schema);
       if (!schema) {
-        changes.push(`Create schema ${blueprint.slug}, writable by administrators only`);
+        changes.push(
+          loose
+            ? `Add schema ${blueprint.slug} to register ${this.names.register}`
+            : `Create schema ${blueprint.slug}, open to administrators only`,
+        );
         if (dryRun || !register) continue;
-        const { id } = await this.api.createSchema(newSchema(blueprint, properties));
+        const { id } = loose ?? (await this.api.createSchema(newSchema(blueprint, properties)));
         register = await this.api.addSchema(register, id);
       } else if (Object.keys(properties).length > 0) {
         changes.push(`Add ${Object.keys(properties).join(', ')} to schema ${blueprint.slug}`);
@@ -126,6 +147,23 @@ function lackingProperties(blueprint: Blueprint, schema: Schema | undefined): Re
     .filter(lacks)
     .map((key) => [propertyName(key, blueprint.overrides), blueprint.definitions[key] ?? TEXT] as const);
   return { ...Object.fromEntries(mapped), ...(!schema && blueprint.others) };
+}
+
+/**
+ * The schema that an interrupted setup made and did not get to add to the register. Slugs are global, and on 0.2.11
+ * creating one again breaks both, so any other schema with this slug stops the setup.
+ */
+function leftBehind({ registers, schemas }: Installed, blueprint: Blueprint, setting: string): Schema | undefined {
+  const [schema, ...twins] = schemas.filter(({ slug }) => slug?.toLowerCase() === blueprint.slug);
+  if (!schema) return undefined;
+  const holder = registers.find((register) => register.schemas.includes(schema.id));
+  const asMade = openWrites(schema).length === 0 && Object.keys(lackingProperties(blueprint, schema)).length === 0;
+  if (asMade && !holder && twins.length === 0) return schema;
+  const where = holder ? `in register "${holder.slug ?? holder.id}"` : 'outside the register';
+  const remedy = holder ? 'name that register in OPENREGISTER_REGISTER' : 'add it to the register in OpenRegister';
+  throw new SettingError(
+    `${setting}: a schema "${blueprint.slug}" exists ${where}, and slugs are global. Choose another slug, or ${remedy}.`,
+  );
 }
 
 const newSchema = ({ title, slug, nameField, overrides }: Blueprint, properties: Record<string, Property>) => ({

@@ -3,6 +3,9 @@ import type { UpstreamClient } from '../upstream/upstream-client.js';
 import { ObjectsApi } from './objects.api.js';
 import type { RawObject, RegisterLayout } from './register-layout.js';
 
+/** A filter of this name always means the object's entity, never a property. */
+const ENTITY_FILTER = 'organisation';
+
 export interface Ownership {
   entityId: string;
   /** Null leaves the owner as it is. */
@@ -60,8 +63,17 @@ export class Register {
 
   /** By the contact's own reference: the organisation's list is not dependable. */
   async contactsOf(organisationId: string): Promise<ContactObject[]> {
-    const filter = this.layout.contact.propertiesFor({ organisation: organisationId }) as Record<string, string>;
+    const property = this.layout.contact.nameOf('organisation');
+    const filter = property && property !== ENTITY_FILTER ? { [property]: organisationId } : {};
     return (await this.contacts.list(filter)).filter((contact) => contact.organisationId === organisationId);
+  }
+
+  /**
+   * Ask before creating an object with an id from outside: on 0.2.11 that destroys whichever object has it.
+   * There this sees every schema; on 1.0.1, where ids of different schemas do not collide, only these two.
+   */
+  async isIdTaken(id: string): Promise<boolean> {
+    return (await Promise.all([this.organisationsApi.listsId(id), this.contactsApi.listsId(id)])).includes(true);
   }
 
   async createOrganisation(id: string, fields: OrganisationFields): Promise<OrganisationObject> {
