@@ -1,0 +1,186 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { isIP } from 'node:net';
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { mappingShape } from '../datasources/openregister/mapping.js';
+import { SettingError } from '../domain/errors.js';
+import { LANGUAGES } from '../domain/mail.js';
+import { addressOf } from '../domain/person.js';
+import { DEFAULT_ROLE_GROUPS } from '../domain/roles.js';
+
+export type Environment = Record<string, string | undefined>;
+export type Settings = ReturnType<typeof readSettings>;
+
+export const SECRETS = ['NEXTCLOUD_PASSWORD', 'DATABASE_URL', 'SMTP_URL'];
+
+const oneOf = <const Words extends readonly string[]>(words: Words) =>
+  z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(words, `must be one of ${words.join(', ')}`));
+
+const flag = z.stringbool({ error: 'must be true or false' }).default(false);
+
+function numberFrom(min: number, max: number, kind: 'number' | 'whole number' = 'whole number') {
+  const fits = (value: number) => value >= min && value <= max && (kind === 'number' || Number.isInteger(value));
+  return z.string().transform(Number).refine(fits, `must be a ${kind} from ${min} to ${max}`);
+}
+
+const urlWith = (...schemes: string[]) =>
+  z
+    .string()
+    .refine(
+      (text) => URL.canParse(text) && schemes.some((scheme) => text.toLowerCase().startsWith(`${scheme}://`)),
+      { error: `must be a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`, abort: true },
+    );
+
+const webAddress = urlWith('https', 'http')
+  .transform((text) => new URL(text))
+  .refine((url) => !url.username && !url.search && !url.hash, 'must have no credentials, query or fragment')
+  .transform(({ href }) => href.replace(/(\/index\.php)?\/*$/, ''));
+
+const listOf = (text: string) => text.split(/[\s,]+/).filter(Boolean);
+
+const origins = z
+  .string()
+  .transform((text) => listOf(text).map((origin) => origin.toLowerCase().replace(/\/$/, '')))
+  .refine(
+    (list) => list.every((origin) => origin === '*' || (URL.canParse(origin) && new URL(origin).origin === origin)),
+    'must be * or origins such as https://catalogus.example, without a path',
+  );
+
+const isRange = (text: string) =>
+  ['loopback', 'linklocal', 'uniquelocal'].includes(text) || isIP(text.replace(/\/\d{1,3}$/, '')) !== 0;
+
+/** `true` is one proxy. Trusting any number of them would let a client name its own address. */
+const proxies = z.string().transform((text, context) => {
+  if (/^(true|false)$/i.test(text)) return Number(/true/i.test(text));
+  if (/^\d+$/.test(text)) return Number(text);
+  if (!listOf(text).every(isRange)) context.addIssue('must be true, a number of proxies, or their addresses');
+  return listOf(text);
+});
+
+const mappingFile = z
+  .string()
+  .transform((path, context): unknown => {
+    try {
+      return JSON.parse(readText(path));
+    } catch (error) {
+      context.addIssue(`must be a JSON file that can be read (${(error as Error).message})`);
+      return z.NEVER;
+    }
+  })
+  .pipe(mappingShape);
+
+const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory();
+const isAddress = (text: string) => addressOf(text) !== null;
+
+const shape = z.object({
+  HOST: z.string().default('127.0.0.1'),
+  PORT: numberFrom(0, 65_535).default(4000),
+  PUBLIC_URL: webAddress.optional(),
+  NEXTCLOUD_URL: webAddress.optional(),
+  NEXTCLOUD_USER: z.string().optional(),
+  NEXTCLOUD_PASSWORD: z.string().optional(),
+  NEXTCLOUD_CONCURRENCY: numberFrom(1, 64).default(8),
+  NEXTCLOUD_TIMEOUT_SECONDS: numberFrom(0.1, 600, 'number').default(30),
+  OPENREGISTER_REGISTER: z.string().default('voorzieningen'),
+  OPENREGISTER_ORGANISATIE_SCHEMA: z.string().default('organisatie'),
+  OPENREGISTER_CONTACTPERSOON_SCHEMA: z.string().default('contactpersoon'),
+  MAPPING_FILE: mappingFile.default({}),
+  DATABASE_URL: urlWith('postgres', 'postgresql').optional(),
+  DATA_DIR: z.string().default('data'),
+  SMTP_URL: urlWith('smtp', 'smtps').optional(),
+  MAIL_FROM: z
+    .string()
+    .refine((text) => /^[^<>\p{Cc}]*<[^\s<>]+@[^\s<>]+>$|^[^\s<>]+@[^\s<>]+$/u.test(text), 'must be an e-mail address')
+    .optional(),
+  MAIL_LANGUAGE: oneOf(LANGUAGES).default('nl'),
+  MAIL_TEMPLATES_DIR: z.string().refine(isFolder, 'must be a folder').optional(),
+  REVIEW_EMAIL: z.string().refine(isAddress, 'must be one e-mail address').optional(),
+  AUTO_APPROVE: flag,
+  TRUST_REGISTER: flag,
+  REVIEWER_GROUP: z.string().optional(),
+  POLL_SECONDS: numberFrom(0.1, 86_400, 'number').default(10),
+  SWEEP_SECONDS: numberFrom(0.1, 604_800, 'number').default(300),
+  REGISTRATIONS_PER_HOUR: numberFrom(0, 1_000_000).default(20),
+  CORS_ORIGINS: origins.default([]),
+  TRUST_PROXY: proxies.default(0),
+  LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']).default('info'),
+});
+
+export const SETTING_NAMES = Object.keys(shape.shape);
+
+/** Checks all settings, and throws one error that names each wrong one. No value is repeated: it may be a secret. */
+export function readSettings(environment: Environment) {
+  const parsed = shape.safeParse(Object.fromEntries(SETTING_NAMES.map((name) => [name, valueOf(environment, name)])));
+  if (!parsed.success) {
+    throw new SettingError(parsed.error.issues.map(({ path, message }) => `${path.join('.')}: ${message}.`).join(' '));
+  }
+  const given = parsed.data;
+  const roleGroups = { ...DEFAULT_ROLE_GROUPS, ...given.MAPPING_FILE.roleGroups };
+  const mistakes = mistakesAcross(given, environment, Object.values(roleGroups));
+  if (mistakes.length > 0) throw new SettingError(mistakes.join(' '));
+
+  const { NEXTCLOUD_URL: url, NEXTCLOUD_USER: user, NEXTCLOUD_PASSWORD: password } = given;
+  return {
+    host: given.HOST,
+    port: given.PORT,
+    publicUrl: given.PUBLIC_URL ?? null,
+    /** Null stands for the built-in sandbox. */
+    nextcloud: url && user && password ? { url, user, password } : null,
+    upstream: { concurrency: given.NEXTCLOUD_CONCURRENCY, timeoutMs: given.NEXTCLOUD_TIMEOUT_SECONDS * 1000 },
+    names: {
+      register: given.OPENREGISTER_REGISTER,
+      organisationSchema: given.OPENREGISTER_ORGANISATIE_SCHEMA,
+      contactSchema: given.OPENREGISTER_CONTACTPERSOON_SCHEMA,
+    },
+    mapping: given.MAPPING_FILE,
+    databaseUrl: given.DATABASE_URL ?? null,
+    dataDir: resolve(given.DATA_DIR),
+    mail: {
+      smtpUrl: given.SMTP_URL ?? null,
+      from: given.MAIL_FROM ?? 'orgsync@localhost',
+      language: given.MAIL_LANGUAGE,
+      templatesDir: given.MAIL_TEMPLATES_DIR,
+    },
+    rules: {
+      roleGroups,
+      autoApprove: given.AUTO_APPROVE,
+      trustRegister: given.TRUST_REGISTER,
+      reviewEmail: given.REVIEW_EMAIL ?? null,
+      reviewerGroup: given.REVIEWER_GROUP ?? null,
+      registrationsPerHour: given.REGISTRATIONS_PER_HOUR,
+    },
+    every: { pollMs: given.POLL_SECONDS * 1000, sweepMs: given.SWEEP_SECONDS * 1000 },
+    corsOrigins: given.CORS_ORIGINS,
+    trustProxy: given.TRUST_PROXY,
+    logLevel: given.LOG_LEVEL,
+  };
+}
+
+function mistakesAcross(given: z.infer<typeof shape>, { NODE_ENV }: Environment, roleGroups: string[]): string[] {
+  const { NEXTCLOUD_URL: url, NEXTCLOUD_USER: user, NEXTCLOUD_PASSWORD: password } = given;
+  return [
+    !url && NODE_ENV === 'production' && 'NEXTCLOUD_URL: must be set with NODE_ENV=production.',
+    url && !user && 'NEXTCLOUD_USER: must be set with NEXTCLOUD_URL, to an administrator.',
+    url && !password && "NEXTCLOUD_PASSWORD: must be set with NEXTCLOUD_URL, to that administrator's app password.",
+    url && given.SMTP_URL && !given.MAIL_FROM && 'MAIL_FROM: must be set with SMTP_URL.',
+    roleGroups.includes(given.REVIEWER_GROUP ?? '') &&
+      "REVIEWER_GROUP: must not be a role's group, or having that role would make anybody a reviewer.",
+  ].filter((mistake): mistake is string => typeof mistake === 'string');
+}
+
+const readText = (path: string) => readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
+
+function valueOf(environment: Environment, name: string): string | undefined {
+  const file = SECRETS.includes(name) ? environment[`${name}_FILE`] : undefined;
+  const value = name.endsWith('PASSWORD') ? environment[name] : environment[name]?.trim();
+  if (!file) return value || undefined;
+  if (value) throw new SettingError(`${name}: give either this or ${name}_FILE, not both.`);
+  try {
+    return readText(file).replace(/[\r\n]+$/, '') || undefined;
+  } catch (error) {
+    throw new SettingError(`${name}_FILE: cannot be read (${(error as NodeJS.ErrnoException).code}).`);
+  }
+}
