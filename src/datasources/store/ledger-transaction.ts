@@ -3,11 +3,11 @@ import type { Account } from '../../domain/catalogue.js';
 import { foreignAccount } from '../../domain/edits.js';
 import type { MailRequest } from '../../domain/mail.js';
 import type { AccountRecord, AuditEntry, OrganisationRecord } from '../../domain/records.js';
-import { chunks } from '../../domain/values.js';
+import { chunks, digest } from '../../domain/values.js';
 import type { Jobs, NewJob } from './jobs.js';
 import { anyOf, LedgerReader } from './ledger-reader.js';
 import { RateCounters } from './rate-counters.js';
-import { accountRow, contactRows, organisationRow } from './rows.js';
+import { accountRow, contactRows, organisationRow, storable } from './rows.js';
 import type { Db } from './tables.js';
 
 const ROWS_A_STATEMENT = 200;
@@ -110,13 +110,15 @@ export class LedgerTransaction extends LedgerReader {
     await this.db.updateTable('clock').set({ swept_at: at }).execute();
   }
 
+  /** A caller chooses the key, so it is stored hashed: an index does not take every length or character. */
   async recall(key: string): Promise<RememberedResult | undefined> {
-    const row = await this.db.selectFrom('idempotency_key').selectAll().where('key', '=', key).executeTakeFirst();
+    const keys = this.db.selectFrom('idempotency_key').selectAll();
+    const row = await keys.where('key', '=', digest(key)).executeTakeFirst();
     return row && { inputHash: row.input_hash, result: JSON.parse(row.result) as string[] };
   }
 
   async remember(key: string, { inputHash, result }: RememberedResult): Promise<void> {
-    const row = { key, input_hash: inputHash, result: JSON.stringify(result) };
+    const row = { key: digest(key), input_hash: inputHash, result: JSON.stringify(result) };
     await this.db.insertInto('idempotency_key').values(row).execute();
   }
 
@@ -129,8 +131,10 @@ export class LedgerTransaction extends LedgerReader {
       accounts.map(({ record }) => accountRow(record, this.revision)),
     );
     for (const events of chunks(this.events, ROWS_A_STATEMENT)) {
-      const rows = events.map(({ organisationId, details, ...event }) => ({
-        ...event,
+      const rows = events.map(({ actor, action, organisationId, subject, details }) => ({
+        actor: storable(actor),
+        action,
+        subject: subject && storable(subject),
         organisation_id: organisationId,
         details: details ? JSON.stringify(details) : null,
       }));
@@ -199,7 +203,8 @@ async function track<Value>(
   keyOf: (record: Value) => string,
 ): Promise<Value[]> {
   for (const record of await load(keys.filter((key) => !tracked.has(key)))) {
-    tracked.set(keyOf(record), { record, json: JSON.stringify(record) });
+    // A parallel read may have come first, and its copy may be edited already.
+    if (!tracked.has(keyOf(record))) tracked.set(keyOf(record), { record, json: JSON.stringify(record) });
   }
   return [...new Set(keys)].flatMap((key) => tracked.get(key)?.record ?? []);
 }

@@ -4,6 +4,7 @@ import type { SyncState } from '../../domain/problems.js';
 import type { AuditEvent } from '../../domain/records.js';
 import { folded } from '../../domain/text.js';
 import { anyOf } from './ledger-reader.js';
+import { storable } from './rows.js';
 import type { Db } from './tables.js';
 
 /** A place in a sorted list: the sort key, and the id that breaks ties. */
@@ -40,7 +41,7 @@ const holdsEveryWord = (search: string | null | undefined) =>
     .map((word) => `%${word.replace(/[\\%_]/g, '\\$&')}%`)}::text[])`;
 
 const beyond = (column: string, direction: '<' | '>', [key, id]: Position): RawBuilder<SqlBool> =>
-  sql`(${sql.ref(column)}, id) ${sql.raw(direction)} (${key}, ${id})`;
+  sql`(${sql.ref(column)}, id) ${sql.raw(direction)} (${storable(key)}, ${storable(id)})`;
 
 /** Searches, counts and pages. They give ids; the records come through the cache. */
 export class Listings {

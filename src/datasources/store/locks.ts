@@ -50,9 +50,16 @@ export class Locks {
       releaseHere();
       throw asDatabaseFailure(error);
     });
-    if (lock) return { isHeld: () => lock.isHeld(), release: () => lock.release().finally(releaseHere) };
-    releaseHere();
-    return null;
+    if (!lock) {
+      releaseHere();
+      return null;
+    }
+    // Only once: by a second time, the keys may be somebody else's.
+    let releasing: Promise<void> | undefined;
+    return {
+      isHeld: () => !releasing && lock.isHeld(),
+      release: () => (releasing ??= lock.release().finally(releaseHere)),
+    };
   }
 
   private async within<Result>(lock: HeldLock, work: (assertHeld: () => void) => Promise<Result>): Promise<Result> {

@@ -1,7 +1,8 @@
 import { sql } from 'kysely';
+import { digest } from '../../domain/values.js';
 import type { Db } from './tables.js';
 
-/** Counts in fixed windows that all replicas share. */
+/** Counts in fixed windows that all replicas share. Keys hold what clients send, so they are stored hashed. */
 export class RateCounters {
   constructor(private readonly db: Db) {}
 
@@ -10,7 +11,7 @@ export class RateCounters {
     const expired = sql`rate_counter.resets_at <= now()`;
     const { count } = await this.db
       .insertInto('rate_counter')
-      .values({ key, count: 1, resets_at: sql`now() + make_interval(secs => ${windowSeconds})` })
+      .values({ key: digest(key), count: 1, resets_at: sql`now() + make_interval(secs => ${windowSeconds})` })
       .onConflict((conflict) =>
         conflict.column('key').doUpdateSet({
           count: sql`case when ${expired} then 1 else rate_counter.count + 1 end`,
@@ -26,7 +27,7 @@ export class RateCounters {
     await this.db
       .updateTable('rate_counter')
       .set({ count: sql`greatest(count - 1, 0)` })
-      .where('key', '=', key)
+      .where('key', '=', digest(key))
       .execute();
   }
 
@@ -35,6 +36,6 @@ export class RateCounters {
       .selectFrom('rate_counter')
       .select('count')
       .where('resets_at', '>', sql<Date>`now()`);
-    return (await running.where('key', '=', key).executeTakeFirst())?.count ?? 0;
+    return (await running.where('key', '=', digest(key)).executeTakeFirst())?.count ?? 0;
   }
 }

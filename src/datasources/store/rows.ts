@@ -63,3 +63,5 @@ export const accountRow = (record: AccountRecord, revision: number): Tables['acc
 
 /** PostgreSQL's text cannot hold these, so nothing is stored under such a key. */
 export const isStorable = (key: string) => !key.includes('\0') && key.isWellFormed();
+
+export const storable = (text: string) => text.toWellFormed().replaceAll('\0', '\uFFFD');

@@ -1,9 +1,13 @@
-import type { PostgresPool } from 'kysely';
+import type { PostgresPool, PostgresPoolClient } from 'kysely';
 import pLimit from 'p-limit';
 import pg from 'pg';
 import type { Database, HeldLock } from './database.js';
+import { asDatabaseFailure } from './failure.js';
 
 const ignore = () => undefined;
+const fail = (error: unknown): never => {
+  throw asDatabaseFailure(error);
+};
 const LOCK_ID = 'hashtextextended(key, 0)';
 
 export class ServerDatabase implements Database {
@@ -21,17 +25,19 @@ export class ServerDatabase implements Database {
       application_name: 'orgsync',
       connectionTimeoutMillis: 10_000,
       keepAlive: true,
+      // The system's default notices a server that vanished only after two hours.
+      keepAliveInitialDelayMillis: 10_000,
       // A frozen replica must not keep the others from writing.
       idle_in_transaction_session_timeout: 30_000,
     };
     this.pgPool = new pg.Pool({ ...this.config, max: 8 });
     // A broken connection fails its next query. Without listeners it would end the process instead.
     this.pgPool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
-    this.pool = this.pgPool;
+    this.pool = { connect: () => this.connect(), end: () => this.pgPool.end() };
   }
 
   async executeSql(text: string, values?: unknown[]): Promise<{ rows: unknown[] }> {
-    const results = [await this.pgPool.query(text, values)].flat();
+    const results = [await this.pgPool.query(text, values).catch(fail)].flat();
     return { rows: results.flatMap(({ rows }) => rows as unknown[]) };
   }
 
@@ -60,6 +66,13 @@ export class ServerDatabase implements Database {
   async close(): Promise<void> {
     if (this.lockSession) this.drop(this.lockSession);
     await this.pgPool.end();
+  }
+
+  /** Every query passes here, so a read says as clearly as a write that the database is away. */
+  private async connect(): Promise<PostgresPoolClient> {
+    const client = await this.pgPool.connect().catch(fail);
+    const query = (text: string, values: unknown[]) => client.query(text, values).catch(fail);
+    return { query: query as PostgresPoolClient['query'], release: () => client.release() };
   }
 
   private async session(): Promise<pg.Client> {
