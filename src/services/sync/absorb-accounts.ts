@@ -1,6 +1,13 @@
 /** Takes what was read in Nextcloud into the records, and keeps the notes that later decisions rest on. */
 import type { Account } from '../../domain/catalogue.js';
-import { contactFields, contactUsernames, isActive, isManaged, organisationFields } from '../../domain/current.js';
+import {
+  accountsInvolved,
+  contactFields,
+  contactUsernames,
+  isActive,
+  isManaged,
+  organisationFields,
+} from '../../domain/current.js';
 import { foreignAccount, releaseAccount } from '../../domain/edits.js';
 import { accountNameFor } from '../../domain/person.js';
 import type { AccountRecord, ContactRecord } from '../../domain/records.js';
@@ -10,12 +17,15 @@ import { groupsFor, isUntouchable, membershipsOf, type Situation } from './situa
 
 export function absorbAccounts(situation: Situation, readings: Map<string, Account | null>): void {
   const { organisation, accounts } = situation;
+  const locked = new Set(accountsInvolved(organisation));
   for (const [asked, seen] of readings) {
     // The register may spell a username in other letter case than Nextcloud does.
     const username = seen?.username ?? asked;
     for (const { link } of organisation.contacts) {
       if (link?.standing === 'named' && link.username === asked) link.username = username;
     }
+    // Read without its lock, so a record that is there by now may know better.
+    if (accounts.has(username) && !locked.has(asked)) continue;
     const account = accounts.get(username) ?? foreignAccount(username, seen);
     accounts.set(username, account);
     if (account.origin === 'claimed') settleClaim(situation, account, seen);
@@ -63,7 +73,11 @@ export function keepNotes(situation: Situation): void {
   const { entity, agreed } = organisation;
 
   const stillMembers = organisation.ownMembers.filter((username) => entity?.members.includes(username) ?? true);
-  organisation.ownMembers = unique([...stillMembers, ...contactUsernames(organisation), ...administrators]).sort();
+  const own = [...stillMembers, ...contactUsernames(organisation), ...administrators];
+  // An entity keeps a member in the letter case that it was sent in, while Nextcloud sees one account.
+  const lowerCased = new Set(own.map((username) => username.toLowerCase()));
+  const otherSpellings = entity?.members.filter((member) => lowerCased.has(member.toLowerCase())) ?? [];
+  organisation.ownMembers = unique([...own, ...otherSpellings]).sort();
   if (entity?.name === entityNameFor(organisation.id, organisationFields(organisation).naam)) agreed.name = entity.name;
   if (entity?.active === isActive(organisation)) agreed.active = entity.active;
 

@@ -59,7 +59,8 @@ function afterOrganisationStep(situation: Situation, step: Step, reply: Organisa
   } else if (step.kind === 'UPDATE_ORGANISATION' && seen) {
     record.seen = reply ?? { ...seen, fields: patched(seen.fields, step.patch) };
   } else if (step.kind === 'LINK_ORGANISATION' && seen) {
-    record.seen = reply ?? { ...seen, owner: step.owner, entityId: id, contactIds: step.contactIds };
+    // 0.2.11 ignores the list and works out its own, so a reply with another list is no failure.
+    record.seen = { ...(reply ?? { ...seen, owner: step.owner, entityId: id }), contactIds: step.contactIds };
   } else return;
   record.pending = changesIn(record.pending, record.seen.fields);
 }

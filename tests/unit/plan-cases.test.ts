@@ -1,0 +1,91 @@
+import { expect, test } from '@jest/globals';
+import { editOrganisation, foreignAccount, linkAccount, removeContact } from '../../src/domain/edits.js';
+import { absorbAccounts } from '../../src/services/sync/absorb-accounts.js';
+import { Attempts } from '../../src/services/sync/attempts.js';
+import { diagnose } from '../../src/services/sync/diagnose.js';
+import { applyEffect, simulate } from '../../src/services/sync/effects.js';
+import { plan } from '../../src/services/sync/plan.js';
+import { nextSteps } from '../../src/services/sync/round.js';
+import { accountNamed, ANNA, join, NOW, SERVICE_ACCOUNT, settled } from '../support/situations.js';
+
+const BO = 'bo@bergen.example';
+const kinds = (steps: { kind: string }[]) => steps.map(({ kind }) => kind);
+
+test('the organisation object is written a round before its contacts, also when that write fails', async () => {
+  const { situation, organisation } = settled('ACTIEF');
+  editOrganisation(organisation, { plaats: 'Bergen' });
+  join(situation, { email: BO });
+  const attempts = new Attempts();
+
+  const first = nextSteps(situation, attempts, true, NOW);
+  expect(kinds(first)).toEqual(['UPDATE_ORGANISATION', 'CREATE_ACCOUNT']);
+  for (const step of first) await attempts.take(step, () => Promise.resolve(undefined));
+  expect(kinds(nextSteps(situation, attempts, true, NOW))).toEqual(['CREATE_CONTACT']);
+});
+
+test('a server that ignores the written list of contacts is not asked again', () => {
+  const { situation, organisation } = settled('ACTIEF');
+  const ignoring = Object.assign({}, organisation.seen, { contactIds: [] });
+  organisation.seen = ignoring;
+  const [link] = plan(situation);
+  expect(link.kind).toBe('LINK_ORGANISATION');
+  applyEffect(situation, link, NOW, { organisation: ignoring });
+  expect(plan(situation)).toEqual([]);
+});
+
+test("a contact's membership in other letter case gives way to the account's own spelling", () => {
+  const { situation, organisation } = settled('ACTIEF');
+  organisation.entity = { name: 'Bergen', active: true, members: [ANNA.toUpperCase(), SERVICE_ACCOUNT] };
+  simulate(situation, NOW);
+  expect(organisation.entity.members).toEqual([ANNA, SERVICE_ACCOUNT]);
+  expect(diagnose(situation)).toEqual([]);
+});
+
+test('a deleted account leaves the entity, and is reported', () => {
+  const { situation, organisation } = settled('ACTIEF');
+  absorbAccounts(situation, new Map([[ANNA, null]]));
+  simulate(situation, NOW);
+  expect(organisation.entity?.members).toEqual([SERVICE_ACCOUNT]);
+  expect(organisation.seen?.owner).toBe(SERVICE_ACCOUNT);
+  expect(diagnose(situation)).toMatchObject([{ code: 'ACCOUNT_MISSING', subject: ANNA }]);
+});
+
+test("a reading of a mere member does not undo another organisation's disabling of it", () => {
+  const { situation } = settled('ACTIEF');
+  const disabled = { ...foreignAccount(BO, accountNamed(BO, { enabled: false })), disabledByGateway: true };
+  situation.accounts.set(BO, disabled);
+  absorbAccounts(situation, new Map([[BO.toUpperCase(), accountNamed(BO)]]));
+  expect(disabled).toMatchObject({ disabledByGateway: true, seen: { enabled: false } });
+});
+
+test('an account that was disabled by hand stays so through a deactivation and an activation', () => {
+  const { situation, organisation, account } = settled('ACTIEF');
+  account.seen.enabled = false;
+  for (const status of ['INACTIEF', 'ACTIEF'] as const) {
+    editOrganisation(organisation, { status });
+    expect(kinds(simulate(situation, NOW))).not.toContain('ENABLE_ACCOUNT');
+  }
+  expect(diagnose(situation)).toMatchObject([{ code: 'DISABLED_BY_HAND', subject: ANNA }]);
+});
+
+test("an account loses an inactive organisation's groups before another one enables it", () => {
+  const { situation, account } = settled('INACTIEF', ['ORGANISATIE_BEHEERDER']);
+  situation.elsewhere.set(ANNA, [{ organisationId: 'ede', active: true, proven: true, roles: ['AANBOD_BEHEERDER'] }]);
+  expect(kinds(simulate(situation, NOW))).toEqual(['REMOVE_FROM_GROUP', 'ADD_TO_GROUP', 'ENABLE_ACCOUNT']);
+  expect(account.seen).toMatchObject({ enabled: true, groups: ['aanbod-beheerder'] });
+});
+
+test("a foreign account that is removed loses that contact's groups, and keeps the rest", () => {
+  const { situation, organisation } = settled('ACTIEF');
+  const seen = accountNamed(BO, { groups: ['staff', 'vng-raadpleger'] });
+  situation.accounts.set(BO, foreignAccount(BO, seen));
+  const contact = join(situation, { email: BO, roles: ['GEBRUIK_RAADPLEGER'] });
+  linkAccount(organisation, contact, BO);
+  simulate(situation, NOW);
+  expect(seen.groups).toContain('gebruik-raadpleger');
+
+  removeContact(organisation, contact);
+  simulate(situation, NOW);
+  expect(seen).toMatchObject({ enabled: true, groups: ['staff', 'vng-raadpleger'] });
+  expect(organisation.entity?.members).not.toContain(BO);
+});
