@@ -14,6 +14,7 @@ export class Installation {
     passwordConfirmationRequired: false,
     halfCreateNextUser: false,
     entityFlagMissing: false,
+    apps: {},
   };
 
   constructor(

@@ -48,6 +48,8 @@ export interface Behaviour {
   halfCreateNextUser: boolean;
   /** A fresh 0.2.11 has no column for an entity's `active`. */
   entityFlagMissing: boolean;
+  /** Further apps, or other versions, to report as enabled. Null leaves an app out. */
+  apps: Record<string, string | null>;
 }
 
 export interface Sandbox {

@@ -29,14 +29,17 @@ function numberFrom(min: number, max: number, kind: 'number' | 'whole number' = 
 const urlWith = (...schemes: string[]) =>
   z
     .string()
-    .refine(
-      (text) => URL.canParse(text) && schemes.some((scheme) => text.toLowerCase().startsWith(`${scheme}://`)),
-      { error: `must be a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`, abort: true },
-    );
+    .refine((text) => URL.canParse(text) && schemes.some((scheme) => text.toLowerCase().startsWith(`${scheme}://`)), {
+      error: `must be a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`,
+      abort: true,
+    });
 
 const webAddress = urlWith('https', 'http')
   .transform((text) => new URL(text))
-  .refine((url) => !url.username && !url.search && !url.hash, 'must have no credentials, query or fragment')
+  .refine(
+    (url) => !url.username && !url.password && !url.search && !url.hash,
+    'must have no credentials, query or fragment',
+  )
   .transform(({ href }) => href.replace(/(\/index\.php)?\/*$/, ''));
 
 const listOf = (text: string) => text.split(/[\s,]+/).filter(Boolean);
@@ -49,8 +52,11 @@ const origins = z
     'must be * or origins such as https://catalogus.example, without a path',
   );
 
-const isRange = (text: string) =>
-  ['loopback', 'linklocal', 'uniquelocal'].includes(text) || isIP(text.replace(/\/\d{1,3}$/, '')) !== 0;
+function isRange(text: string): boolean {
+  const [, address = '', bits = '1'] = /^([^/]+)(?:\/(\d+))?$/.exec(text) ?? [];
+  const longest = { 4: 32, 6: 128 }[isIP(address)] ?? 0;
+  return ['loopback', 'linklocal', 'uniquelocal'].includes(text) || (Number(bits) >= 1 && Number(bits) <= longest);
+}
 
 /** `true` is one proxy. Trusting any number of them would let a client name its own address. */
 const proxies = z.string().transform((text, context) => {

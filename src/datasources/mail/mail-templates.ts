@@ -19,6 +19,16 @@ export interface RenderedMail {
   html: string;
 }
 
+export const TEMPLATES = [
+  'registration-received',
+  'registration-review',
+  'organisation-activated',
+  'added-to-organisation',
+  'invitation-password',
+  'invitation-join',
+  'invitation-address',
+] as const satisfies MailRequest['template'][];
+
 const AS_TEXT = { escape: String };
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 /** Mustache's own escaping also encodes slashes, which makes links unreadable to some mail filters. */

@@ -13,6 +13,9 @@ const USER = `${CLOUD}/users/{username}`;
 /** Under /users/ these are routes, or no path segment at all. */
 const NOT_A_USERNAME = /^(\.{0,2}|details|disabled|recent)$|[/\\\p{Cc}]|.{256}/u;
 const CAUSE = { existsAlready: 102, noSuchGroup: 102, noSuchGroupForNewUser: 104, weakPassword: 107, noSuchUser: 404 };
+const BLOCKED =
+  "Nextcloud blocks the gateway's address after too many failed sign-ins. Run " +
+  '"occ security:bruteforce:reset ADDRESS", and list the gateway in trusted_proxies.';
 
 export class AccountsApi {
   private readonly groupsBeingMade = new Map<string, Promise<void>>();
@@ -32,7 +35,8 @@ export class AccountsApi {
 
   serviceAccount(): Promise<Account> {
     return this.client.call({ method: 'GET', route: `${CLOUD}/user` }, (reply) => {
-      if (reply.status >= 429 || causeOf(reply)) return dataOf(reply, account);
+      if (reply.status === 429) throw new UpstreamError('busy', BLOCKED, reply.failure().retryAfterMs);
+      if (reply.status >= 500 || causeOf(reply)) return dataOf(reply, account);
       const remedy = 'Give the address that Nextcloud itself uses, with its scheme and path, from trusted_domains.';
       throw new SettingError(
         `NEXTCLOUD_URL: what answers there (HTTP ${reply.status}) is not Nextcloud's API. ${remedy}`,
@@ -144,6 +148,11 @@ export class AccountsApi {
   removeFromGroup(username: string, group: string): Promise<void> {
     const call: Call = { method: 'DELETE', route: `${USER}/groups`, params: { username }, json: { groupid: group } };
     return this.client.call(call, expectEffect);
+  }
+
+  /** Creating a group that exists passes every check that a write must pass, and changes nothing. */
+  assertWritable(): Promise<void> {
+    return this.makeGroup(ADMINISTRATORS_GROUP);
   }
 
   /** Nextcloud 33 takes an account's address for its id. */

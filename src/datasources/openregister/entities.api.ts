@@ -6,6 +6,7 @@ import { API } from './api.js';
 
 const ENTITIES = `${API}/organisations`;
 const ENTITY = `${ENTITIES}/{id}`;
+const DEFAULT_ENTITY_NAME = 'Default Organisation';
 
 const member = z.union([z.string(), z.number()]).transform(String);
 const row = z.object({
@@ -61,6 +62,20 @@ export class EntitiesApi {
   /** Alone in its call, since some servers refuse any call that holds it. */
   setActive(id: string, active: boolean): Promise<Entity> {
     return this.update(id, { active });
+  }
+
+  /**
+   * Finds out by writing the flag that the default entity has already; null without one. On an organisation's entity
+   * that could undo a change made at the same moment.
+   */
+  async takesActiveFlag(): Promise<boolean | null> {
+    const [id, entity] = [...(await this.all())].find(([, { name }]) => name === DEFAULT_ENTITY_NAME) ?? [];
+    if (!id || !entity) return null;
+    const call: Call = { method: 'PUT', route: ENTITY, params: { id }, json: { active: entity.active } };
+    return this.client.call(call, (reply) => {
+      if (reply.ok || reply.status === 400) return reply.ok;
+      throw reply.failure();
+    });
   }
 
   join(id: string, userId: string): Promise<void> {

@@ -73,7 +73,7 @@ export class Register {
    * There this sees every schema; on 1.0.1, where ids of different schemas do not collide, only these two.
    */
   async isIdTaken(id: string): Promise<boolean> {
-    return (await Promise.all([this.organisationsApi.listsId(id), this.contactsApi.listsId(id)])).includes(true);
+    return (await this.organisationsApi.listsId(id)) || this.contactsApi.listsId(id);
   }
 
   async createOrganisation(id: string, fields: OrganisationFields): Promise<OrganisationObject> {

@@ -6,12 +6,15 @@ const NEXTCLOUD_VERSION = '33.0.2';
 // The release tagged v1.0.1 does not call itself that.
 const OPENREGISTER_VERSION: Record<Profile, string> = { '0.2': '0.2.11', '1.0': '0.2.13-unstable.78' };
 
-const appVersions = ({ profile }: Installation) =>
-  new Map([
-    ['openregister', OPENREGISTER_VERSION[profile]],
-    ['password_policy', '5.0.0'],
-    ['provisioning_api', '1.23.0'],
-  ]);
+function appVersions({ profile, behaviour }: Installation): Map<string, string> {
+  const standard = {
+    openregister: OPENREGISTER_VERSION[profile],
+    password_policy: '5.0.0',
+    provisioning_api: '1.23.0',
+  };
+  const apps = Object.entries<string | null>({ ...standard, ...behaviour.apps });
+  return new Map(apps.flatMap(([id, version]) => (version === null ? [] : [[id, version]])));
+}
 
 export const serverStatus = ({ maintenance }: Installation) => ({
   installed: true,

@@ -1,0 +1,8 @@
+import { Command } from 'commander';
+import type { DoctorFlags } from './doctor.action.js';
+
+export const doctorCommand = new Command('doctor')
+  .description('Check Nextcloud, OpenRegister, the database and mail, and say how to mend each failure')
+  .option('--json', 'print the report as JSON')
+  .addHelpText('after', '\nReads the same settings as "orgsync serve". Exits with 1 on a failure, not on a warning.')
+  .action(async (flags: DoctorFlags) => (await import('./doctor.action.js')).doctor(flags));

@@ -1,0 +1,20 @@
+import { startSandbox, type Profile } from '../sandbox/index.js';
+
+export interface SandboxFlags {
+  port: number;
+  profile: Profile;
+  latency: number;
+}
+
+export async function runSandbox({ port, profile, latency }: SandboxFlags): Promise<void> {
+  const sandbox = await startSandbox({ port, profile, latencyMs: latency }).catch((cause: NodeJS.ErrnoException) => {
+    const problem = cause.code === 'EADDRINUSE' ? 'is in use' : `cannot be used (${cause.code})`;
+    throw new Error(`Port ${port} ${problem}. Choose another with --port.`, { cause });
+  });
+  // Calls that wait out their latency must not hold up the end.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(0));
+  process.stdout.write(
+    `The sandbox (profile ${profile}) runs at ${sandbox.url} and keeps nothing. To point a gateway at it:\n` +
+      `NEXTCLOUD_URL=${sandbox.url} NEXTCLOUD_USER=admin NEXTCLOUD_PASSWORD=admin orgsync serve\n`,
+  );
+}

@@ -1,0 +1,158 @@
+import { Metrics } from '../../datasources/metrics.js';
+import { AccountsApi } from '../../datasources/nextcloud/accounts.api.js';
+import { ServerApi } from '../../datasources/nextcloud/server.api.js';
+import {
+  DefinitionsApi,
+  type Definitions,
+  type RegisterNames,
+} from '../../datasources/openregister/definitions.api.js';
+import { EntitiesApi } from '../../datasources/openregister/entities.api.js';
+import type { Mapping } from '../../datasources/openregister/mapping.js';
+import { RegisterLayout } from '../../datasources/openregister/register-layout.js';
+import { openWrites, RegisterSetup } from '../../datasources/openregister/register-setup.js';
+import { OLDEST_SUPPORTED, releaseOf, type Release } from '../../datasources/openregister/release.js';
+import { UpstreamClient } from '../../datasources/upstream/upstream-client.js';
+import { requireAdministrator } from '../../datasources/upstream/upstream.js';
+import { UpstreamError } from '../../domain/errors.js';
+import { attempt, failed, passed, skipped, warned, type Check, type Verdict } from './check.js';
+
+interface UpstreamSettings {
+  nextcloud: { url: string; user: string; password: string } | null;
+  upstream: { concurrency: number; timeoutMs: number };
+  names: RegisterNames;
+  mapping: Mapping;
+  rules: { trustRegister: boolean };
+}
+
+const NAMES = ['connection', 'credentials', 'writes', 'versions', 'other-sync', 'entity-flag', 'schemas', 'access'];
+/** The SoftwareCatalog app, by its first and its later id. */
+const CATALOGUE_APPS = ['softwarecatalog', 'stackiq'];
+
+export async function checkUpstream(settings: UpstreamSettings): Promise<Check[]> {
+  if (!settings.nextcloud) {
+    const remedy = 'Set NEXTCLOUD_URL, NEXTCLOUD_USER and NEXTCLOUD_PASSWORD to use a real Nextcloud.';
+    return [{ name: 'connection', ...warned(`The gateway runs on its built-in sandbox. ${remedy}`) }];
+  }
+  const client = new UpstreamClient({ ...settings.nextcloud, ...settings.upstream }, new Metrics());
+  const checks = await new UpstreamChecks(client, settings).run().finally(() => client.close());
+  const unchecked = skipped('Needs a check that failed.');
+  return NAMES.map((name) => checks.find((check) => check.name === name) ?? { name, ...unchecked });
+}
+
+/** One after the other, stopping where the rest would only repeat a failure: a wrong password is tried once. */
+class UpstreamChecks {
+  private readonly checks: Check[] = [];
+  private readonly accounts: AccountsApi;
+  private readonly server: ServerApi;
+
+  constructor(
+    private readonly client: UpstreamClient,
+    private readonly settings: UpstreamSettings,
+  ) {
+    this.accounts = new AccountsApi(client);
+    this.server = new ServerApi(client);
+  }
+
+  async run(): Promise<Check[]> {
+    const nextcloud = await this.check('connection', () => this.connection());
+    if (!nextcloud || !(await this.check('credentials', () => this.credentials()))) return this.checks;
+    await this.check('writes', () => this.writes());
+    const release = await this.check('versions', () => this.versions(nextcloud));
+    await this.check('other-sync', () => this.otherSync());
+    if (!release) return this.checks;
+    await this.check('entity-flag', () => this.entityFlag(release));
+    const definitions = await this.check('schemas', () => this.schemas());
+    if (definitions) await this.check('access', () => this.access(definitions, release));
+    return this.checks;
+  }
+
+  private async check<Value>(...what: Parameters<typeof attempt<Value>>): Promise<Value | undefined> {
+    const { check, value } = await attempt(...what);
+    this.checks.push(check);
+    return value;
+  }
+
+  private async connection(): Promise<Verdict & { value?: string }> {
+    try {
+      const { maintenance, version } = await this.server.status();
+      if (maintenance) return failed('Nextcloud is in maintenance mode. End it with "occ maintenance:mode --off".');
+      return { ...passed(`Nextcloud answers at ${this.settings.nextcloud?.url}.`), value: version };
+    } catch (error) {
+      if (!(error instanceof UpstreamError)) throw error;
+      return failed(
+        error.failure === 'outage'
+          ? `${error.message} Check NEXTCLOUD_URL, and that the server runs.`
+          : 'NEXTCLOUD_URL: what answers there is not Nextcloud. Give the address that Nextcloud itself uses, with ' +
+              'its scheme and path, from trusted_domains.',
+      );
+    }
+  }
+
+  private async credentials() {
+    const username = await requireAdministrator(this.accounts);
+    return { ...passed(`${username} is an administrator.`), value: username };
+  }
+
+  private async writes(): Promise<Verdict> {
+    await this.accounts.assertWritable();
+    return passed('The credentials may change accounts.');
+  }
+
+  private async versions(nextcloud: string): Promise<Verdict & { value?: Release }> {
+    if (!(await this.server.enabledApps()).includes('openregister')) {
+      return failed('OpenRegister is not enabled. Install it, and run "occ app:enable openregister".');
+    }
+    const release = releaseOf(await this.server.appVersion('openregister'));
+    if (release.supported)
+      return { ...passed(`Nextcloud ${nextcloud}, OpenRegister ${release.name}.`), value: release };
+    return failed(`OpenRegister ${release.name} cannot add members. Upgrade to ${OLDEST_SUPPORTED} or later.`);
+  }
+
+  private async otherSync(): Promise<Verdict> {
+    const app = (await this.server.enabledApps()).find((id) => CATALOGUE_APPS.includes(id));
+    if (!app) return passed('The SoftwareCatalog app is not enabled.');
+    return warned(
+      'The SoftwareCatalog app is enabled. While its own synchronisation runs, both make accounts. Switch that off, ' +
+        `or run "occ app:disable ${app}".`,
+    );
+  }
+
+  private async entityFlag({ refusesEntityFlag }: Release): Promise<Verdict> {
+    const takes = refusesEntityFlag ? false : await new EntitiesApi(this.client).takesActiveFlag();
+    if (takes === null) return skipped('There is no default entity to try it on.');
+    if (takes) return passed('Entities can be switched off.');
+    return warned(
+      'This OpenRegister cannot switch an entity off, so inactive organisations list ENTITY_FLAG_REFUSED. ' +
+        'Nothing to do: their accounts follow the status all the same.',
+    );
+  }
+
+  private async schemas(): Promise<Verdict & { value: Definitions }> {
+    const { names, mapping } = this.settings;
+    const api = new DefinitionsApi(this.client);
+    const value = await api.require(names);
+    new RegisterLayout(value, mapping).assertUsable();
+    const changes = await new RegisterSetup(api, names, mapping).run({ dryRun: true });
+    if (changes.length === 0) return { ...passed(`Register ${names.register} has every property.`), value };
+    return { ...warned(`Some fields cannot be stored. Run "orgsync setup": ${changes.join('; ')}.`), value };
+  }
+
+  private access({ organisation, contact }: Definitions, release: Release): Verdict {
+    const open = [organisation, contact]
+      .filter((schema) => openWrites(schema).length > 0)
+      .map((schema) => `${schema.slug} (${openWrites(schema).join(', ')})`)
+      .join(' and ');
+    const openCause = `Others than administrators may write ${open}.`;
+    const close = 'Limit these actions to group "admin" in the authorization of each schema';
+    const unbound = `On OpenRegister ${release.name} owners can edit their objects, and any account the schemas.`;
+
+    if (this.settings.rules.trustRegister) {
+      if (!release.enforcesRules) return failed(`TRUST_REGISTER: never safe here. ${unbound} Set it to false.`);
+      if (open) return failed(`TRUST_REGISTER: not safe here. ${openCause} ${close}, or set it to false.`);
+    }
+    const held = 'The gateway holds changes that widen access.';
+    if (open) return warned(`${openCause} ${held} ${close}.`);
+    if (!release.enforcesRules) return warned(`${unbound} ${held} Keep TRUST_REGISTER off.`);
+    return passed('Only administrators may write the schemas.');
+  }
+}

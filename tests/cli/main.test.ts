@@ -1,0 +1,30 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { runCli } from '../support/cli.js';
+import { scratchFiles } from '../support/scratch-files.js';
+
+const scratch = scratchFiles();
+
+test("--version is the package's, and --help lists every command", async () => {
+  const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+  expect(await runCli(['--version'])).toEqual({ code: 0, stdout: `${version}\n`, stderr: '' });
+  const { stdout } = await runCli(['--help']);
+  const commands = 'serve sandbox setup doctor status sync adopt import export help'.split(' ');
+  expect(stdout.match(/(?<=^ {2})[a-z]+/gm)).toEqual(commands);
+});
+
+test.each([
+  [['docter'], /^Unknown command 'docter' \(Did you mean doctor\?\)\. See "orgsync --help"\.\n$/],
+  [['sandbox', '--port', 'x'], /^Option .* whole number up to 65535\. See "orgsync sandbox --help"\.\n$/],
+  [['import'], /^Missing required argument 'file'\. See "orgsync import --help"\.\n$/],
+])('%j fails with one line', async (args, line) => {
+  expect(await runCli(args)).toEqual({ code: 1, stdout: '', stderr: expect.stringMatching(line) });
+});
+
+test('.env in the working directory fills in what the environment lacks', async () => {
+  const cwd = dirname(scratch());
+  writeFileSync(join(cwd, '.env'), '\uFEFFPORT=wrong\r\nMAIL_LANGUAGE=wrong\r\n');
+  const { code, stderr } = await runCli(['setup'], { MAIL_LANGUAGE: 'en' }, { cwd });
+  expect([code, stderr]).toEqual([1, 'PORT: must be a whole number from 0 to 65535.\n']);
+});
