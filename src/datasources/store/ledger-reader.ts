@@ -90,8 +90,8 @@ export class LedgerReader {
       .selectFrom('account')
       .select('username')
       .where('origin', 'in', ['created', 'adopted'])
-      .where(({ not, exists, selectFrom }) =>
-        not(exists(selectFrom('contact').select('id').whereRef('contact.username', '=', 'account.username'))),
+      .where((eb) =>
+        eb.not(eb.exists(eb.selectFrom('contact').select('id').whereRef('contact.username', '=', 'account.username'))),
       )
       .execute();
     return this.accounts(rows.map(({ username }) => username));

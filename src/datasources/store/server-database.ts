@@ -71,7 +71,7 @@ export class ServerDatabase implements Database {
   /** Every query passes here, so a read says as clearly as a write that the database is away. */
   private async connect(): Promise<PostgresPoolClient> {
     const client = await this.pgPool.connect().catch(fail);
-    const query = (text: string, values: unknown[]) => client.query(text, values).catch(fail);
+    const query = (text: string, values?: unknown[]): unknown => client.query(text, values).catch(fail);
     return { query: query as PostgresPoolClient['query'], release: () => client.release() };
   }
 
