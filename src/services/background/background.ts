@@ -2,6 +2,7 @@ import type { Logger } from 'pino';
 import type { HeldLock } from '../../datasources/store/database.js';
 import type { Store } from '../../datasources/store/store.js';
 import { UpstreamError } from '../../domain/errors.js';
+import type { LiveEvents } from '../reading/live-events.js';
 import type { Synchroniser } from '../sync/synchroniser.js';
 import type { Availability } from './availability.js';
 import { JobWorker } from './job-worker.js';
@@ -20,6 +21,7 @@ export interface BackgroundParts {
   poller: Poller;
   availability: Availability;
   mailSender: MailSender;
+  liveEvents: LiveEvents;
   log: Logger;
 }
 
@@ -34,7 +36,7 @@ export class Background {
     private readonly parts: BackgroundParts,
     every: { pollMs: number; sweepMs: number },
   ) {
-    const { store, synchroniser, mailSender, log } = parts;
+    const { store, synchroniser, mailSender, liveEvents, log } = parts;
     const mail = new JobWorker(store.jobs, 'mail', 4, mailSender.handle, log);
     store.events.on('mail', () => mail.wake());
     this.pollTicker = new Ticker('poll', every.pollMs, () => this.poll(), log);
@@ -43,6 +45,7 @@ export class Background {
       mail,
       new JobWorker(store.jobs, 'sync', 3, syncJobHandler(store, synchroniser), log),
       new Ticker('watch', 1_000, () => this.watch(), log),
+      new Ticker('live events', 200, () => liveEvents.tick(), log),
       new Ticker('prune', PRUNE_EVERY_MS, () => store.prune(), log),
       this.pollTicker,
       this.sweepTicker,

@@ -98,7 +98,7 @@ export class Observer {
       if (!isNameFree(known, await this.ledger.memberships([username]))) continue;
       // The search has answered for the address itself, unless an earlier creation showed it wrong.
       const searched = username === address && answering.length === 0 && !record;
-      if (searched || !(await accounts.find(username))) return { address, username, existing: null, deleted };
+      if (searched || !(await accounts.isNameTaken(username))) return { address, username, existing: null, deleted };
     }
   }
 }

@@ -1,0 +1,94 @@
+import { Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { invitationState, type ContactView } from '../domain/views.js';
+import {
+  After,
+  ContactId,
+  First,
+  IdempotencyKey,
+  OptionalArg,
+  OrganisationId,
+  RequiredArg,
+} from '../schema/arguments.js';
+import { ContactpersoonConnection } from '../schema/connections.js';
+import {
+  ContactpersoonFilter,
+  ContactpersoonInput,
+  UpdateContactpersoonInput,
+} from '../schema/contactpersoon.inputs.js';
+import { Contactpersoon } from '../schema/contactpersoon.type.js';
+import { InvitationState } from '../schema/enums.js';
+import { Organisation } from '../schema/organisation.type.js';
+import { ContactpersoonPayload } from '../schema/payloads.js';
+import { User } from '../schema/user.type.js';
+import { ifVisible } from '../services/reading/organisation-reader.js';
+import type { Context } from '../services/services.js';
+
+@Resolver(() => Contactpersoon)
+export class ContactpersoonResolver {
+  @Query(() => Contactpersoon, { nullable: true, description: 'One contact; null if the caller may not see it.' })
+  contactpersoon(@Ctx() { session, services }: Context, @ContactId() id: string) {
+    return services.catalogue.contact(session, id);
+  }
+
+  @Query(() => ContactpersoonConnection, { description: 'The contacts that the caller may see, by surname.' })
+  contactpersonen(
+    @Ctx() { session, services }: Context,
+    @OptionalArg('filter', () => ContactpersoonFilter, 'Which ones.') filter: ContactpersoonFilter | null,
+    @First(20) first: number,
+    @After() after: string | null,
+  ) {
+    return services.catalogue.contacts(session, filter ?? {}, { first, after });
+  }
+
+  @FieldResolver(() => Organisation, { nullable: true, description: 'Their organisation; null once it is deleted.' })
+  organisation(@Root() { parent }: ContactView, @Ctx() { session }: Context) {
+    return ifVisible(session, parent);
+  }
+
+  @FieldResolver(() => User, {
+    nullable: true,
+    description: 'Their account. One that existed already is null here until its holder has accepted.',
+  })
+  user(@Root() contact: ContactView, @Ctx() { session, services }: Context) {
+    return services.users.ofContact(session, contact);
+  }
+
+  @FieldResolver(() => InvitationState, { description: 'The state of the last link that was mailed to them.' })
+  invitation(@Root() { invitation }: ContactView) {
+    return invitationState(invitation, new Date());
+  }
+
+  @Mutation(() => ContactpersoonPayload, {
+    description: "Adds a contact, with an account. For the organisation's ORGANISATIE_BEHEERDER and administrators.",
+  })
+  addContactpersoon(
+    @Ctx() { session, services }: Context,
+    @OrganisationId('organisationId') organisationId: string,
+    @RequiredArg('input', () => ContactpersoonInput, 'The contact.') input: ContactpersoonInput,
+    @IdempotencyKey() key: string | null,
+  ) {
+    return services.contacts.add(session, organisationId, input, key);
+  }
+
+  @Mutation(() => ContactpersoonPayload, {
+    description:
+      "Changes a contact. For the organisation's ORGANISATIE_BEHEERDER and administrators; " +
+      'contacts can change their own name, telephone number and job title.',
+  })
+  updateContactpersoon(
+    @Ctx() { session, services }: Context,
+    @ContactId() id: string,
+    @RequiredArg('input', () => UpdateContactpersoonInput, 'What to change.') input: UpdateContactpersoonInput,
+  ) {
+    return services.contacts.update(session, id, input);
+  }
+
+  @Mutation(() => ContactpersoonPayload, {
+    description:
+      'Removes a contact. The account stays, disabled if it has no active organisation left. ' +
+      "For the organisation's ORGANISATIE_BEHEERDER and administrators.",
+  })
+  removeContactpersoon(@Ctx() { session, services }: Context, @ContactId() id: string) {
+    return services.contacts.remove(session, id);
+  }
+}

@@ -1,0 +1,97 @@
+import { Ctx, ID, Mutation, Resolver } from 'type-graphql';
+import type { Status } from '../domain/catalogue.js';
+import {
+  ContactId,
+  DryRun,
+  IdempotencyKey,
+  NewStatus,
+  OrganisationId,
+  Reason,
+  RequiredArg,
+} from '../schema/arguments.js';
+import {
+  ImportOrganisationInput,
+  RegisterOrganisationInput,
+  UpdateOrganisationInput,
+} from '../schema/organisation.inputs.js';
+import { BulkPayload, ImportPayload, OrganisationPayload } from '../schema/payloads.js';
+import type { Context } from '../services/services.js';
+
+@Resolver()
+export class OrganisationChangesResolver {
+  @Mutation(() => OrganisationPayload, {
+    description: 'Registers an organisation, with its entity and an account for each contact. Open to anyone.',
+  })
+  registerOrganisation(
+    @Ctx() { session, services }: Context,
+    @RequiredArg('input', () => RegisterOrganisationInput, 'The organisation.') input: RegisterOrganisationInput,
+    @IdempotencyKey() key: string | null,
+  ) {
+    return services.registrations.register(session, input, key);
+  }
+
+  @Mutation(() => OrganisationPayload, {
+    description: "Changes an organisation's details. For its ORGANISATIE_BEHEERDER and administrators.",
+  })
+  updateOrganisation(
+    @Ctx() { session, services }: Context,
+    @OrganisationId() id: string,
+    @RequiredArg('input', () => UpdateOrganisationInput, 'What to change.') input: UpdateOrganisationInput,
+  ) {
+    return services.organisations.update(session, id, input);
+  }
+
+  @Mutation(() => OrganisationPayload, {
+    description: 'Approves or switches off an organisation; its accounts follow. For reviewers and administrators.',
+  })
+  setOrganisationStatus(
+    @Ctx() { session, services }: Context,
+    @OrganisationId() id: string,
+    @NewStatus() status: Status,
+    @Reason() reason: string | null,
+  ) {
+    return services.organisations.setStatus(session, id, status, reason);
+  }
+
+  @Mutation(() => OrganisationPayload, {
+    description:
+      'Makes a contact the owner, and so an ORGANISATIE_BEHEERDER. For its ORGANISATIE_BEHEERDER and administrators.',
+  })
+  transferOwnership(
+    @Ctx() { session, services }: Context,
+    @OrganisationId() id: string,
+    @ContactId('contactpersoonId') contactId: string,
+  ) {
+    return services.organisations.transferOwnership(session, id, contactId);
+  }
+
+  @Mutation(() => OrganisationPayload, {
+    description: 'Deletes its object. Its entity, contacts and accounts stay, as inactive ones. For administrators.',
+  })
+  deleteOrganisation(@Ctx() { session, services }: Context, @OrganisationId() id: string) {
+    return services.organisations.delete(session, id);
+  }
+
+  @Mutation(() => BulkPayload, {
+    description: 'Sets the status of many. One that fails stops no other. For reviewers and administrators.',
+  })
+  setOrganisationsStatus(
+    @Ctx() { session, services }: Context,
+    @RequiredArg('ids', () => [ID], 'At most 200 organisations.') ids: string[],
+    @NewStatus() status: Status,
+    @Reason() reason: string | null,
+  ) {
+    return services.organisations.setStatuses(session, ids, status, reason);
+  }
+
+  @Mutation(() => ImportPayload, {
+    description: 'Creates or changes organisations and contacts. A row with a mistake fails alone. For administrators.',
+  })
+  importOrganisations(
+    @Ctx() { session, services }: Context,
+    @RequiredArg('organisations', () => [ImportOrganisationInput], 'At most 200 rows.') rows: ImportOrganisationInput[],
+    @DryRun() dryRun: boolean,
+  ) {
+    return services.imports.import(session, rows, dryRun);
+  }
+}

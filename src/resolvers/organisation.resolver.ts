@@ -1,0 +1,69 @@
+import { Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
+import type { OrganisationView } from '../domain/views.js';
+import { After, First, OptionalArg, OrganisationId, RequiredArg } from '../schema/arguments.js';
+import { OrganisationConnection } from '../schema/connections.js';
+import { Contactpersoon } from '../schema/contactpersoon.type.js';
+import { OrganisationOrder } from '../schema/enums.js';
+import { OrganisationFilter } from '../schema/organisation.inputs.js';
+import { ABOUT, Entity, Organisation } from '../schema/organisation.type.js';
+import { JSONObject } from '../schema/scalars.js';
+import { Sync } from '../schema/sync.type.js';
+import { User } from '../schema/user.type.js';
+import { isInsider } from '../services/reading/organisation-reader.js';
+import type { Context } from '../services/services.js';
+
+const forInsiders = (description: string) => ({
+  nullable: true,
+  description: `${description} Null for others than its contacts, reviewers and administrators.`,
+});
+
+@Resolver(() => Organisation)
+export class OrganisationResolver {
+  @Query(() => Organisation, { nullable: true, description: 'One organisation; null if the caller may not see it.' })
+  organisation(@Ctx() { session, services }: Context, @OrganisationId() id: string) {
+    return services.catalogue.organisation(session, id);
+  }
+
+  @Query(() => OrganisationConnection, {
+    description: 'The active organisations; for reviewers and administrators, all of them.',
+  })
+  organisations(
+    @Ctx() { session, services }: Context,
+    @OptionalArg('filter', () => OrganisationFilter, 'Which ones.') filter: OrganisationFilter | null,
+    @RequiredArg('orderBy', () => OrganisationOrder, 'In which order.', 'NAAM') orderBy: string,
+    @First(20) first: number,
+    @After() after: string | null,
+  ) {
+    return services.catalogue.organisations(session, filter ?? {}, orderBy === 'NEWEST_FIRST', { first, after });
+  }
+
+  @FieldResolver(() => JSONObject, forInsiders(ABOUT.extra))
+  extra(@Root() organisation: OrganisationView, @Ctx() { session }: Context) {
+    return isInsider(session, organisation) ? organisation.extra : null;
+  }
+
+  @FieldResolver(() => User, forInsiders('The account that owns its object.'))
+  owner(@Root() organisation: OrganisationView, @Ctx() { session, services }: Context) {
+    return services.users.ownerOf(session, organisation);
+  }
+
+  @FieldResolver(() => [Contactpersoon], forInsiders('Its people, at most 500, the longest-serving first.'))
+  contactpersonen(@Root() organisation: OrganisationView, @Ctx() { session }: Context) {
+    return isInsider(session, organisation) ? session.counted(organisation.contacts) : null;
+  }
+
+  @FieldResolver(() => [User], forInsiders("Its entity's members; only administrators see the administrators."))
+  users(@Root() organisation: OrganisationView, @Ctx() { session, services }: Context) {
+    return services.users.membersOf(session, organisation);
+  }
+
+  @FieldResolver(() => Sync, forInsiders('Whether Nextcloud and OpenRegister have followed.'))
+  sync(@Root() organisation: OrganisationView, @Ctx() { session, services }: Context) {
+    return isInsider(session, organisation) ? services.catalogue.syncOf(organisation) : null;
+  }
+
+  @FieldResolver(() => Entity, { nullable: true, description: 'Its tenant. Null for others than administrators.' })
+  entity(@Root() organisation: OrganisationView, @Ctx() { session }: Context) {
+    return session.rights.admin ? organisation.entity : null;
+  }
+}

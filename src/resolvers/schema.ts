@@ -1,0 +1,37 @@
+import 'reflect-metadata';
+import type { GraphQLSchema } from 'graphql';
+import { buildSchemaSync, type PubSub } from 'type-graphql';
+import { AuditResolver } from './audit.resolver.js';
+import { ContactpersoonResolver } from './contactpersoon.resolver.js';
+import { InvitationResolver } from './invitation.resolver.js';
+import { OrganisationChangesResolver } from './organisation-changes.resolver.js';
+import { OrganisationResolver } from './organisation.resolver.js';
+import { SyncResolver } from './sync.resolver.js';
+import { UserResolver } from './user.resolver.js';
+
+function build(): GraphQLSchema {
+  const built = buildSchemaSync({
+    resolvers: [
+      OrganisationResolver,
+      OrganisationChangesResolver,
+      ContactpersoonResolver,
+      InvitationResolver,
+      UserResolver,
+      SyncResolver,
+      AuditResolver,
+    ],
+    // The services validate, after normalising, and answer with user errors rather than one GraphQL error.
+    validate: false,
+    // Demanded as soon as there is a subscription, although ours brings its own events.
+    pubSub: {} as PubSub,
+  });
+  const roots = [
+    [built.getQueryType(), 'Reads. What the caller may not see reads as not there.'],
+    [built.getMutationType(), 'Changes. What the caller can mend comes back in `userErrors`.'],
+    [built.getSubscriptionType(), 'Live events, over graphql-ws. Sign in with `connectionParams.authorization`.'],
+  ] as const;
+  for (const [type, description] of roots) if (type) type.description = description;
+  return built;
+}
+
+export const schema = build();

@@ -1,0 +1,63 @@
+import { ID, InputType } from 'type-graphql';
+import type * as catalogue from '../domain/catalogue.js';
+import type * as problems from '../domain/problems.js';
+import { ContactpersoonInput, ImportContactpersoonInput } from './contactpersoon.inputs.js';
+import { OrganisationStatus, OrganisationType, SyncState } from './enums.js';
+import { Optional, Required, Text } from './fields.js';
+import { ABOUT } from './organisation.type.js';
+import { JSONObject } from './scalars.js';
+
+@InputType()
+abstract class OrganisationDetails {
+  @Text(`${ABOUT.website} \`https://\` is added where it lacks.`) website?: string | null;
+  @Text(ABOUT.email) email?: string | null;
+  @Text(ABOUT.telefoon) telefoon?: string | null;
+  @Text(ABOUT.adres) adres?: string | null;
+  @Text(ABOUT.postcode) postcode?: string | null;
+  @Text(ABOUT.plaats) plaats?: string | null;
+  @Text(ABOUT.kvkNummer) kvkNummer?: string | null;
+  @Text(ABOUT.cbsCode) cbsCode?: string | null;
+  @Text(ABOUT.beschrijving) beschrijving?: string | null;
+  @Optional(() => JSONObject, `${ABOUT.extra} Those left out stay.`) extra?: catalogue.Extra | null;
+}
+
+@InputType({ description: 'A new organisation.' })
+export class RegisterOrganisationInput extends OrganisationDetails {
+  @Optional(() => ID, 'Administrators only: the UUID to keep.') id?: string | null;
+  @Required(() => String, ABOUT.naam) naam!: string;
+  @Required(() => OrganisationType, ABOUT.type) type!: catalogue.OrganisationType;
+  @Optional(() => OrganisationStatus, 'Administrators only; CONCEPT when left out.') status?: catalogue.Status | null;
+
+  @Optional(() => [ContactpersoonInput], 'Its people: at most 20, or 500 for an administrator.')
+  contactpersonen?: ContactpersoonInput[] | null;
+}
+
+@InputType({ description: 'Changes to an organisation. A field left out stays; null clears it.' })
+export class UpdateOrganisationInput extends OrganisationDetails {
+  @Text(ABOUT.naam) naam?: string | null;
+}
+
+@InputType({
+  description:
+    'One row of an import. It matches on id, then KvK number or CBS code, then name and type. ' +
+    'What is left out or blank stays as it is.',
+})
+export class ImportOrganisationInput extends OrganisationDetails {
+  @Optional(() => ID, 'The organisation to change, or the UUID for a new one.') id?: string | null;
+  @Text(`${ABOUT.naam} A new organisation needs one.`) naam?: string | null;
+  @Optional(() => OrganisationType, `${ABOUT.type} A new one needs it.`) type?: catalogue.OrganisationType | null;
+  @Optional(() => OrganisationStatus, 'CONCEPT for a new one, when left out.') status?: catalogue.Status | null;
+
+  @Optional(() => [ImportContactpersoonInput], 'Contacts to add or change. None is removed.')
+  contactpersonen?: ImportContactpersoonInput[] | null;
+}
+
+@InputType({ description: 'Which organisations to list. All conditions must hold; an empty list is no condition.' })
+export class OrganisationFilter {
+  @Text('Words that all occur in the name, town, KvK number or CBS code.') search?: string | null;
+  @Optional(() => [OrganisationStatus], 'Any of these.') status?: catalogue.Status[] | null;
+  @Optional(() => [OrganisationType], 'Any of these.') type?: catalogue.OrganisationType[] | null;
+
+  @Optional(() => [SyncState], 'Any of these, among the organisations whose `sync` the caller may see.')
+  syncState?: problems.SyncState[] | null;
+}

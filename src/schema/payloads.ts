@@ -1,0 +1,83 @@
+import { ID, Int, ObjectType } from 'type-graphql';
+import { Contactpersoon } from './contactpersoon.type.js';
+import { ImportOutcome, UserErrorCode } from './enums.js';
+import { Optional, plain, Required, Text } from './fields.js';
+import { Organisation } from './organisation.type.js';
+import { Sync, SyncProblem, SyncStep } from './sync.type.js';
+
+const SYNC = "The organisation's sync, just after this call. PENDING means accepted, and still being carried out.";
+const STEPS = 'What was done, or in a dry run would be.';
+
+@ObjectType(plain('A mistake that the caller can mend. Nothing was changed.'))
+export class UserError {
+  @Required(() => UserErrorCode, 'The kind of mistake.') code!: string;
+  @Optional(() => [String], 'The path in the input, such as `["contactpersonen", "1", "email"]`.') field?: string[];
+  @Required(() => String, 'What is wrong, in English.') message!: string;
+}
+
+@ObjectType()
+abstract class Payload {
+  @Required(() => [UserError], 'All mistakes at once; empty on success.') userErrors!: UserError[];
+}
+
+@ObjectType(plain('The result of a change to an organisation.'))
+export class OrganisationPayload extends Payload {
+  @Optional(() => ID, 'There as soon as the change is accepted.') organisationId?: string;
+
+  @Optional(() => Organisation, 'The organisation as it is now. A registrant sees what they sent; null once deleted.')
+  organisation?: Organisation;
+
+  @Optional(() => Sync, SYNC) sync?: Sync;
+}
+
+@ObjectType(plain('The result of a change to a contact.'))
+export class ContactpersoonPayload extends Payload {
+  @Optional(() => ID, 'There as soon as the change is accepted.') contactpersoonId?: string;
+  @Optional(() => Contactpersoon, 'The contact as it is now; null once removed.') contactpersoon?: Contactpersoon;
+  @Optional(() => Sync, SYNC) sync?: Sync;
+}
+
+@ObjectType(plain('The result of following a link.'))
+export class InvitationPayload extends Payload {
+  @Text('The username to sign in with.') username?: string;
+}
+
+@ObjectType(plain('The result of a sync or an adoption.'))
+export class SyncPayload extends Payload {
+  @Required(() => [SyncStep], STEPS) steps!: SyncStep[];
+  @Text('Stands for the changes that await approval. Pass it as `approve` to let exactly those through.')
+  fingerprint?: string;
+
+  @Optional(() => Sync, SYNC) sync?: Sync;
+}
+
+@ObjectType(plain('What a sweep did in one organisation.'))
+export class SweepResult {
+  @Required(() => ID, 'The organisation.') organisationId!: string;
+  @Required(() => [SyncStep], STEPS) steps!: SyncStep[];
+  @Optional(() => Sync, SYNC) sync?: Sync;
+}
+
+@ObjectType(plain('The result of comparing everything.'))
+export class SweepPayload {
+  @Required(() => Int, 'How many organisations the register holds.') checked!: number;
+  @Required(() => [SweepResult], 'The organisations that differed.') results!: SweepResult[];
+  @Required(() => [SyncProblem], 'Why the sweep is not complete; empty if it is.') problems!: SyncProblem[];
+}
+
+@ObjectType(plain('The result of a change to many organisations. Its own errors are about the call as a whole.'))
+export class BulkPayload extends Payload {
+  @Required(() => [OrganisationPayload], 'One result for each id, in order.') results!: OrganisationPayload[];
+}
+
+@ObjectType(plain('The result of one imported row.'))
+export class ImportResult extends Payload {
+  @Required(() => ImportOutcome, 'What the row did.') outcome!: string;
+  @Optional(() => ID, 'The organisation that it matched or made.') organisationId?: string;
+  @Optional(() => Sync, SYNC) sync?: Sync;
+}
+
+@ObjectType(plain('The result of an import. Its own errors are about the call as a whole.'))
+export class ImportPayload extends Payload {
+  @Required(() => [ImportResult], 'One result for each row, in order.') results!: ImportResult[];
+}

@@ -1,0 +1,27 @@
+import { ObjectType } from 'type-graphql';
+import { SyncState } from './enums.js';
+import { Optional, plain, Required, Text } from './fields.js';
+import { DateTime } from './scalars.js';
+
+@ObjectType(plain('Something that keeps an organisation from being as it should be.'))
+export class SyncProblem {
+  @Required(() => String, 'The kind of problem, such as `UNAPPROVED_CHANGE`. More may be added.') code!: string;
+  @Required(() => String, 'What is wrong, and what to do about it.') message!: string;
+  @Text('The username or contact id that it is about.') subject?: string;
+}
+
+@ObjectType(plain('Whether Nextcloud and OpenRegister hold what was accepted for an organisation.'))
+export class Sync {
+  @Required(() => SyncState, 'How far they have followed.') state!: string;
+  @Required(() => [SyncProblem], 'What is wrong now.') problems!: SyncProblem[];
+  @Optional(() => DateTime, 'When they were last compared.') checkedAt?: Date;
+}
+
+@ObjectType(plain('One thing that a sync did, or in a dry run would do.'))
+export class SyncStep {
+  @Required(() => String, 'Such as `ENABLE_ACCOUNT`. A dry run also lists changes that await approval, as `HELD_…`.')
+  kind!: string;
+
+  @Text('The username or contact id that it is about.') subject?: string;
+  @Required(() => String, 'The step in words.') description!: string;
+}

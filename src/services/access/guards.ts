@@ -1,0 +1,64 @@
+/** Finds the record that a mutation is about. What the caller may not see is not there. */
+import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
+import type { Role } from '../../domain/catalogue.js';
+import { findContact, isActive, isDeleted } from '../../domain/current.js';
+import { forbidden, rejection } from '../../domain/errors.js';
+import type { OrganisationRecord } from '../../domain/records.js';
+import { isCatalogueWide } from '../../domain/roles.js';
+import type { Rights } from './rights.js';
+
+/** UUIDs are copied in capitals too. */
+export const spellingsOf = (id: string) => [id, id.toLowerCase()];
+
+export async function findOrganisation(ledger: LedgerReader, id: string) {
+  return (await ledger.organisations(spellingsOf(id)))[0];
+}
+
+export const noSuchOrganisation = (field: string[]) =>
+  rejection('NOT_FOUND', field, 'There is no organisation with this id.');
+
+export function requireAdopted({ adopted, id }: OrganisationRecord, field: string[]): void {
+  if (adopted) return;
+  const message = `This organisation was there before the gateway, which leaves it alone. Run "orgsync adopt ${id}".`;
+  throw rejection('CONFLICT', field, message);
+}
+
+export function requireManager(rights: Rights, record: OrganisationRecord): void {
+  if (rights.manages(record)) return;
+  throw forbidden("Only the organisation's ORGANISATIE_BEHEERDER or an administrator can do this.");
+}
+
+export async function visibleOrganisation(ledger: LedgerReader, rights: Rights, id: string, field = ['id']) {
+  const record = await findOrganisation(ledger, id);
+  if (!record || isDeleted(record) || !(rights.staff || isActive(record))) throw noSuchOrganisation(field);
+  return record;
+}
+
+export async function managedOrganisation(ledger: LedgerReader, rights: Rights, id: string, field = ['id']) {
+  const record = await visibleOrganisation(ledger, rights, id, field);
+  requireManager(rights, record);
+  requireAdopted(record, field);
+  return record;
+}
+
+export async function visibleContact(ledger: LedgerReader, rights: Rights, id: string, field = ['id']) {
+  const [holder] = await ledger.holdersOf(spellingsOf(id));
+  const record = holder && (await ledger.organisation(holder.organisationId));
+  const contact = record && findContact(record, holder.contactId);
+  if (!contact || !(rights.staff || rights.contactIn(record))) {
+    throw rejection('NOT_FOUND', field, 'There is no contact with this id.');
+  }
+  return { record, contact };
+}
+
+/** `held` are the roles that the contact has already. */
+export function requireMayGrant(
+  rights: Rights,
+  { username, roles }: { username?: string | null; roles?: Role[] | null },
+  held: Role[] = [],
+): void {
+  if (rights.admin) return;
+  if (username?.trim()) throw forbidden('Only administrators can give a username.');
+  const wide = roles?.find((role) => isCatalogueWide(role) && !held.includes(role));
+  if (wide) throw forbidden(`Only administrators can grant ${wide}.`);
+}

@@ -1,0 +1,94 @@
+import type { Store } from '../../datasources/store/store.js';
+import type { Upstream } from '../../datasources/upstream/upstream.js';
+import { orUserErrors, Rejection, rejection } from '../../domain/errors.js';
+import { isUuid } from '../../domain/text.js';
+import { unique } from '../../domain/values.js';
+import type { Session } from '../access/session.js';
+import type { GivenOrganisation } from '../input/given.js';
+import type { InputChecker } from '../input/input-checker.js';
+import type { Change, Desk } from './desk.js';
+import { isSameOrganisation, matchOrganisation, type Identity } from './import-matching.js';
+import { createFromRow, readRow, updateFromRow, type ImportRow } from './import-row.js';
+import { checkBulkSize } from './organisation.service.js';
+import { idInUse } from './registration.service.js';
+
+type Outcome = 'CREATED' | 'UPDATED' | 'UNCHANGED' | 'REJECTED';
+
+interface Accepted {
+  outcome: Outcome;
+  organisationId: string | null;
+}
+
+/** What the rows so far have matched or made. A dry run stores nothing, so the ledger cannot tell. */
+interface Earlier {
+  ids: Set<string>;
+  created: Identity[];
+}
+
+const REJECTED: Accepted = { outcome: 'REJECTED', organisationId: null };
+
+export class ImportService {
+  constructor(
+    private readonly desk: Desk,
+    private readonly checker: InputChecker,
+    private readonly store: Store,
+    private readonly upstream: Upstream,
+  ) {}
+
+  /** Each row has its own transaction, so one that fails stops no other, and others' requests get their turn. */
+  import(session: Session, organisations: GivenOrganisation[], dryRun: boolean) {
+    session.rights.requireAdministrator('import organisations');
+    const run = async () => {
+      checkBulkSize(organisations, 'organisations');
+      const rows = organisations.map(readRow);
+      await this.checker.rereadSchemas();
+      const taken = await this.idsTakenUpstream(rows);
+
+      const earlier: Earlier = { ids: new Set(), created: [] };
+      const outcomes = [];
+      for (const row of rows) {
+        const work = (change: Change) => this.importRow(change, row, earlier, taken);
+        outcomes.push(
+          await orUserErrors(async () => (await this.desk.record(session, work, { dryRun })).result, REJECTED),
+        );
+      }
+      const written = outcomes.filter(({ outcome }) => !dryRun && outcome !== 'UNCHANGED');
+      await this.desk.finish(session, unique(written.flatMap(({ organisationId }) => organisationId ?? [])));
+
+      const results = outcomes.map(async (result) => {
+        const view = result.organisationId === null ? null : await session.loaders.organisation(result.organisationId);
+        return { ...result, organisationId: view?.id ?? null, sync: view?.sync ?? null };
+      });
+      return { results: await Promise.all(results) };
+    };
+    return orUserErrors(run, { results: [] });
+  }
+
+  private async importRow(change: Change, row: ImportRow, earlier: Earlier, taken: Set<string>): Promise<Accepted> {
+    const match = await matchOrganisation(change.tx, row);
+    if (match ? earlier.ids.has(match.id) : earlier.created.some((other) => isSameOrganisation(row, other))) {
+      throw rejection('DUPLICATE', ['naam'], 'An earlier row is the same organisation.');
+    }
+    if (match) {
+      const changed = await updateFromRow(change, this.checker, row, match);
+      earlier.ids.add(match.id);
+      return { outcome: changed ? 'UPDATED' : 'UNCHANGED', organisationId: match.id };
+    }
+    if (taken.has(row.id ?? '')) throw new Rejection([idInUse()]);
+    const { id } = await createFromRow(change, this.checker, row);
+    earlier.ids.add(id);
+    earlier.created.push(row);
+    return { outcome: 'CREATED', organisationId: id };
+  }
+
+  /** Creating an object replaces whatever has its id. */
+  private async idsTakenUpstream(rows: ImportRow[]): Promise<Set<string>> {
+    const given = unique(rows.flatMap(({ id }) => (id !== null && isUuid(id) ? id : [])));
+    const known = new Set((await this.store.ledger.organisations(given)).map(({ id }) => id));
+    const taken = new Set<string>();
+    for (const id of given.filter((each) => !known.has(each))) {
+      if (await (await this.upstream.connected()).register.isIdTaken(id)) taken.add(id);
+    }
+    return taken;
+  }
+}

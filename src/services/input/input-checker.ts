@@ -1,0 +1,70 @@
+import type { Upstream } from '../../datasources/upstream/upstream.js';
+import type { ContactFields, Extra, OrganisationFields } from '../../domain/catalogue.js';
+import { UpstreamError, userError, type UserError } from '../../domain/errors.js';
+import { addressOf } from '../../domain/person.js';
+import { ContactRules, mistakesIn, OrganisationRules } from './rules.js';
+
+const SCHEMAS_MAY_BE_OLD_MS = 2_000;
+
+export const under = (path: (string | number)[], errors: UserError[]) =>
+  errors.map((error) => ({ ...error, field: [...path.map(String), ...(error.field ?? [])] }));
+
+/** Holds input against the gateway's rules and against the register's schemas. Paths start at what it is given. */
+export class InputChecker {
+  constructor(private readonly upstream: Upstream) {}
+
+  organisation(patch: Partial<OrganisationFields>, { isNew }: { isNew: boolean }): UserError[] {
+    return onePerField([
+      ...lacking(patch, ['naam', 'type'], isNew),
+      ...mistakesIn(OrganisationRules, patch),
+      ...(this.upstream.layout?.objectionsToOrganisation(patch) ?? []),
+    ]);
+  }
+
+  contact(patch: Partial<ContactFields>, { isNew }: { isNew: boolean }): UserError[] {
+    return onePerField([
+      ...lacking(patch, ['achternaam', 'email'], isNew),
+      ...mistakesIn(ContactRules, patch),
+      ...(this.upstream.layout?.contact.objectionsTo(patch) ?? []),
+    ]);
+  }
+
+  /** Somebody may just have run `orgsync setup`, so the schemas are read again before a value is turned down. */
+  async withCurrentSchemas(check: () => UserError[]): Promise<UserError[]> {
+    const errors = check();
+    if (!errors.some(({ code }) => code === 'NOT_SUPPORTED')) return errors;
+    await this.rereadSchemas();
+    return check();
+  }
+
+  async rereadSchemas(): Promise<void> {
+    await this.upstream.connected(SCHEMAS_MAY_BE_OLD_MS).catch((error: unknown) => {
+      if (!(error instanceof UpstreamError)) throw error;
+    });
+  }
+
+  /** The patch for `extra: null`. Relations are not the caller's to clear. */
+  clearing(kind: 'organisation' | 'contact', current: Extra): Extra {
+    const names = Object.keys(current).filter((name) => this.upstream.layout?.[kind].isWritableExtra(name));
+    return Object.fromEntries(names.map((name) => [name, null]));
+  }
+}
+
+/** Paths start at the list. */
+export function repeatedAddresses(contacts: { email?: string | null }[]): UserError[] {
+  const addresses = contacts.map(({ email }) => addressOf(email));
+  return addresses.flatMap((address, index) =>
+    address !== null && addresses.indexOf(address) < index
+      ? userError('DUPLICATE', [String(index), 'email'], 'An earlier contact has this address too.')
+      : [],
+  );
+}
+
+function lacking<Patch>(patch: Patch, required: (keyof Patch & string)[], isNew: boolean): UserError[] {
+  return required
+    .filter((key) => patch[key] === null || (isNew && patch[key] === undefined))
+    .map((key) => userError('INVALID', [key], `${key} cannot be empty.`));
+}
+
+const onePerField = (errors: UserError[]) =>
+  [...new Map(errors.toReversed().map((error) => [String(error.field), error])).values()].reverse();

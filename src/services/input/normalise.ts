@@ -1,0 +1,60 @@
+/** Makes input as people type it into what is stored. What cannot be mended is left for the rules to judge. */
+import {
+  CONTACT_TEXTS,
+  ORGANISATION_TEXTS,
+  type ContactFields,
+  type Extra,
+  type OrganisationFields,
+} from '../../domain/catalogue.js';
+import { roleSet } from '../../domain/roles.js';
+import { asCbsCode } from '../../domain/text.js';
+import type { GivenContact, GivenOrganisation } from './given.js';
+
+/** Pasted text brings these along unseen. */
+const INVISIBLE = /[\u200b\u2060\ufeff\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
+
+export const cleanText = (text: string | null | undefined) =>
+  text?.replace(INVISIBLE, '').replace(/\r\n?/g, '\n').normalize('NFC').trim() || null;
+
+const HAS_SCHEME = /^[a-z][a-z0-9+.-]*:(?!\d+(\/|$))/i;
+
+const FORMS: Record<string, (text: string) => string> = {
+  website: (text) => (HAS_SCHEME.test(text) ? text : `https://${text.replace(/^\/\//, '')}`),
+  postcode: (text) => text.toUpperCase().replace(/^(\d{4})\s*([A-Z]{2})$/, '$1 $2'),
+  kvkNummer: (text) => text.replace(/[\s.]/g, ''),
+  cbsCode: asCbsCode,
+};
+
+function textsOf<Key extends string>(keys: readonly Key[], given: Partial<Record<Key, string | null>>) {
+  const entries = keys
+    .filter((key) => given[key] !== undefined)
+    .map((key) => {
+      const text = cleanText(given[key]);
+      return [key, text && (FORMS[key]?.(text) ?? text)];
+    });
+  return Object.fromEntries(entries) as Partial<Record<Key, string | null>>;
+}
+
+const extraOf = (extra: Extra): Extra =>
+  Object.fromEntries(
+    Object.entries(extra).map(([name, value]) => [name, typeof value === 'string' ? cleanText(value) : value]),
+  );
+
+export function organisationPatch(given: GivenOrganisation): Partial<OrganisationFields> {
+  const { type, status, extra } = given;
+  return {
+    ...textsOf(ORGANISATION_TEXTS, given),
+    ...(type && { type }),
+    ...(status && { status }),
+    ...(extra && { extra: extraOf(extra) }),
+  };
+}
+
+export function contactPatch(given: GivenContact): Partial<ContactFields> {
+  const { roles, extra } = given;
+  return {
+    ...textsOf(CONTACT_TEXTS, given),
+    ...(roles !== undefined && { roles: roleSet(roles ?? []) }),
+    ...(extra && { extra: extraOf(extra) }),
+  };
+}

@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import type { Position } from '../../datasources/store/listings.js';
+import { isStorable } from '../../datasources/store/rows.js';
+import { MAX_PAGE_SIZE } from '../../domain/catalogue.js';
+import { RequestError } from '../../domain/errors.js';
+
+export interface PageRequest {
+  first: number;
+  after?: string | null;
+}
+
+const part = z.string().refine(isStorable);
+
+/** A cursor names its list, so that one from another list or order is refused rather than misread. */
+export const cursorFor = (list: string, position: Position) =>
+  Buffer.from(JSON.stringify([list, ...position])).toString('base64url');
+
+export function positionOf(list: string, cursor: string | null | undefined): Position | null {
+  if (!cursor) return null;
+  try {
+    const parts: unknown = JSON.parse(Buffer.from(cursor, 'base64url').toString());
+    const [, key, id] = z.tuple([z.literal(list), part, part]).parse(parts);
+    return [key, id];
+  } catch {
+    throw notACursor();
+  }
+}
+
+export const notACursor = () =>
+  new RequestError('BAD_USER_INPUT', '`after` is not a cursor of this list, in this order.');
+
+export function checkPageSize(first: number): void {
+  if (first < 0) throw new RequestError('BAD_USER_INPUT', '`first` cannot be negative.');
+  if (first > MAX_PAGE_SIZE) throw new RequestError('LIMIT_EXCEEDED', `The page size is at most ${MAX_PAGE_SIZE}.`);
+}

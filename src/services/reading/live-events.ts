@@ -1,0 +1,95 @@
+import { EventEmitter, once } from 'node:events';
+import { LRUCache } from 'lru-cache';
+import type { Listings } from '../../datasources/store/listings.js';
+import { forbidden, RequestError } from '../../domain/errors.js';
+import type { AuditEvent } from '../../domain/records.js';
+import type { Rights } from '../access/rights.js';
+import type { Session } from '../access/session.js';
+
+const BATCH = 200;
+const RECHECK_ACCESS_MS = 2_000;
+
+/**
+ * Follows the audit trail, which all replicas write to. Each subscriber has a place in it rather than a queue, so a
+ * slow one costs no memory and misses nothing.
+ */
+export class LiveEvents {
+  private readonly ticks = new EventEmitter().setMaxListeners(0);
+  private newestId = 0;
+  /** Subscribers that keep up all ask for the same batch. */
+  private readonly batches = new LRUCache<number, AuditEvent[]>({
+    max: 20,
+    ignoreFetchAbort: true,
+    fetchMethod: (afterId) => this.listings.auditEvents(null, afterId, BATCH),
+  });
+
+  constructor(private readonly listings: Listings) {}
+
+  /** To be called a few times a second. */
+  async tick(): Promise<void> {
+    if (this.ticks.listenerCount('tick') === 0) return;
+    this.newestId = await this.listings.lastAuditEventId();
+    this.ticks.emit('tick');
+  }
+
+  async subscribe(session: Session, organisationId: string | null): Promise<AsyncIterableIterator<AuditEvent>> {
+    requireAccess(session.rights, organisationId);
+    const stop = new AbortController();
+    const events = this.follow(session, organisationId, await this.listings.lastAuditEventId(), stop.signal);
+    const iterator: AsyncIterableIterator<AuditEvent> = {
+      next: () => events.next(),
+      // A generator that is waiting would not notice its return until the next event.
+      return() {
+        stop.abort();
+        return events.return();
+      },
+      [Symbol.asyncIterator]: () => iterator,
+    };
+    return iterator;
+  }
+
+  private async *follow(session: Session, organisationId: string | null, fromId: number, signal: AbortSignal) {
+    let [lastId, checkedAt] = [fromId, Date.now()];
+    const hasAccess = async () => {
+      checkedAt = Date.now();
+      return stillHasAccess(session, organisationId);
+    };
+    const nextTick = () => once(this.ticks, 'tick', { signal }).catch(() => undefined);
+    const isDue = () => Date.now() - checkedAt > RECHECK_ACCESS_MS;
+
+    while (!signal.aborted) {
+      const batch = lastId < this.newestId ? ((await this.batches.fetch(lastId).catch(() => undefined)) ?? []) : [];
+      // After the batch was read, so that the rights are at least as new as its events.
+      const mayGoOn = (batch.length > 0 || isDue()) && (await hasAccess());
+      if (!mayGoOn || batch.length === 0) {
+        await nextTick();
+        continue;
+      }
+      for (const event of batch) {
+        if (isDue()) break;
+        lastId = Number(event.id);
+        const id = event.organisationId ?? '';
+        if ((organisationId ?? id) === id && session.rights.seesEventsOf(id)) yield event;
+      }
+    }
+  }
+}
+
+function requireAccess(rights: Rights, organisationId: string | null): void {
+  rights.requireSignIn();
+  if (organisationId === null ? rights.staff || rights.managerOf.length > 0 : rights.seesEventsOf(organisationId))
+    return;
+  throw forbidden("Events are for an active organisation's ORGANISATIE_BEHEERDER, reviewers and administrators.");
+}
+
+/** Throws when access has ended. While that cannot be told, events wait. */
+async function stillHasAccess(session: Session, organisationId: string | null): Promise<boolean> {
+  try {
+    await session.renew();
+  } catch (error) {
+    if (error instanceof RequestError && error.code.endsWith('_UNAVAILABLE')) return false;
+    throw error;
+  }
+  requireAccess(session.rights, organisationId);
+  return true;
+}
