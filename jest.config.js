@@ -27,7 +27,8 @@ const project = (displayName, folders, options = {}) => ({
 export default {
   testTimeout: 120_000,
   projects: [
-    project('default', ['unit', 'contract', 'scenarios', 'api', 'store', 'faults', 'cli']),
+    project('default', ['unit', 'contract', 'scenarios', 'api', 'store', 'cli']),
+    project('faults', ['faults']),
     project('live', ['contract', 'scenarios'], { globals: { LIVE: true } }),
     project('browser', ['browser']),
     project('chaos', ['chaos']),

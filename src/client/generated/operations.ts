@@ -3,149 +3,270 @@ type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+/** Which contacts to list. */
 export type ContactpersoonFilter = {
+  /** Only those of this organisation. */
   organisationId?: string | null | undefined;
+  /** Words that all occur in the name or the address. */
   search?: string | null | undefined;
 };
 
+/** A new contact. An organisation's first is also its ORGANISATIE_BEHEERDER and owner. */
 export type ContactpersoonInput = {
+  /** The surname. */
   achternaam: string;
+  /** The e-mail address. It identifies the person, without regard to letter case. */
   email: string;
+  /** The register's other properties, by their own names. Those left out stay. */
   extra?: Record<string, unknown> | null | undefined;
+  /** The job title. */
   functie?: string | null | undefined;
+  /** All of the contact's roles. A new contact without any gets the default for its organisation. */
   roles?: Array<Role> | null | undefined;
+  /** The telephone number. */
   telefoon?: string | null | undefined;
+  /** The prefix of the surname, such as `van der`. */
   tussenvoegsel?: string | null | undefined;
+  /** Administrators only: link this existing Nextcloud account, without an invitation. */
   username?: string | null | undefined;
+  /** The first name. */
   voornaam?: string | null | undefined;
 };
 
+/** A contact in an imported row, matched by address. What is left out or blank stays. */
 export type ImportContactpersoonInput = {
+  /** The surname. */
   achternaam?: string | null | undefined;
+  /** The e-mail address. It identifies the person, without regard to letter case. */
   email?: string | null | undefined;
+  /** The register's other properties, by their own names. Those left out stay. */
   extra?: Record<string, unknown> | null | undefined;
+  /** The job title. */
   functie?: string | null | undefined;
+  /** All of the contact's roles. A new contact without any gets the default for its organisation. */
   roles?: Array<Role> | null | undefined;
+  /** The telephone number. */
   telefoon?: string | null | undefined;
+  /** The prefix of the surname, such as `van der`. */
   tussenvoegsel?: string | null | undefined;
+  /** The first name. */
   voornaam?: string | null | undefined;
 };
 
+/** One row of an import. It matches on id, then KvK number or CBS code, then name and type. What is left out or blank stays as it is. */
 export type ImportOrganisationInput = {
+  /** Street and number. */
   adres?: string | null | undefined;
+  /** A short description. */
   beschrijving?: string | null | undefined;
+  /** The code at Statistics Netherlands, such as `0363`. Active organisations cannot share one. */
   cbsCode?: string | null | undefined;
+  /** Contacts to add or change. None is removed. */
   contactpersonen?: Array<ImportContactpersoonInput> | null | undefined;
+  /** The general e-mail address. */
   email?: string | null | undefined;
+  /** The register's other properties, by their own names. Those left out stay. */
   extra?: Record<string, unknown> | null | undefined;
+  /** The organisation to change, or the UUID for a new one. */
   id?: string | null | undefined;
+  /** The 8-digit number at the Chamber of Commerce. Active organisations cannot share one. */
   kvkNummer?: string | null | undefined;
+  /** The name, of at most 255 characters. Two organisations can have the same. A new organisation needs one. */
   naam?: string | null | undefined;
+  /** The town. */
   plaats?: string | null | undefined;
+  /** The postcode, such as `1234 AB`. */
   postcode?: string | null | undefined;
+  /** CONCEPT for a new one, when left out. */
   status?: OrganisationStatus | null | undefined;
+  /** The general telephone number. */
   telefoon?: string | null | undefined;
+  /** The kind of organisation. A new one needs it. */
   type?: OrganisationType | null | undefined;
+  /** The website. `https://` is added where it lacks. */
   website?: string | null | undefined;
 };
 
+/** What an imported row did, or in a dry run would do. */
 export type ImportOutcome =
+  /** It matched no organisation, and made one. */
   | 'CREATED'
+  /** It has a mistake, and changed nothing. */
   | 'REJECTED'
+  /** The organisation that it matched holds its values already. */
   | 'UNCHANGED'
+  /** It changed the organisation that it matched. */
   | 'UPDATED';
 
+/** The state of a contact's link. */
 export type InvitationState =
+  /** The link was used. */
   | 'ACCEPTED'
+  /** The link was not used within 7 days. Send a new one with `resendInvitation`. */
   | 'EXPIRED'
+  /** No link was mailed: the organisation is not active, or none is needed. */
   | 'NONE'
+  /** A link was mailed, and can be used. */
   | 'SENT';
 
+/** Which organisations to list. All conditions must hold; an empty list is no condition. */
 export type OrganisationFilter = {
+  /** Words that all occur in the name, town, KvK number or CBS code. */
   search?: string | null | undefined;
+  /** Any of these. */
   status?: Array<OrganisationStatus> | null | undefined;
+  /** Any of these, among the organisations whose `sync` the caller may see. */
   syncState?: Array<SyncState> | null | undefined;
+  /** Any of these. */
   type?: Array<OrganisationType> | null | undefined;
 };
 
+/** How to sort organisations. */
 export type OrganisationOrder =
+  /** By name, without regard to letter case and accents. */
   | 'NAAM'
+  /** By the time of registration, the latest first. */
   | 'NEWEST_FIRST';
 
+/** Where an organisation stands. */
 export type OrganisationStatus =
+  /** Approved: it is public, and its contacts can sign in. */
   | 'ACTIEF'
+  /** Registered, and not yet approved. */
   | 'CONCEPT'
+  /** Switched off. Its data and accounts are kept. */
   | 'INACTIEF';
 
+/** The kind of organisation. */
 export type OrganisationType =
+  /** A community around a product. */
   | 'COMMUNITY'
+  /** A municipality. */
   | 'GEMEENTE'
+  /** A supplier. */
   | 'LEVERANCIER'
+  /** A joint body of municipalities. */
   | 'SAMENWERKING';
 
+/** A new organisation. */
 export type RegisterOrganisationInput = {
+  /** Street and number. */
   adres?: string | null | undefined;
+  /** A short description. */
   beschrijving?: string | null | undefined;
+  /** The code at Statistics Netherlands, such as `0363`. Active organisations cannot share one. */
   cbsCode?: string | null | undefined;
+  /** Its people: at most 20, or 500 for an administrator. */
   contactpersonen?: Array<ContactpersoonInput> | null | undefined;
+  /** The general e-mail address. */
   email?: string | null | undefined;
+  /** The register's other properties, by their own names. Those left out stay. */
   extra?: Record<string, unknown> | null | undefined;
+  /** Administrators only: the UUID to keep. */
   id?: string | null | undefined;
+  /** The 8-digit number at the Chamber of Commerce. Active organisations cannot share one. */
   kvkNummer?: string | null | undefined;
+  /** The name, of at most 255 characters. Two organisations can have the same. */
   naam: string;
+  /** The town. */
   plaats?: string | null | undefined;
+  /** The postcode, such as `1234 AB`. */
   postcode?: string | null | undefined;
+  /** Administrators only; CONCEPT when left out. */
   status?: OrganisationStatus | null | undefined;
+  /** The general telephone number. */
   telefoon?: string | null | undefined;
+  /** The kind of organisation. */
   type: OrganisationType;
+  /** The website. `https://` is added where it lacks. */
   website?: string | null | undefined;
 };
 
+/** A contact's role. Each is a Nextcloud group. */
 export type Role =
+  /** Manages what the organisation offers. */
   | 'AANBOD_BEHEERDER'
+  /** Manages the whole catalogue. Only administrators grant it. */
   | 'FUNCTIONEEL_BEHEERDER'
+  /** Manages what the organisation uses. */
   | 'GEBRUIK_BEHEERDER'
+  /** Reads what the organisation uses. */
   | 'GEBRUIK_RAADPLEGER'
+  /** Manages the organisation's details, contacts, ordinary roles and owner. */
   | 'ORGANISATIE_BEHEERDER'
+  /** Reads the whole catalogue. Only administrators grant it. */
   | 'VNG_RAADPLEGER';
 
+/** How far Nextcloud and OpenRegister have followed. */
 export type SyncState =
+  /** All is done but what `problems` lists, which retrying will not mend. */
   | 'DEGRADED'
+  /** All is done. `problems` may still name what this server cannot do. */
   | 'IN_SYNC'
+  /** Accepted, and being carried out or retried. */
   | 'PENDING';
 
+/** Changes to a contact. A field left out stays; null clears it. */
 export type UpdateContactpersoonInput = {
+  /** The surname. */
   achternaam?: string | null | undefined;
+  /** The e-mail address. It identifies the person, without regard to letter case. */
   email?: string | null | undefined;
+  /** The register's other properties, by their own names. Those left out stay. */
   extra?: Record<string, unknown> | null | undefined;
+  /** The job title. */
   functie?: string | null | undefined;
+  /** All of the contact's roles. A new contact without any gets the default for its organisation. */
   roles?: Array<Role> | null | undefined;
+  /** The telephone number. */
   telefoon?: string | null | undefined;
+  /** The prefix of the surname, such as `van der`. */
   tussenvoegsel?: string | null | undefined;
+  /** Administrators only: link this existing Nextcloud account, without an invitation. */
   username?: string | null | undefined;
+  /** The first name. */
   voornaam?: string | null | undefined;
 };
 
+/** Changes to an organisation. A field left out stays; null clears it. */
 export type UpdateOrganisationInput = {
+  /** Street and number. */
   adres?: string | null | undefined;
+  /** A short description. */
   beschrijving?: string | null | undefined;
+  /** The code at Statistics Netherlands, such as `0363`. Active organisations cannot share one. */
   cbsCode?: string | null | undefined;
+  /** The general e-mail address. */
   email?: string | null | undefined;
+  /** The register's other properties, by their own names. Those left out stay. */
   extra?: Record<string, unknown> | null | undefined;
+  /** The 8-digit number at the Chamber of Commerce. Active organisations cannot share one. */
   kvkNummer?: string | null | undefined;
+  /** The name, of at most 255 characters. Two organisations can have the same. */
   naam?: string | null | undefined;
+  /** The town. */
   plaats?: string | null | undefined;
+  /** The postcode, such as `1234 AB`. */
   postcode?: string | null | undefined;
+  /** The general telephone number. */
   telefoon?: string | null | undefined;
+  /** The website. `https://` is added where it lacks. */
   website?: string | null | undefined;
 };
 
+/** The kind of mistake. */
 export type UserErrorCode =
+  /** The present state does not allow this. */
   | 'CONFLICT'
+  /** Something else has this code, address or id already. */
   | 'DUPLICATE'
+  /** A value is missing or has the wrong form. */
   | 'INVALID'
+  /** Too long, too many or too often. */
   | 'LIMIT_EXCEEDED'
+  /** There is no such thing, or the caller may not see it. */
   | 'NOT_FOUND'
+  /** The register's schema has no property for this value. */
   | 'NOT_SUPPORTED';
 
 export type SyncFieldsFragment = { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> };

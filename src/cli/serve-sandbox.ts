@@ -1,0 +1,56 @@
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Logger } from 'pino';
+import { basicAuthorization } from '../datasources/upstream/upstream-client.js';
+import { startSandbox } from '../sandbox/index.js';
+import { startGateway, type Gateway } from '../server/gateway.js';
+import { readSettings, type Settings } from '../server/settings.js';
+import { lockFolder } from '../datasources/store/folder-lock.js';
+import { EXAMPLE_ORGANISATIONS } from './example-organisations.js';
+
+const ADMINISTRATOR = { user: 'admin', password: 'admin' };
+const SEEDED = 'examples added';
+
+/** Runs the gateway on a sandbox of its own. Nothing of it touches the state that is kept for a real Nextcloud. */
+export async function serveSandbox(given: Settings, log: Logger): Promise<Gateway> {
+  const dataDir = join(given.dataDir, 'sandbox');
+  const { names, mapping } = readSettings({});
+  const settings = { ...given, names, mapping, dataDir, databaseUrl: null, mail: { ...given.mail, smtpUrl: null } };
+  if (given.databaseUrl || given.mail.smtpUrl) log.warn('DATABASE_URL and SMTP_URL are not used without NEXTCLOUD_URL');
+
+  await mkdir(dataDir, { recursive: true, mode: 0o700 }).catch(({ code }: NodeJS.ErrnoException) => {
+    throw new Error(`DATA_DIR: cannot be used (${code}).`);
+  });
+  // Before the sandbox's file is opened, which a second process would rewrite.
+  const unlock = await lockFolder(dataDir);
+  const sandbox = await startSandbox({ stateFile: join(dataDir, 'nextcloud.jsonl') });
+  const release = () => sandbox.close().finally(unlock);
+  const nextcloud = { url: sandbox.url, ...ADMINISTRATOR };
+  const gateway = await startGateway({ settings, nextcloud, log, sandbox: true }).catch(async (error: unknown) => {
+    await release();
+    throw error;
+  });
+
+  await addExamples(gateway);
+  log.info({ url: gateway.url, sandbox: sandbox.url }, 'listening');
+  process.stderr.write(`
+NEXTCLOUD_URL is not set, so orgsync runs on its built-in sandbox. No real Nextcloud is touched.
+
+  GraphiQL   ${gateway.url}/graphiql
+  GraphQL    ${gateway.url}/graphql
+  Mail       ${gateway.url}/mail
+  Sign-in    ${ADMINISTRATOR.user} / ${ADMINISTRATOR.password}
+  Nextcloud  ${sandbox.url} (the stand-in)
+  State      ${dataDir} (delete it to start afresh)
+
+`);
+  return { ...gateway, close: () => gateway.close().finally(release) };
+}
+
+async function addExamples({ parts }: Gateway): Promise<void> {
+  if (await parts.store.ledger.memo(SEEDED)) return;
+  const authorization = basicAuthorization(ADMINISTRATOR.user, ADMINISTRATOR.password);
+  const session = await parts.openSession({ authorization, address: '127.0.0.1' });
+  await parts.services.imports.import(session, EXAMPLE_ORGANISATIONS, false);
+  await parts.store.write((tx) => tx.setMemo(SEEDED, true));
+}

@@ -1,0 +1,34 @@
+import { once } from 'node:events';
+import { join } from 'node:path';
+import type { Logger } from 'pino';
+import { startGateway, type Gateway } from '../server/gateway.js';
+import { createLogger } from '../server/logger.js';
+import { readSettings, type Settings } from '../server/settings.js';
+
+export async function serve(): Promise<void> {
+  const settings = readSettings(process.env);
+  const log = createLogger(settings.logLevel);
+  // Listened for from the start, so that a signal during it closes the database properly too.
+  const signal = Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')]);
+  const gateway = settings.nextcloud
+    ? await serveNextcloud(settings, settings.nextcloud, log)
+    : await (await import('./serve-sandbox.js')).serveSandbox(settings, log);
+
+  await signal;
+  log.info('draining');
+  await gateway.close();
+  log.info('stopped');
+}
+
+async function serveNextcloud(
+  settings: Settings,
+  nextcloud: NonNullable<Settings['nextcloud']>,
+  log: Logger,
+): Promise<Gateway> {
+  const gateway = await startGateway({ settings, nextcloud, log });
+  if (!settings.mail.smtpUrl)
+    log.warn(`SMTP_URL is not set: mail is not sent, but written to ${join(settings.dataDir, 'mail')}`);
+  else if (!settings.publicUrl) log.warn(`PUBLIC_URL is not set: links in mail lead to ${gateway.url}`);
+  log.info({ url: gateway.url }, 'listening');
+  return gateway;
+}

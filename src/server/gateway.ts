@@ -1,0 +1,179 @@
+/** The composition root. */
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import type { Logger } from 'pino';
+import { CatalogueCache } from '../datasources/cache/catalogue-cache.js';
+import { MailTemplates } from '../datasources/mail/mail-templates.js';
+import { FolderMailer, SmtpMailer } from '../datasources/mail/mailer.js';
+import { Metrics } from '../datasources/metrics.js';
+import type { Database } from '../datasources/store/database.js';
+import { Store } from '../datasources/store/store.js';
+import { UpstreamClient } from '../datasources/upstream/upstream-client.js';
+import { Upstream } from '../datasources/upstream/upstream.js';
+import { RequestError, SettingError, UpstreamError } from '../domain/errors.js';
+import { Authenticator } from '../services/access/authenticator.js';
+import { Session } from '../services/access/session.js';
+import { Availability } from '../services/background/availability.js';
+import { Background } from '../services/background/background.js';
+import { MailSender } from '../services/background/mail-sender.js';
+import { Poller } from '../services/background/poller.js';
+import { Sweeper } from '../services/background/sweeper.js';
+import { ContactService } from '../services/changes/contact.service.js';
+import { Desk } from '../services/changes/desk.js';
+import { ImportService } from '../services/changes/import.service.js';
+import { InvitationService } from '../services/changes/invitation.service.js';
+import { OrganisationService } from '../services/changes/organisation.service.js';
+import { RegistrationService } from '../services/changes/registration.service.js';
+import { SyncService } from '../services/changes/sync.service.js';
+import { InputChecker } from '../services/input/input-checker.js';
+import { AuditReader } from '../services/reading/audit-reader.js';
+import { LiveEvents } from '../services/reading/live-events.js';
+import { OrganisationReader } from '../services/reading/organisation-reader.js';
+import { UserReader } from '../services/reading/user-reader.js';
+import { Synchroniser } from '../services/sync/synchroniser.js';
+import { createHttpServer } from './http-server.js';
+import type { Parts } from './parts.js';
+import type { Settings } from './settings.js';
+
+export interface GatewayOptions {
+  settings: Settings;
+  nextcloud: NonNullable<Settings['nextcloud']>;
+  log: Logger;
+  /** The Nextcloud is the built-in sandbox, so its mail and its sign-in are no secret. */
+  sandbox?: boolean;
+}
+
+export interface Gateway {
+  /** Where it listens. */
+  url: string;
+  parts: Parts;
+  /** Answers the requests that it has, lets running syncs end their round, and lets go of everything. */
+  close(): Promise<void>;
+}
+
+export async function startGateway(options: GatewayOptions): Promise<Gateway> {
+  const { settings, nextcloud, log } = options;
+  const metrics = new Metrics();
+  const store = await openStore(settings, log);
+  const client = new UpstreamClient({ ...nextcloud, ...settings.upstream }, metrics);
+  const release = async () => {
+    client.close();
+    await store.close();
+  };
+  try {
+    let url = '';
+    const { parts, background, sweeper } = wire(options, store, client, metrics, () => settings.publicUrl ?? url);
+    await firstContact(parts, sweeper);
+    const server = await createHttpServer(parts);
+    await server.listen({ host: settings.host, port: settings.port }).catch((error: NodeJS.ErrnoException) => {
+      throw new SettingError(`HOST, PORT: cannot listen on ${settings.host}:${settings.port} (${error.code}).`);
+    });
+    url = urlOf(server.server.address() as AddressInfo);
+    background.start();
+
+    const close = async () => {
+      parts.draining = true;
+      await server.close();
+      await background.stop();
+      await release();
+    };
+    let closing: Promise<void> | undefined;
+    return { url, parts, close: () => (closing ??= close()) };
+  } catch (error) {
+    await release();
+    throw error;
+  }
+}
+
+function wire(
+  { settings, log, sandbox = false }: GatewayOptions,
+  store: Store,
+  client: UpstreamClient,
+  metrics: Metrics,
+  publicUrl: () => string,
+) {
+  const { rules, mail } = settings;
+  const upstream = new Upstream(client, store, settings.names, settings.mapping);
+  const cache = new CatalogueCache(store, metrics.cache);
+  const mailer = mail.smtpUrl
+    ? new SmtpMailer(mail.smtpUrl, mail.from)
+    : new FolderMailer(join(settings.dataDir, 'mail'), mail.from);
+
+  const synchroniser = new Synchroniser(store, upstream, rules, metrics, log);
+  const sweeper = new Sweeper(store, upstream, synchroniser, rules, log);
+  const poller = new Poller(store, upstream, synchroniser, sweeper);
+  const availability = new Availability(upstream, store, settings.every.pollMs * 1.5, log);
+  const mailSender = new MailSender(store, new MailTemplates(mail.language, mail.templatesDir), mailer, publicUrl);
+  const liveEvents = new LiveEvents(store.listings);
+  const background = new Background(
+    { store, synchroniser, sweeper, poller, availability, mailSender, liveEvents, log },
+    settings.every,
+  );
+  client.onOutage = () => availability.suspect();
+
+  const desk = new Desk(store, synchroniser);
+  const checker = new InputChecker(upstream);
+  const services = {
+    catalogue: new OrganisationReader(store, cache),
+    users: new UserReader(upstream.accounts, rules.roleGroups),
+    audit: new AuditReader(store.listings),
+    liveEvents,
+    registrations: new RegistrationService(desk, checker, store, upstream, rules),
+    organisations: new OrganisationService(desk, checker),
+    contacts: new ContactService(desk, checker, upstream.accounts),
+    invitations: new InvitationService(desk, store, upstream.accounts),
+    syncs: new SyncService(desk, store, synchroniser, sweeper),
+    imports: new ImportService(desk, checker, store, upstream),
+  };
+  const sessionParts = { cache, authenticator: new Authenticator(upstream.accounts, store.rates), ...rules };
+  const parts: Parts = {
+    settings,
+    log,
+    services,
+    openSession: (caller) => Session.open(sessionParts, caller),
+    store,
+    upstream,
+    availability,
+    metrics,
+    sandbox,
+    keptMail: sandbox && mailer instanceof FolderMailer ? mailer : null,
+    draining: false,
+  };
+  return { parts, background, sweeper };
+}
+
+/** Each is loaded only when it is used: the embedded one is large. */
+async function openDatabase({ databaseUrl, dataDir }: Settings): Promise<Database> {
+  if (databaseUrl) return new (await import('../datasources/store/server-database.js')).ServerDatabase(databaseUrl);
+  const { EmbeddedDatabase } = await import('../datasources/store/embedded-database.js');
+  return EmbeddedDatabase.open(join(dataDir, 'database'));
+}
+
+async function openStore(settings: Settings, log: Logger): Promise<Store> {
+  try {
+    return await Store.open(await openDatabase(settings), log);
+  } catch (error) {
+    if (error instanceof SettingError) throw error;
+    const { message } = (error instanceof RequestError ? (error.cause ?? error) : error) as Error;
+    throw new SettingError(`${settings.databaseUrl ? 'DATABASE_URL' : 'DATA_DIR'}: cannot be used (${message}).`);
+  }
+}
+
+/** A wrong setting stops the start. A Nextcloud that is away does not. */
+async function firstContact({ upstream, availability, log }: Parts, sweeper: Sweeper): Promise<void> {
+  try {
+    if (await upstream.start()) {
+      await sweeper.ensureBaseline();
+      return await availability.wakeWaitingSyncs();
+    }
+  } catch (error) {
+    if (!(error instanceof UpstreamError)) throw error;
+  }
+  availability.notePoll(false);
+  log.warn('NEXTCLOUD_URL does not answer. The gateway starts without it, and keeps trying.');
+}
+
+function urlOf({ address, family, port }: AddressInfo): string {
+  const host = address === '0.0.0.0' || address === '::' ? 'localhost' : family === 'IPv6' ? `[${address}]` : address;
+  return `http://${host}:${port}`;
+}

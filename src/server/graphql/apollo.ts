@@ -1,0 +1,46 @@
+import { ApolloServer } from '@apollo/server';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginInlineTraceDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
+import type { Logger } from 'pino';
+import { schema } from '../../resolvers/schema.js';
+import type { Executor, RequestContext } from './executor.js';
+
+/** Apollo speaks HTTP, parses and validates. Its `gateway` option is the one way to hand it another executor. */
+export async function startApollo(executor: Executor, logger: Logger): Promise<ApolloServer<RequestContext>> {
+  const apollo = new ApolloServer<RequestContext>({
+    gateway: {
+      load: () =>
+        Promise.resolve({
+          executor: ({ queryHash: key, document, operationName, request: { variables }, context }) =>
+            executor.run({ key, document, operationName, variables }, context as RequestContext),
+        }),
+      onSchemaLoadOrUpdate(announce) {
+        announce({ apiSchema: schema, coreSupergraphSdl: '' });
+        return () => undefined;
+      },
+      stop: () => Promise.resolve(),
+    },
+    logger,
+    introspection: true,
+    includeStacktraceInErrorResponses: false,
+    // A query that is sent by its hash would pass by the limits.
+    persistedQueries: false,
+    // Browsers add no credentials by themselves: there are no cookies, and no Basic challenge is ever sent.
+    csrfPrevention: false,
+    stopOnTerminationSignals: false,
+    plugins: [
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginInlineTraceDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+    ],
+  });
+  await apollo.start();
+  return apollo;
+}

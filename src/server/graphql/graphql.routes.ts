@@ -1,0 +1,57 @@
+import { fastifyApolloHandler } from '@as-integrations/fastify';
+import websocket from '@fastify/websocket';
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import { httpFailureOf } from '../failures.js';
+import { checkNesting, MAX_BODY_BYTES } from '../limits.js';
+import { clientOf, type Parts } from '../parts.js';
+import { startApollo } from './apollo.js';
+import { Executor, type RequestContext } from './executor.js';
+import { checkQuery } from './query-limits.js';
+import { socketHandler } from './socket.js';
+
+const GOING_AWAY = 1001;
+const CLOSE_WITHIN_MS = 1_000;
+
+export const graphqlRoutes: FastifyPluginAsync<{ parts: Parts }> = async (app, { parts }) => {
+  const executor = new Executor(parts.availability);
+  const apollo = await startApollo(executor, parts.log);
+  app.addHook('onClose', () => apollo.stop());
+  await app.register(websocket, {
+    options: { maxPayload: MAX_BODY_BYTES },
+    errorHandler: (_error, socket) => socket.close(),
+    preClose(done) {
+      for (const socket of this.websocketServer.clients) {
+        socket.close(GOING_AWAY);
+        setTimeout(() => socket.terminate(), CLOSE_WITHIN_MS).unref();
+      }
+      this.websocketServer.close();
+      done();
+    },
+  });
+
+  app.setErrorHandler((error, request, reply) => {
+    const { status, code, message } = httpFailureOf(error, request);
+    // An outage is an answer of the API, as it is when a resolver meets it: proxies replace the body of a 503.
+    return reply.code(status === 503 ? 200 : status).send({ errors: [{ message, extensions: { code } }] });
+  });
+
+  // The context is made before Apollo is called, so that a refusal costs nothing and keeps its own status.
+  const contexts = new WeakMap<object, RequestContext>();
+  const toApollo = fastifyApolloHandler(apollo, {
+    context: (request) => Promise.resolve(contexts.get(request) as RequestContext),
+  });
+  async function handler(request: FastifyRequest, reply: FastifyReply) {
+    const { query, variables } = ((request.method === 'POST' ? request.body : request.query) ?? {}) as Record<
+      string,
+      unknown
+    >;
+    for (const text of [query].flat()) if (typeof text === 'string') checkQuery(text);
+    checkNesting(variables);
+    const session = await parts.openSession(clientOf(request));
+    contexts.set(request, { session, services: parts.services, log: request.log });
+    return toApollo.call(app, request, reply);
+  }
+
+  app.post('/graphql', handler);
+  app.route({ method: 'GET', url: '/graphql', handler, wsHandler: socketHandler(parts, executor) });
+};

@@ -1,0 +1,63 @@
+/** GraphQL over graphql-ws, which passes by Apollo, so the limits and the error handling are applied here again. */
+import type { FastifyRequest } from 'fastify';
+import { GraphQLError, parse, validate, type ExecutionArgs } from 'graphql';
+import type { Context as SocketContext, SubscribePayload } from 'graphql-ws';
+import { makeHandler, type Extra } from 'graphql-ws/use/@fastify/websocket';
+import { schema } from '../../resolvers/schema.js';
+import { failureOf } from '../failures.js';
+import { checkNesting, pastLimit } from '../limits.js';
+import type { Parts } from '../parts.js';
+import { presentError, type Executor, type RequestContext } from './executor.js';
+import { checkQuery } from './query-limits.js';
+
+const MAX_OPERATIONS = 20;
+const CLOSE_CODES: Record<number, number> = { 401: 4403, 429: 4429 };
+const TRY_AGAIN_LATER = 1013;
+
+type Connection = SocketContext<Record<string, unknown> | undefined, Extra>;
+
+export function socketHandler(parts: Parts, executor: Executor) {
+  function openSession({ connectionParams: params, extra: { request } }: Connection) {
+    const given = params?.authorization ?? params?.Authorization ?? request.headers.authorization;
+    return parts.openSession({ authorization: typeof given === 'string' ? given : undefined, address: request.ip });
+  }
+
+  async function prepare(connection: Connection, { query, variables, operationName }: SubscribePayload) {
+    if (Object.keys(connection.subscriptions).length > MAX_OPERATIONS) {
+      throw pastLimit(`A connection can run at most ${MAX_OPERATIONS} operations at once.`);
+    }
+    checkQuery(query);
+    checkNesting(variables);
+    const document = parse(query);
+    const mistakes = validate(schema, document);
+    if (mistakes.length > 0) return mistakes;
+    const session = await openSession(connection);
+    const contextValue: RequestContext = { session, services: parts.services, log: connection.extra.request.log };
+    return { schema, document, operationName, variableValues: variables, contextValue } satisfies ExecutionArgs;
+  }
+
+  return makeHandler({
+    async onConnect(connection) {
+      try {
+        await openSession(connection);
+      } catch (error) {
+        const { status, message } = failureOf(error, connection.extra.request.log);
+        connection.extra.socket.close(CLOSE_CODES[status] ?? TRY_AGAIN_LATER, message.slice(0, 120));
+      }
+    },
+    onSubscribe: (connection, _id, payload) =>
+      prepare(connection, payload).catch((error: unknown) => [asGraphQLError(error, connection.extra.request)]),
+    onNext: (_connection, _id, _payload, { contextValue }, result) => {
+      const { errors, ...rest } = executor.present(result, contextValue as RequestContext);
+      return { ...rest, ...(errors && { errors: errors.map((error) => error.toJSON()) }) };
+    },
+    onError: ({ extra }, _id, _payload, errors) =>
+      errors.map((error) => presentError(error, extra.request.log).toJSON()),
+  });
+}
+
+function asGraphQLError(error: unknown, { log }: FastifyRequest): GraphQLError {
+  if (error instanceof GraphQLError) return error;
+  const { code, message } = failureOf(error, log);
+  return new GraphQLError(message, { extensions: { code } });
+}

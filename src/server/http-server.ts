@@ -1,0 +1,49 @@
+import { randomUUID } from 'node:crypto';
+import cors from '@fastify/cors';
+import fastify, { LogController, type FastifyInstance } from 'fastify';
+import { graphqlRoutes } from './graphql/graphql.routes.js';
+import { MAX_BODY_BYTES } from './limits.js';
+import type { Parts } from './parts.js';
+import { healthRoutes } from './routes/health.routes.js';
+
+const REQUEST_ID = /^[\w.-]{1,64}$/;
+const QUIET_ROUTES = ['/healthz', '/readyz', '/metrics'];
+const CLOSE_IDLE_EVERY_MS = 100;
+
+export async function createHttpServer(parts: Parts): Promise<FastifyInstance> {
+  const { corsOrigins, trustProxy } = parts.settings;
+  const app = fastify({
+    loggerInstance: parts.log,
+    // Fastify's own lines hold the URL, and so tokens and queries.
+    logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
+    genReqId: ({ headers: { 'x-request-id': id } }) =>
+      typeof id === 'string' && REQUEST_ID.test(id) ? id : randomUUID(),
+    trustProxy: typeof trustProxy === 'number' ? (_address, hop) => hop < trustProxy : trustProxy,
+    bodyLimit: MAX_BODY_BYTES,
+    requestTimeout: 60_000,
+  });
+
+  app.addHook('onRequest', (request, reply, done) => {
+    reply.headers({ 'x-request-id': request.id, 'x-content-type-options': 'nosniff', 'cache-control': 'no-store' });
+    done();
+  });
+  app.addHook('onResponse', ({ method, routeOptions: { url: route }, log }, reply, done) => {
+    const line = { method, route, status: reply.statusCode, ms: Math.round(reply.elapsedTime) };
+    log[QUIET_ROUTES.includes(route ?? '') ? 'debug' : 'info'](line, 'request');
+    done();
+  });
+  // A kept-alive connection whose request is answered during the drain would otherwise hold it up.
+  app.addHook('preClose', (done) => {
+    const timer = setInterval(() => app.server.closeIdleConnections(), CLOSE_IDLE_EVERY_MS).unref();
+    app.server.once('close', () => clearInterval(timer));
+    done();
+  });
+  app.setNotFoundHandler((_request, reply) => reply.code(404).send({ message: 'Not found. The API is at /graphql.' }));
+
+  if (corsOrigins.length > 0) {
+    const origin = corsOrigins.includes('*') ? '*' : corsOrigins;
+    await app.register(cors, { origin, methods: ['GET', 'POST'], exposedHeaders: ['x-request-id'], maxAge: 3_600 });
+  }
+  for (const routes of [graphqlRoutes, healthRoutes]) await app.register(routes, { parts });
+  return app;
+}
