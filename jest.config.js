@@ -31,6 +31,7 @@ export default {
     project('faults', ['faults']),
     project('live', ['contract', 'scenarios'], { globals: { LIVE: true } }),
     project('browser', ['browser']),
+    project('package', ['package']),
     project('chaos', ['chaos']),
   ],
 };

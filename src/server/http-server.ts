@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import cors from '@fastify/cors';
-import fastify, { LogController, type FastifyInstance } from 'fastify';
+import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import { graphqlRoutes } from './graphql/graphql.routes.js';
 import { MAX_BODY_BYTES } from './limits.js';
 import type { Parts } from './parts.js';
@@ -12,8 +12,9 @@ const CLOSE_IDLE_EVERY_MS = 100;
 
 export async function createHttpServer(parts: Parts): Promise<FastifyInstance> {
   const { corsOrigins, trustProxy } = parts.settings;
+  const loggerInstance: FastifyBaseLogger = parts.log;
   const app = fastify({
-    loggerInstance: parts.log,
+    loggerInstance,
     // Fastify's own lines hold the URL, and so tokens and queries.
     logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
     genReqId: ({ headers: { 'x-request-id': id } }) =>
