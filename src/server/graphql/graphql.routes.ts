@@ -18,7 +18,6 @@ export const graphqlRoutes: FastifyPluginAsync<{ parts: Parts }> = async (app, {
   app.addHook('onClose', () => apollo.stop());
   await app.register(websocket, {
     options: { maxPayload: MAX_BODY_BYTES },
-    errorHandler: (_error, socket) => socket.close(),
     preClose(done) {
       for (const socket of this.websocketServer.clients) {
         socket.close(GOING_AWAY);

@@ -58,13 +58,15 @@ export function checkQuery(query: string): void {
   }
   const measurer = new Measurer(document);
   for (const definition of document.definitions) {
-    if (definition.kind === Kind.FRAGMENT_DEFINITION) requireWithinLimits(measurer.fragment(definition));
+    // Validation writes out unused fragments too.
+    if (definition.kind === Kind.FRAGMENT_DEFINITION)
+      requireWithinLimits({ fields: measurer.fragment(definition).fields });
     if (definition.kind === Kind.OPERATION_DEFINITION) requireWithinLimits(measurer.sum(definition.selectionSet, true));
   }
   passed.set(query, true);
 }
 
-function requireWithinLimits({ depth, fields, aliases, cost }: Size): void {
+function requireWithinLimits({ depth = 0, fields = 0, aliases = 0, cost = 0 }: Partial<Size>): void {
   if (depth > MAX_DEPTH) throw pastLimit(`A query can have a depth of at most ${MAX_DEPTH}; this one has ${depth}.`);
   if (aliases > MAX_ALIASES)
     throw pastLimit(`A query can have at most ${MAX_ALIASES} aliases; this one has ${aliases}.`);
@@ -107,7 +109,7 @@ class Measurer {
 
   sum({ selections }: SelectionSetNode, atRoot: boolean): Size {
     this.written += selections.length;
-    requireWithinLimits({ ...NOTHING, fields: this.written });
+    requireWithinLimits({ fields: this.written });
     const total = { ...NOTHING };
     for (const selection of selections) {
       const size =

@@ -1,5 +1,6 @@
 /** GraphQL over graphql-ws, which passes by Apollo, so the limits and the error handling are applied here again. */
-import type { FastifyRequest } from 'fastify';
+import type { WebSocket } from '@fastify/websocket';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { GraphQLError, parse, validate, type ExecutionArgs } from 'graphql';
 import type { Context as SocketContext, SubscribePayload } from 'graphql-ws';
 import { makeHandler, type Extra } from 'graphql-ws/use/@fastify/websocket';
@@ -36,7 +37,7 @@ export function socketHandler(parts: Parts, executor: Executor) {
     return { schema, document, operationName, variableValues: variables, contextValue } satisfies ExecutionArgs;
   }
 
-  return makeHandler({
+  const serve = makeHandler({
     async onConnect(connection) {
       try {
         await openSession(connection);
@@ -54,6 +55,12 @@ export function socketHandler(parts: Parts, executor: Executor) {
     onError: ({ extra }, _id, _payload, errors) =>
       errors.map((error) => presentError(error, extra.request.log).toJSON()),
   });
+
+  return function (this: FastifyInstance, socket: WebSocket, request: FastifyRequest) {
+    void serve.call(this, socket, request);
+    // graphql-ws would print a client's broken frame to the console. ws closes the socket by itself.
+    socket.removeAllListeners('error').on('error', (err) => request.log.info({ err }, 'socket closed'));
+  };
 }
 
 function asGraphQLError(error: unknown, { log }: FastifyRequest): GraphQLError {

@@ -6,8 +6,8 @@ import { addressOf } from '../../domain/person.js';
 
 const MAX_EXTRA_DEPTH = 16;
 
-const Holds = <Value>(name: string, validate: (value: Value) => boolean, message: string, code?: UserErrorCode) =>
-  ValidateBy({ name, validator: { validate } }, { message, context: { code } });
+const Holds = <Value>(name: string, holds: (value: Value) => boolean, message: string, code?: UserErrorCode) =>
+  ValidateBy({ name, validator: { validate: (value: Value) => holds(value) } }, { message, context: { code } });
 
 /** In code points, as the databases count. */
 const AtMost = (length: number) =>
