@@ -11,6 +11,8 @@ const FILES = {
   'react.js': ['react', 'umd/react.production.min.js'],
   'react-dom.js': ['react-dom', 'umd/react-dom.production.min.js'],
   'react.LICENSE': ['react', 'LICENSE'],
+  'graphql-ws.js': ['graphql-ws', 'umd/graphql-ws.min.js'],
+  'graphql-ws.LICENSE': ['graphql-ws', 'LICENSE.md'],
   'graphiql.js': ['graphiql', 'dist/index.umd.js'],
   'graphiql.LICENSE': ['graphiql', 'LICENSE'],
   'graphiql.css': ['graphiql', 'dist/style.css'],

@@ -1,14 +1,24 @@
 import { randomUUID } from 'node:crypto';
 import cors from '@fastify/cors';
-import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance, type FastifyReply } from 'fastify';
+import { httpFailureOf } from './failures.js';
 import { graphqlRoutes } from './graphql/graphql.routes.js';
 import { MAX_BODY_BYTES } from './limits.js';
 import type { Parts } from './parts.js';
+import { graphiqlRoutes } from './routes/graphiql.routes.js';
 import { healthRoutes } from './routes/health.routes.js';
+import { showInvitation } from './routes/invitation-page.js';
+import { INVITATION_PATH, invitationRoutes } from './routes/invitation.routes.js';
+import { mailRoutes } from './routes/mail.routes.js';
+import { registrationRoutes } from './routes/registration.routes.js';
 
 const REQUEST_ID = /^[\w.-]{1,64}$/;
 const QUIET_ROUTES = ['/healthz', '/readyz', '/metrics'];
 const CLOSE_IDLE_EVERY_MS = 100;
+const ROUTES = [graphqlRoutes, healthRoutes, graphiqlRoutes, invitationRoutes, mailRoutes, registrationRoutes];
+
+const withCommonHeaders = (reply: FastifyReply) =>
+  reply.headers({ 'x-request-id': reply.request.id, 'x-content-type-options': 'nosniff', 'cache-control': 'no-store' });
 
 export async function createHttpServer(parts: Parts): Promise<FastifyInstance> {
   const { corsOrigins, trustProxy } = parts.settings;
@@ -22,10 +32,16 @@ export async function createHttpServer(parts: Parts): Promise<FastifyInstance> {
     trustProxy: typeof trustProxy === 'number' ? (_address, hop) => hop < trustProxy : trustProxy,
     bodyLimit: MAX_BODY_BYTES,
     requestTimeout: 60_000,
+    // A URL that cannot be decoded reaches no route and no hook, and Fastify's own answer repeats it.
+    frameworkErrors(_error, { url }, reply: FastifyReply) {
+      withCommonHeaders(reply);
+      if (url.startsWith(INVITATION_PATH)) showInvitation(reply, parts, { problem: { name: 'deadLink' } });
+      else reply.code(400).send({ message: 'This is not a valid URL.' });
+    },
   });
 
-  app.addHook('onRequest', (request, reply, done) => {
-    reply.headers({ 'x-request-id': request.id, 'x-content-type-options': 'nosniff', 'cache-control': 'no-store' });
+  app.addHook('onRequest', (_request, reply, done) => {
+    withCommonHeaders(reply);
     done();
   });
   app.addHook('onResponse', ({ method, routeOptions: { url: route }, log }, reply, done) => {
@@ -39,12 +55,16 @@ export async function createHttpServer(parts: Parts): Promise<FastifyInstance> {
     app.server.once('close', () => clearInterval(timer));
     done();
   });
+  app.setErrorHandler((error, request, reply) => {
+    const { status, message } = httpFailureOf(error, request);
+    return reply.code(status).send({ message });
+  });
   app.setNotFoundHandler((_request, reply) => reply.code(404).send({ message: 'Not found. The API is at /graphql.' }));
 
   if (corsOrigins.length > 0) {
     const origin = corsOrigins.includes('*') ? '*' : corsOrigins;
     await app.register(cors, { origin, methods: ['GET', 'POST'], exposedHeaders: ['x-request-id'], maxAge: 3_600 });
   }
-  for (const routes of [graphqlRoutes, healthRoutes]) await app.register(routes, { parts });
+  for (const routes of ROUTES) await app.register(routes, { parts });
   return app;
 }

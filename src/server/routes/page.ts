@@ -1,0 +1,39 @@
+import { hash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import type { FastifyReply } from 'fastify';
+import Mustache from 'mustache';
+import { assetPath } from '../../datasources/assets.js';
+
+type PageView = { language: string; site: string; title: string } & Record<string, unknown>;
+
+const texts = new Map<string, string>();
+
+export function assetText(name: string): string {
+  const text = texts.get(name) ?? readFileSync(assetPath(name), 'utf8').replaceAll('\r\n', '\n');
+  texts.set(name, text);
+  return text;
+}
+
+/** The page can load nothing but what `allowed` names, cannot be framed, and tells nobody its address. */
+export function sendHtml(reply: FastifyReply, html: string, allowed: string[]): FastifyReply {
+  const policy = ["default-src 'none'", "base-uri 'none'", "frame-ancestors 'none'", "form-action 'self'", ...allowed];
+  return reply
+    .type('text/html; charset=utf-8')
+    .headers({
+      'content-security-policy': policy.join('; '),
+      'referrer-policy': 'no-referrer',
+      'x-frame-options': 'DENY',
+      'x-robots-tag': 'noindex',
+    })
+    .send(html);
+}
+
+/** A page without scripts. Its style is inside it, so it works at any path and behind any proxy. */
+export function sendPage(reply: FastifyReply, template: string, view: PageView): FastifyReply {
+  const style = assetText('pages/page.css');
+  const values = { ...view, styleElement: `<style>${style}</style>` };
+  const html = Mustache.render(assetText('pages/layout.mustache'), values, {
+    content: assetText(`pages/${template}.mustache`),
+  });
+  return sendHtml(reply, html, [`style-src 'sha256-${hash('sha256', style, 'base64')}'`, 'img-src data:']);
+}
