@@ -79,6 +79,7 @@ export async function updateFromRow(change: Change, checker: InputChecker, row: 
   const total = currentContacts(record).length + changed.filter(({ contact }) => !contact).length;
   rejectIfAny([
     ...checker.organisation(details, { isNew: false }),
+    ...(details.type && current.type ? [typeIsFixed(record, current.type)] : []),
     ...(await duplicatesAfter(change.tx, record, { ...details, status })),
     ...(status === 'ACTIEF' && row.id !== record.id ? strangersIn(record, contacts) : []),
     ...contacts.flatMap(({ contact, patch }, i) =>
@@ -113,17 +114,21 @@ function newForContact(record: OrganisationRecord, contact: ContactRecord, given
   return newIn(filled({ ...given, roles, email: undefined }), stored, contactPatch(stored));
 }
 
+/** A list that is imported with the wrong --type must not retype everything that its codes match. */
+const typeIsFixed = ({ id }: OrganisationRecord, type: string) =>
+  userError('CONFLICT', ['type'], `This row fits organisation ${id}, which is a ${type}. A type cannot be changed.`);
+
 function heldIn(record: OrganisationRecord, contact: ContactRecord | undefined, patch: object): UserError[] {
   if (!contact || isEmpty(patch) || (contact.approved && !hasMoved(record, contact))) return [];
   return [userError('CONFLICT', ['email'], `This contact awaits approval: see "orgsync sync ${record.id} --dry-run".`)];
 }
 
-/** Anybody can register under a municipality's name and code. A list of municipalities must not let them in. */
+/** Anybody can register under a municipality's name and code. A list must not let them in, also once turned down. */
 function strangersIn(record: OrganisationRecord, matched: { contact?: ContactRecord }[]): UserError[] {
   const isStranger = (contact: ContactRecord) => !contact.vouched && !matched.some((row) => row.contact === contact);
-  if (statusOf(record) !== 'CONCEPT' || !approvedContacts(record).some(isStranger)) return [];
+  if (!approvedContacts(record).some(isStranger)) return [];
   const message =
-    `This row fits registration ${record.id}, which awaits review and has contacts that the row does not name. ` +
-    'Review it first, or give its id.';
+    `This row fits organisation ${record.id}, and would let in contacts that no administrator added. ` +
+    'Review it first, or name its contacts, or give its id.';
   return [userError('CONFLICT', ['status'], message)];
 }

@@ -1,6 +1,8 @@
 import type { Store } from '../../datasources/store/store.js';
 import type { Upstream } from '../../datasources/upstream/upstream.js';
+import { isActive, organisationFields } from '../../domain/current.js';
 import { orUserErrors, Rejection, rejection } from '../../domain/errors.js';
+import type { OrganisationRecord } from '../../domain/records.js';
 import { isUuid } from '../../domain/text.js';
 import { unique } from '../../domain/values.js';
 import type { Session } from '../access/session.js';
@@ -9,6 +11,7 @@ import type { InputChecker } from '../input/input-checker.js';
 import type { Change, Desk } from './desk.js';
 import { isSameOrganisation, matchOrganisation, type Identity } from './import-matching.js';
 import { createFromRow, readRow, updateFromRow, type ImportRow } from './import-row.js';
+import { CODE_NAMES, CODES } from './organisation-edits.js';
 import { checkBulkSize } from './organisation.service.js';
 import { idInUse } from './registration.service.js';
 
@@ -23,6 +26,8 @@ interface Accepted {
 interface Earlier {
   ids: Set<string>;
   created: Identity[];
+  /** As `cbsCode 0363`. */
+  activatedCodes: Set<string>;
 }
 
 const REJECTED: Accepted = { outcome: 'REJECTED', organisationId: null };
@@ -44,7 +49,7 @@ export class ImportService {
       await this.checker.rereadSchemas();
       const taken = await this.idsTakenUpstream(rows);
 
-      const earlier: Earlier = { ids: new Set(), created: [] };
+      const earlier: Earlier = { ids: new Set(), created: [], activatedCodes: new Set() };
       const outcomes = [];
       for (const row of rows) {
         const work = (change: Change) => this.importRow(change, row, earlier, taken);
@@ -70,15 +75,18 @@ export class ImportService {
       throw rejection('DUPLICATE', ['naam'], 'An earlier row is the same organisation.');
     }
     if (match) {
+      const before = activeCodes(match);
       const changed = await updateFromRow(change, this.checker, row, match);
+      claimCodes(earlier, match, before);
       earlier.ids.add(match.id);
       return { outcome: changed ? 'UPDATED' : 'UNCHANGED', organisationId: match.id };
     }
     if (taken.has(row.id ?? '')) throw new Rejection([idInUse()]);
-    const { id } = await createFromRow(change, this.checker, row);
-    earlier.ids.add(id);
+    const record = await createFromRow(change, this.checker, row);
+    claimCodes(earlier, record, []);
+    earlier.ids.add(record.id);
     earlier.created.push(row);
-    return { outcome: 'CREATED', organisationId: id };
+    return { outcome: 'CREATED', organisationId: record.id };
   }
 
   /** Creating an object replaces whatever has its id. */
@@ -91,4 +99,16 @@ export class ImportService {
     }
     return taken;
   }
+}
+
+function activeCodes(record: OrganisationRecord) {
+  const fields = organisationFields(record);
+  return CODES.filter((key) => isActive(record) && fields[key]).map((key) => ({ key, code: `${key} ${fields[key]}` }));
+}
+
+function claimCodes({ activatedCodes }: Earlier, record: OrganisationRecord, before: { code: string }[]): void {
+  const gained = activeCodes(record).filter(({ code }) => !before.some((held) => held.code === code));
+  const taken = gained.find(({ code }) => activatedCodes.has(code));
+  if (taken) throw rejection('DUPLICATE', [taken.key], `An earlier row has this ${CODE_NAMES[taken.key]} already.`);
+  for (const { code } of gained) activatedCodes.add(code);
 }
