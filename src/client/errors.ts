@@ -74,10 +74,13 @@ const CODE_OF_STATUS: Record<number, GatewayErrorCode> = {
   429: 'RATE_LIMITED',
 };
 
+const UNFIT_DOCUMENT = /^(GRAPHQL_(PARSE|VALIDATION)_FAILED|OPERATION_RESOLUTION_FAILURE)$/;
+
 /** Takes the code from the first GraphQL error, else from the HTTP status: a proxy may have answered. */
 export function gatewayError(fallbackMessage: string, details: GatewayErrorDetails): GatewayError {
   const first = details.errors?.[0];
-  const code = GATEWAY_CODES.find((known) => known === first?.extensions?.code) ?? CODE_OF_STATUS[details.status ?? 0];
+  const given = UNFIT_DOCUMENT.test(String(first?.extensions?.code)) ? 'BAD_USER_INPUT' : first?.extensions?.code;
+  const code = GATEWAY_CODES.find((known) => known === given) ?? CODE_OF_STATUS[details.status ?? 0];
   return new GatewayError(code ?? 'UNEXPECTED', first?.message ?? fallbackMessage, details);
 }
 

@@ -82,14 +82,28 @@ function textOf(value: unknown, field: Field): string {
 }
 
 function parseJson(text: string): unknown {
+  if (text.trim() === '') throw new Error('The file is empty. It needs a list of organisations: [{"naam": "…"}].');
   try {
     return JSON.parse(text);
   } catch (cause) {
     const reason = (cause as Error).message
       .replace(/ in JSON at position (\d+).*/s, (_all, at) => ` on line ${lineAt(text, Number(at))}`)
       .replace(/\s+/g, ' ');
-    throw new Error(`The file is not valid JSON: ${reason}. Mend it, or export it again.`, { cause });
+    throw new Error(`The file is not valid JSON: ${commonSlip(text) ?? reason}. Mend it, or export it again.`, {
+      cause,
+    });
   }
+}
+
+const STRING_OR_SLIP = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|(,\s*[\]}])|(?<!:)(\/[/*])/g;
+
+/** The parser gives no position for these two, which people who edit JSON by hand make most. */
+function commonSlip(text: string): string | undefined {
+  for (const { 1: comma, 2: comment, index } of text.matchAll(STRING_OR_SLIP)) {
+    if (comma) return `line ${lineAt(text, index)} has a comma with nothing after it`;
+    if (comment) return `line ${lineAt(text, index)} has a comment`;
+  }
+  return undefined;
 }
 
 function listOf(json: unknown): unknown[] {

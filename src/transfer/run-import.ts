@@ -18,7 +18,7 @@ export interface ImportOptions {
   onProgress?: Progress;
 }
 
-/** Checks every row with a dry run, then writes those that passed. */
+/** Checks every row with a dry run, then writes those that passed and change something. */
 export async function runImport(
   client: OrgsyncClient,
   file: ImportFile,
@@ -46,8 +46,8 @@ export async function runImport(
   await send('Checking', readable, true);
   rejectSecondRows(rows);
   if (!options.dryRun) {
-    const passed = readable.filter((entry) => rows.get(entry)?.outcome !== 'REJECTED');
-    await send('Importing', passed, false);
+    const changing = readable.filter((entry) => ['CREATED', 'UPDATED'].includes(rows.get(entry)?.outcome ?? ''));
+    await send('Importing', changing, false);
     await awaitPending(client, [...rows.values()].filter(isPending), options);
   }
   return buildReport(file, [...rows.values()], options.dryRun);

@@ -1,7 +1,7 @@
 import type { Field } from './fields.js';
 
 // An apostrophe in front marks a cell as text. In 's-Hertogenbosch or 't Gooi it is just a letter.
-const MARKED_AS_TEXT = /^'+(?:[=+\-@\t\r]|\d+$)/;
+const MARKED_AS_TEXT = /^'+(?:[=+\-@#\t\r]|\d+$|\d[\d.,]*[Ee]\+\d+$)/;
 const FORMULA = /^[=+\-@\t\r]/;
 const QUOTED_BY_FORMULA = /^="([^"]*)"$/;
 const PLACEHOLDER = /^(?:-+|–|n\.?v\.?t\.?|n\/a|null|\\N)$/i;
@@ -28,7 +28,10 @@ export function readCell(cell: string, field: Field): string {
 
 /** Keeps a value from running as a formula in CSV (XLSX cells have a type), and from being "repaired" on import. */
 export function writeCell(text: string, field: Field, format: 'csv' | 'xlsx'): string {
-  const looksDamaged = field.endsWith('telefoon') && (PHONE_WITHOUT_ZERO.test(text) || PHONE_WITHOUT_PLUS.test(text));
+  const looksDamaged =
+    FORMULA_FAILURE.test(text) ||
+    SCIENTIFIC.test(text) ||
+    (field.endsWith('telefoon') && (PHONE_WITHOUT_ZERO.test(text) || PHONE_WITHOUT_PLUS.test(text)));
   const runs = format === 'csv' ? FORMULA.test(text) : QUOTED_BY_FORMULA.test(text);
   return runs || looksDamaged || MARKED_AS_TEXT.test(text) ? `'${text}` : text;
 }

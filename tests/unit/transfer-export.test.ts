@@ -15,6 +15,7 @@ const contact = (email: string) => ({
   achternaam: 'Wit',
   email,
   telefoon: '612345678',
+  functie: '#REF!',
   roles: ['AANBOD_BEHEERDER', 'GEBRUIK_BEHEERDER'],
 });
 const INPUTS = [
@@ -31,7 +32,7 @@ const INPUTS = [
     contactpersonen: [contact('a@x.example'), contact('b@x.example')],
   },
   { id: '00000000-0000-4000-8000-000000000002', naam: 'Bergen', type: 'GEMEENTE', status: 'CONCEPT' },
-  { id: '00000000-0000-4000-8000-000000000003', naam: 'Bergen', type: 'GEMEENTE', status: 'CONCEPT' },
+  { id: '00000000-0000-4000-8000-000000000003', naam: 'Bergen', type: 'GEMEENTE', telefoon: '3.16E+10' },
 ];
 
 async function exported(extension: string, organisations: object[] = INPUTS): Promise<string> {
@@ -55,7 +56,7 @@ test('no cell of an export runs as a formula', async () => {
 });
 
 test('whatever mix of signs a name has, it survives being made safe', () => {
-  const name = fc.string({ unit: fc.constantFrom(...'\'=+-@"1a'), minLength: 1, maxLength: 5 });
+  const name = fc.string({ unit: fc.constantFrom(...'\'=+-@#"1a'), minLength: 1, maxLength: 5 });
   fc.assert(
     fc.property(name, fc.constantFrom('csv', 'xlsx'), (text, format) => {
       expect(readCell(writeCell(text, 'naam', format), 'naam')).toBe(text);
