@@ -1,0 +1,91 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+
+export const API = '/index.php/apps/openregister/api';
+const USERS = '/ocs/v2.php/cloud/users';
+
+/** Calls Nextcloud and OpenRegister directly, as a program without the gateway would. */
+export class Nextcloud {
+  constructor(settings) {
+    this.url = settings.NEXTCLOUD_URL;
+    const credential = Buffer.from(`${settings.NEXTCLOUD_USER}:${settings.NEXTCLOUD_PASSWORD}`).toString('base64');
+    this.headers = {
+      authorization: `Basic ${credential}`,
+      'ocs-apirequest': 'true',
+      accept: 'application/json',
+      'content-type': 'application/json',
+    };
+    const objects = `${API}/objects/${settings.OPENREGISTER_REGISTER}`;
+    this.organisations = `${objects}/${settings.OPENREGISTER_ORGANISATIE_SCHEMA}`;
+    this.contacts = `${objects}/${settings.OPENREGISTER_CONTACTPERSOON_SCHEMA}`;
+  }
+
+  async call(method, path, body) {
+    const response = await fetch(this.url + path, {
+      method,
+      headers: this.headers,
+      body: body && JSON.stringify(body),
+    });
+    const text = await response.text();
+    if (!response.ok) throw new Error(`${method} ${path} gave HTTP ${response.status}`);
+    return text && JSON.parse(text);
+  }
+
+  /** The writes that an active organisation cannot do without, in a row: 4, and 4 for each contact. */
+  async register({ naam, contactpersonen }) {
+    const id = randomUUID();
+    const ownedBy = (owner) => ({ '@self': { organisation: id, owner } });
+    await this.call('POST', this.organisations, { id, naam, type: 'Leverancier', status: 'Actief' });
+    await this.call('POST', `${API}/organisations`, { uuid: id, name: id });
+    await this.call('PUT', `${API}/organisations/${id}`, { name: naam, slug: id });
+    for (const { voornaam, achternaam, email } of contactpersonen) {
+      const contact = {
+        id: randomUUID(),
+        voornaam,
+        achternaam,
+        'e-mailadres': email,
+        username: email,
+        organisatie: id,
+      };
+      await this.call('POST', this.contacts, { ...contact, rollen: ['Aanbod-beheerder'] });
+      const password = `${randomBytes(24).toString('base64url')}aZ9!`;
+      await this.call('POST', USERS, {
+        userid: email,
+        password,
+        displayName: achternaam,
+        groups: ['aanbod-beheerder'],
+      });
+      await this.call('POST', `${API}/organisations/${id}/join`, { userId: email });
+      await this.call('PATCH', `${this.contacts}/${contact.id}`, ownedBy(email));
+    }
+    await this.call('PATCH', `${this.organisations}/${id}`, ownedBy(contactpersonen[0].email));
+    return id;
+  }
+
+  /** The status, and then each account. */
+  async switchOrganisation(id, usernames, on) {
+    await this.call('PATCH', `${this.organisations}/${id}`, { status: on ? 'Actief' : 'Deactief' });
+    for (const username of usernames) await this.call('PUT', `${USERS}/${username}/${on ? 'enable' : 'disable'}`);
+  }
+
+  async accounts(search) {
+    return Object.values((await this.call('GET', `${USERS}/details?search=${search}`)).ocs.data.users);
+  }
+
+  /** Entities cannot be deleted, so the administrator only leaves them. */
+  async removeTagged(tag) {
+    const attempt = (method, path) =>
+      this.call(method, path).catch(({ message }) => console.warn(`Left behind: ${message}`));
+    for (const path of [this.contacts, this.organisations]) {
+      for (const { id } of (await this.call('GET', `${path}?_limit=5000`)).results) {
+        await attempt('DELETE', `${path}/${id}`);
+        if (path === this.organisations) await attempt('POST', `${API}/organisations/${id}/leave`);
+      }
+    }
+    for (const { id } of await this.accounts(tag)) await attempt('DELETE', `${USERS}/${id}`);
+    for (const kind of ['schemas', 'registers']) {
+      const { results } = await this.call('GET', `${API}/${kind}`);
+      for (const { id } of results.filter(({ slug }) => slug.includes(tag)))
+        await attempt('DELETE', `${API}/${kind}/${id}`);
+    }
+  }
+}
