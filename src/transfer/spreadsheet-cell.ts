@@ -22,8 +22,8 @@ export function readCell(cell: string, field: Field): string {
   if (FORMULA_FAILURE.test(text))
     throw new CellError(`"${text}" is a spreadsheet's error, not a value. Mend or empty the cell.`);
   if (PLACEHOLDER.test(text) && !field.endsWith('naam')) return '';
-  if (field === 'kvkNummer' || field === 'cbsCode') return digitsOf(text);
-  return field.endsWith('telefoon') ? phoneNumber(text) : text;
+  if (field === 'kvkNummer' || field === 'cbsCode') return digitsOf(withPlainDigits(text));
+  return field.endsWith('telefoon') ? phoneNumber(withPlainDigits(text)) : text;
 }
 
 /** Keeps a value from running as a formula in CSV (XLSX cells have a type), and from being "repaired" on import. */
@@ -35,6 +35,8 @@ export function writeCell(text: string, field: Field, format: 'csv' | 'xlsx'): s
   const runs = format === 'csv' ? FORMULA.test(text) : QUOTED_BY_FORMULA.test(text);
   return runs || looksDamaged || MARKED_AS_TEXT.test(text) ? `'${text}` : text;
 }
+
+const withPlainDigits = (text: string) => text.replace(/[０-９]/g, (digit) => digit.normalize('NFKC'));
 
 /** Strips a number's formatting. The gateway puts a code's leading zeros back. */
 function digitsOf(text: string): string {

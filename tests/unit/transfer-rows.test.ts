@@ -100,8 +100,9 @@ describe('cells', () => {
   });
 
   test("a spreadsheet's number formats are undone", async () => {
-    expect(await inputs(['naam;kvk;cbs;telefoon', 'A;12.345.678;42,0;31612345678'])).toEqual([
+    expect(await inputs(['naam;kvk;cbs;telefoon', 'A;12.345.678;42,0;31612345678', 'B;;４３;'])).toEqual([
       { naam: 'A', kvkNummer: '12345678', cbsCode: '42', telefoon: '+31612345678' },
+      { naam: 'B', cbsCode: '43' },
     ]);
   });
 
