@@ -43,9 +43,15 @@ export function membershipOf(record: OrganisationRecord, contact: ContactRecord)
   return { organisationId: record.id, active: isActive(record), roles: rolesOf(contact), proven: record.adopted };
 }
 
+export const linkedUsernames = (record: OrganisationRecord) =>
+  record.contacts.flatMap(({ link }) => (link && link.standing !== 'lost' ? link.username : []));
+
 /** The accounts that a sync of this organisation reads afresh, and locks. */
 export const accountsInvolved = (record: OrganisationRecord) =>
-  unique([...record.contacts.flatMap(({ link }) => link?.username ?? []), ...record.formerAccounts]);
+  unique([...linkedUsernames(record), ...record.formerAccounts]);
+
+export const restsOnAccount = ({ link }: ContactRecord, username: string) =>
+  link?.username === username && (link.standing === 'member' || link.standing === 'invited');
 
 export const isManaged = ({ origin }: AccountRecord) => origin === 'created' || origin === 'adopted';
 

@@ -1,7 +1,7 @@
 /** The ways in which a record is made and changed. They edit the record that they are given, and do no I/O. */
 import { randomUUID } from 'node:crypto';
 import type { Account, ContactFields, OrganisationFields, Status } from './catalogue.js';
-import { approvedContacts, isManager, organisationFields, usernameOf } from './current.js';
+import { approvedContacts, isManager, organisationFields, restsOnAccount, usernameOf } from './current.js';
 import { addressOf } from './person.js';
 import { SYSTEM, type AccountRecord, type ContactRecord, type Invitation, type OrganisationRecord } from './records.js';
 import { roleSet, startingRoles } from './roles.js';
@@ -106,6 +106,15 @@ export function releaseAccount(record: OrganisationRecord, contact: ContactRecor
   if (username !== null) record.formerAccounts = unique([...record.formerAccounts, username]);
   contact.link = null;
   contact.invitation = null;
+}
+
+/** The account was deleted in Nextcloud. Its contact gets no other until an administrator decides. */
+export function loseAccount(record: OrganisationRecord, username: string): void {
+  for (const contact of record.contacts) {
+    if (!contact.link || !restsOnAccount(contact, username)) continue;
+    contact.link.standing = 'lost';
+    contact.invitation = null;
+  }
 }
 
 /** An administrator names the account, so nobody has to accept. */

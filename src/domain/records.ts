@@ -81,8 +81,11 @@ export interface AccountLink {
   username: string;
   /** The contact's address when the link was made. */
   address: string | null;
-  /** `invited`: the holder has yet to accept. `named`: only the register says so, which proves nothing. */
-  standing: 'member' | 'invited' | 'named';
+  /**
+   * `invited`: the holder has yet to accept. `named`: only the register says so, which proves nothing.
+   * `lost`: the account was deleted, so whatever has its name now may be somebody else's.
+   */
+  standing: 'member' | 'invited' | 'named' | 'lost';
   /** The holder knows of this membership. */
   announced: boolean;
 }

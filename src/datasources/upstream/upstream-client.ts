@@ -44,6 +44,8 @@ export class UpstreamClient {
   private readonly guard = new CredentialGuard();
   /** Told of every call that finds Nextcloud away. */
   onOutage: () => void = () => undefined;
+  /** When a call last met maintenance mode; 0 if none has. */
+  maintenanceMetAt = 0;
 
   constructor(
     private readonly settings: UpstreamSettings,
@@ -114,6 +116,7 @@ export class UpstreamClient {
     } finally {
       stopTimer();
     }
+    if (response.headers['x-nextcloud-maintenance-mode'] === '1') this.maintenanceMetAt = Date.now();
     return Reply.of(nameOf(call), response);
   }
 }

@@ -43,6 +43,10 @@ export class Upstream {
     this.definitions = new DefinitionsApi(client);
   }
 
+  get maintenanceMetAt(): number {
+    return this.client.maintenanceMetAt;
+  }
+
   /** A wrong setting throws. A Nextcloud that is away does not: the gateway starts without it, and gives false. */
   async start(): Promise<boolean> {
     const known = await this.store.ledger.memo<Definitions>(MEMO);

@@ -4,6 +4,9 @@ import type { Upstream } from '../../datasources/upstream/upstream.js';
 import { UpstreamError } from '../../domain/errors.js';
 import { chunks } from '../../domain/values.js';
 
+/** A sync notes its next try a moment after the call that failed, and must not be missed for that. */
+const SYNC_CONCLUDES_MS = 3_000;
+
 /** Knows whether Nextcloud is there, and ends the waiting as soon as it is back. */
 export class Availability {
   /** Since when outside changes cannot be seen; null while they can. */
@@ -11,6 +14,7 @@ export class Availability {
   private state: 'up' | 'suspect' | 'down' = 'up';
   private pollFails = false;
   private lastHeardAt = Date.now();
+  private wokeAt = Date.now();
 
   constructor(
     private readonly upstream: Upstream,
@@ -36,7 +40,9 @@ export class Availability {
 
   /** Gives true when Nextcloud has just come back. */
   async probe(): Promise<boolean> {
-    if (this.state === 'up' && Date.now() - this.lastHeardAt < this.quietMs) return false;
+    // Maintenance may be over before the status page is asked, while its Retry-After still holds syncs back.
+    const metMaintenance = this.wokeAt < this.upstream.maintenanceMetAt + SYNC_CONCLUDES_MS;
+    if (this.state === 'up' && !metMaintenance && Date.now() - this.lastHeardAt < this.quietMs) return false;
     const wasDown = this.isDown;
     const isUp = await this.upstream.server.status().then(
       ({ maintenance }) => !maintenance,
@@ -44,8 +50,9 @@ export class Availability {
       (error: unknown) => error instanceof UpstreamError && error.failure !== 'outage',
     );
     this.lastHeardAt = Date.now();
-    if (isUp && wasDown) {
+    if (isUp && (wasDown || metMaintenance)) {
       await this.wakeWaitingSyncs();
+      this.wokeAt = this.lastHeardAt;
       this.pollFails = false;
     }
     this.state = isUp ? 'up' : 'down';

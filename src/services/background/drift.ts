@@ -1,4 +1,4 @@
-import { accountsInvolved } from '../../domain/current.js';
+import { accountsInvolved, restsOnAccount } from '../../domain/current.js';
 import { same } from '../../domain/values.js';
 import { keepNotes } from '../sync/absorb-accounts.js';
 import { absorbRegister, type RegisterObservation } from '../sync/absorb-register.js';
@@ -24,8 +24,12 @@ export function hasDrifted(
   if (dueAt !== null) return events.length > 0 || now.getTime() - Date.parse(dueAt) > OVERDUE_MS;
 
   keepNotes(situation);
-  const vanished = (username: string) =>
-    Boolean(accounts.get(username)?.seen) && listedAccounts?.has(username) === false;
+  const isKnownAbsent = (username: string) => {
+    const account = accounts.get(username);
+    const isRelied = organisation.contacts.some((contact) => restsOnAccount(contact, username));
+    return account?.origin === 'claimed' || (account?.seen === null && !isRelied);
+  };
+  const vanished = (username: string) => listedAccounts?.has(username) === false && !isKnownAbsent(username);
   return (
     (JSON.stringify(organisation) !== before && !same(organisation, JSON.parse(before))) ||
     accountsInvolved(organisation).some(vanished) ||

@@ -76,7 +76,7 @@ export class Sweeper {
       ...drifted,
       ...(problems.length === 0 ? unlisted : []),
       ...[...snapshot.organisations.keys()].filter((id) => !known.has(id)),
-      ...(registerOnly || dryRun ? [] : await this.recallLooseAccounts()),
+      ...(listedAccounts && !dryRun ? await this.recallLooseAccounts(listedAccounts) : []),
     ]);
     const results: SweepReport['results'] = [];
     // A few at a time, so that an import that arrives now does not queue behind all of them.
@@ -173,15 +173,15 @@ export class Sweeper {
     return [stopped];
   }
 
-  /** An account without contacts that somebody enabled goes back to the organisation that it was made for. */
-  private async recallLooseAccounts(): Promise<string[]> {
-    const enabled = (await this.store.ledger.looseAccounts()).filter(
-      (account) => account.seen?.enabled && !isAdministrator(account),
+  /** An account without contacts that somebody enabled or deleted goes back to the organisation it was made for. */
+  private async recallLooseAccounts(listed: ReadonlySet<string>): Promise<string[]> {
+    const changed = (await this.store.ledger.looseAccounts()).filter(
+      (account) => !listed.has(account.username) || (account.seen?.enabled && !isAdministrator(account)),
     );
-    if (enabled.length === 0) return [];
+    if (changed.length === 0 || this.stopping) return [];
     return this.store.write(async (tx) => {
       const ids: string[] = [];
-      for (const { username, madeFor } of enabled) {
+      for (const { username, madeFor } of changed) {
         const record = madeFor && (await tx.organisation(madeFor.organisationId));
         if (!record) continue;
         record.formerAccounts = unique([...record.formerAccounts, username]);

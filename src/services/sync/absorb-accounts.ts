@@ -13,10 +13,13 @@ import { accountNameFor } from '../../domain/person.js';
 import type { AccountRecord, ContactRecord } from '../../domain/records.js';
 import { unique } from '../../domain/values.js';
 import { entityNameFor } from './plan-entity.js';
+import { disown } from './deleted-accounts.js';
 import { groupsFor, isUntouchable, membershipsOf, type Situation } from './situation.js';
 
-export function absorbAccounts(situation: Situation, readings: Map<string, Account | null>): void {
+/** Gives the usernames of the accounts that turned out to be deleted. */
+export function absorbAccounts(situation: Situation, readings: Map<string, Account | null>): string[] {
   const { organisation, accounts } = situation;
+  const deleted: string[] = [];
   const locked = new Set(accountsInvolved(organisation));
   for (const [asked, seen] of readings) {
     // The register may spell a username in other letter case than Nextcloud does.
@@ -29,12 +32,13 @@ export function absorbAccounts(situation: Situation, readings: Map<string, Accou
     const account = accounts.get(username) ?? foreignAccount(username, seen);
     accounts.set(username, account);
     if (account.origin === 'claimed') settleClaim(situation, account, seen);
-    else account.seen = seen;
+    else if (seen) account.seen = seen;
+    else deleted.push(username);
     if (seen?.enabled) account.disabledByGateway = false;
-    // Whatever is made under this name later is not the gateway's.
-    if (!seen && account.origin === 'created') account.mayReceivePassword = false;
   }
+  for (const username of deleted) disown(situation, username);
   if (organisation.adopted) for (const contact of organisation.contacts) followAddress(situation, contact);
+  return deleted;
 }
 
 /** A creation that failed may have left the account behind. Or somebody else took the name in between. */

@@ -1,9 +1,10 @@
 /** Gives contacts without an account a new one, or an invitation for the one that exists. */
 import type { Account } from '../../domain/catalogue.js';
-import { approvedContacts, contactFields, hasMoved, isAdministrator, isManaged } from '../../domain/current.js';
+import { approvedContacts, contactFields, hasMoved, isAdministrator, isManaged, linkedUsernames } from '../../domain/current.js';
 import { foreignAccount } from '../../domain/edits.js';
 import { accountNameFor } from '../../domain/person.js';
 import type { AccountRecord, ContactRecord, Membership, OrganisationRecord } from '../../domain/records.js';
+import { disown } from './deleted-accounts.js';
 import type { Situation } from './situation.js';
 
 /** What Nextcloud has for an address. */
@@ -36,19 +37,26 @@ export function addressesWithoutAccount(record: OrganisationRecord): string[] {
 export const isNameFree = (record: AccountRecord | undefined, memberships: Membership[]) =>
   memberships.length === 0 && (!record || (record.seen === null && record.origin !== 'claimed'));
 
-/** A finding that another organisation has overtaken is skipped; the next pass looks again. */
-export function assignAccounts(situation: Situation, findings: Finding[]): void {
+/**
+ * A finding that another organisation has overtaken is skipped; the next pass looks again.
+ * Gives the usernames of the managed accounts that turned out to be deleted.
+ */
+export function assignAccounts(situation: Situation, findings: Finding[]): string[] {
   const { organisation, accounts } = situation;
+  const deleted = findings.flatMap(({ deleted: username }) => {
+    const record = username === null ? undefined : accounts.get(username);
+    return record && isManaged(record) ? record.username : [];
+  });
+  for (const username of deleted) disown(situation, username);
+
   const contacts = firstContactsByAddress(organisation);
-  for (const { address, username, existing, deleted } of findings) {
+  for (const { address, username, existing } of findings) {
     const contact = contacts.get(address);
-    const deletedRecord = deleted === null ? undefined : accounts.get(deleted);
-    if (deletedRecord) Object.assign(deletedRecord, { address: null, seen: null, mayReceivePassword: false });
     const own = [...accounts.values()].find((account) => account.address === address);
     const record = accounts.get(username);
     if (!contact || contact.link || record?.origin === 'claimed' || (own && own !== record)) continue;
 
-    const linkedHere = organisation.contacts.some(({ link }) => link?.username === username);
+    const linkedHere = linkedUsernames(organisation).includes(username);
     if (existing) {
       if (!record) accounts.set(username, foreignAccount(username, existing));
       const joinsAtOnce =
@@ -67,4 +75,5 @@ export function assignAccounts(situation: Situation, findings: Finding[]): void 
       contact.link = { username, address, standing: 'member', announced: false };
     }
   }
+  return deleted;
 }

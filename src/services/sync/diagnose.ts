@@ -33,6 +33,12 @@ function contactProblem(record: OrganisationRecord, contact: ContactRecord, firs
   if (addressOf(contactFields(contact).email) === null) {
     return problem('UNUSABLE_ADDRESS', 'This contact has no usable e-mail address. Give them one.', id);
   }
+  if (link?.standing === 'lost') {
+    const remedy =
+      'If the contact has an account again, an administrator names it with updateContactpersoon(username). ' +
+      'Otherwise remove the contact; adding it again makes a new one.';
+    return problem('ACCOUNT_MISSING', `This account was deleted in Nextcloud. ${remedy}`, link.username);
+  }
   const sharesAddress = approved?.address && first.get(approved.address) !== contact;
   const sharesAccount =
     link?.standing === 'named' &&
@@ -56,14 +62,7 @@ function contactProblem(record: OrganisationRecord, contact: ContactRecord, firs
 
 function accountProblem(situation: Situation, username: string): Problem | null {
   const account = situation.accounts.get(username);
-  if (!account || account.origin === 'claimed') return null;
-  if (!account.seen) {
-    return problem(
-      'ACCOUNT_MISSING',
-      'This account was deleted in Nextcloud. Remove the contact; adding it again makes a new one.',
-      username,
-    );
-  }
+  if (!account?.seen) return null;
   const byHand = isManaged(account) && !account.seen.enabled && !account.disabledByGateway;
   if (!byHand || !isActive(situation.organisation) || isUntouchable(situation, account)) return null;
   return problem(

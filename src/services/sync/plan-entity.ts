@@ -7,20 +7,13 @@ const MAX_NAME = 255;
 export const entityNameFor = (id: string, naam: string | null) =>
   [...(naam ?? '')].slice(0, MAX_NAME).join('').trim() || id;
 
-function wasDeleted({ accounts, unread }: Situation, username: string): boolean {
-  const account = accounts.get(username);
-  return account?.seen === null && account.origin !== 'claimed' && !unread.has(username);
-}
-
 export function planEntity(situation: Situation): Step[] {
   const { organisation, administrators } = situation;
   const { entity } = organisation;
   if (!entity) return [{ kind: 'CREATE_ENTITY' }];
 
   const members = new Set(entity.members);
-  // Deleting an account leaves its membership, which would pass to whoever gets that name next.
-  const contacts = contactUsernames(organisation).filter((username) => !wasDeleted(situation, username));
-  const wanted = new Set([...administrators, ...contacts]);
+  const wanted = new Set([...administrators, ...contactUsernames(organisation)]);
   const leaving = organisation.ownMembers.filter((username) => members.has(username) && !wanted.has(username));
   const joining = [...wanted].filter(
     (username) => !members.has(username) && (administrators.includes(username) || accountExists(situation, username)),

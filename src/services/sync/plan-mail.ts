@@ -23,7 +23,7 @@ export function invitationPurpose(
   { link, approved }: ContactRecord,
   account: AccountRecord,
 ): Invitation['purpose'] | null {
-  if (!link || link.standing === 'named' || !approved) return null;
+  if (!link || link.standing === 'named' || link.standing === 'lost' || !approved) return null;
   if (link.address !== approved.address) return link.standing === 'member' ? 'address' : null;
   if (takesPasswordFrom(account, approved.address)) return 'password';
   return link.standing === 'invited' ? 'join' : null;

@@ -14,6 +14,7 @@ import { Applier, type Outcome } from './apply.js';
 import { addressesWithoutAccount, assignAccounts, type Finding } from './assign-accounts.js';
 import { Attempts } from './attempts.js';
 import { conclude } from './conclude.js';
+import { tellOtherOrganisations } from './deleted-accounts.js';
 import { addNewcomer, baselineOf } from './newcomers.js';
 import { Observer } from './observe.js';
 import { nextSteps, queueMail, recordOutcomes, recordUnconfirmed, writeAhead } from './round.js';
@@ -115,10 +116,10 @@ export class SyncPass {
     return this.workspace.write(async (tx) => {
       const owners = await tx.accountsOf(findings.map(({ address }) => address));
       const usernames = [...findings, ...owners].map(({ username }) => username);
-      return this.within(tx, usernames, (situation) => {
+      return this.within(tx, usernames, async (situation) => {
         const isClaimed = (username: string) => situation.accounts.get(username)?.origin === 'claimed';
         const unclaimed = findings.map(({ username }) => username).filter((username) => !isClaimed(username));
-        assignAccounts(situation, findings);
+        await tellOtherOrganisations(tx, this.id, assignAccounts(situation, findings));
         situation.organisation.progress.dueAt ??= tx.now.toISOString();
         return { record: situation.organisation, absent: unclaimed.filter(isClaimed) };
       });
@@ -135,11 +136,11 @@ export class SyncPass {
     return readings;
   }
 
-  private begin(tx: LedgerTransaction, situation: Situation, readings: Map<string, Account | null>): Step[] | PassEnd {
+  private async begin(tx: LedgerTransaction, situation: Situation, readings: Map<string, Account | null>) {
     const { organisation } = situation;
     const { adoptedBy } = this.options;
     const [failure] = this.attempts.failures;
-    absorbAccounts(situation, readings);
+    await tellOtherOrganisations(tx, this.id, absorbAccounts(situation, readings));
     if (adoptedBy && !organisation.adopted) {
       if (failure) throw failure.error;
       adopt(situation);
@@ -169,11 +170,11 @@ export class SyncPass {
     return 'concluded';
   }
 
-  private update<Result>(work: (tx: LedgerTransaction, situation: Situation) => Result, usernames: string[] = []) {
+  private update<Result>(work: (tx: LedgerTransaction, situation: Situation) => Result | Promise<Result>, usernames: string[] = []) {
     return this.workspace.write((tx) => this.within(tx, usernames, (situation) => work(tx, situation)));
   }
 
-  private async within<Result>(tx: LedgerTransaction, usernames: string[], work: (situation: Situation) => Result) {
+  private async within<Result>(tx: LedgerTransaction, usernames: string[], work: (situation: Situation) => Result | Promise<Result>) {
     const [situation] = await loadSituations(
       tx,
       await tx.organisations([this.id]),
@@ -181,7 +182,7 @@ export class SyncPass {
       unique(usernames),
     );
     if (!situation) throw new Error('A record is never deleted');
-    const result = work(situation);
+    const result = await work(situation);
     for (const account of situation.accounts.values()) tx.putAccount(account);
     return result;
   }
