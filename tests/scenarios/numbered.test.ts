@@ -1,0 +1,13 @@
+import { describe } from '@jest/globals';
+import { upstreamVariants } from '../support/upstream.js';
+import { contactScenarios } from './numbered/contacts.js';
+import { failureScenarios } from './numbered/failures.js';
+import { lifecycleScenarios } from './numbered/lifecycle.js';
+import { useScene } from './support/scene.js';
+
+describe.each(upstreamVariants())('the numbered scenarios, on $name', ({ profile }) => {
+  const scene = useScene({ profile });
+  lifecycleScenarios(scene);
+  contactScenarios(scene);
+  failureScenarios(scene);
+});

@@ -1,0 +1,59 @@
+import { expect, test } from '@jest/globals';
+import { MANAGER_GROUPS, type Scene } from '../support/scene.js';
+
+export function accountRules(s: Scene): void {
+  test.concurrent('a foreign account joins when its holder accepts, signed in, and is never switched', async () => {
+    const anna = s.person('anna');
+    const as = await s.upstream.createUser({ id: s.upstream.unique('own'), email: anna.email, displayName: 'Eigen' });
+    const { id, contacts } = await s.register({ contactpersonen: [anna] });
+    const token = await s.tokenFor(anna.email);
+    await expect(s.client().acceptInvitation({ token })).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
+    expect(await s.upstream.findUsers(anna.email)).toEqual([as.user]);
+    expect(await s.members(id)).toEqual([]);
+
+    await s.done(id, s.client({ as }).acceptInvitation({ token }));
+    expect(await s.members(id)).toEqual([as.user]);
+    expect(await s.account(as.user)).toMatchObject({ groups: MANAGER_GROUPS });
+
+    await s.updateContact(id, contacts[0].id, { achternaam: 'Anders' });
+    await s.setStatus(id, 'INACTIEF');
+    expect(await s.account(as.user)).toMatchObject({ enabled: true, displayname: 'Eigen', groups: [] });
+  });
+
+  test.concurrent('a deleted account that is made again has no rights until an administrator names it', async () => {
+    const anna = s.person('anna');
+    const first = await s.register({ contactpersonen: [anna] });
+    const second = await s.register({ contactpersonen: [anna] });
+    await s.upstream.deleteUser(anna.email);
+    await s.sync(first.id);
+
+    // The second organisation has not looked for itself.
+    const as = await s.upstream.createUser({ id: anna.email });
+    expect(await s.client({ as }).viewer()).toMatchObject({ managed: false, organisations: [] });
+    for (const { id } of [first, second]) {
+      await s.sync(id);
+      expect(await s.members(id)).toEqual([]);
+      expect(await s.ownerOf(id)).toBe(s.upstream.user);
+      expect(await s.problems(id)).toMatchObject([{ code: 'ACCOUNT_MISSING', subject: anna.email }]);
+    }
+    expect(await s.account(anna.email)).toMatchObject({ enabled: true, groups: [] });
+
+    await s.updateContact(first.id, first.contacts[0].id, { username: anna.email });
+    expect(await s.members(first.id)).toEqual([anna.email]);
+    expect(await s.problems(first.id)).toEqual([]);
+    expect(await s.account(anna.email)).toMatchObject({ groups: MANAGER_GROUPS });
+    expect((await s.client({ as }).viewer())?.organisations).toMatchObject([{ id: first.id }]);
+  });
+
+  test.concurrent('an unused account is let go when its contact gets another address', async () => {
+    const [anna, bo] = [s.person('anna'), s.person('bo')];
+    const { id, contacts } = await s.register({ contactpersonen: [anna] });
+
+    await s.updateContact(id, contacts[0].id, { email: bo.email });
+
+    expect(await s.account(anna.email)).toMatchObject({ enabled: false, groups: [] });
+    expect(await s.account(bo.email)).toMatchObject({ enabled: true, groups: MANAGER_GROUPS });
+    expect(await s.members(id)).toEqual([bo.email]);
+    expect(await s.contactObjects(id)).toMatchObject([{ username: bo.email }]);
+  });
+}

@@ -1,0 +1,73 @@
+import { expect, test } from '@jest/globals';
+import { MANAGER_GROUPS, PATIENCE_MS, soon, type Scene } from '../support/scene.js';
+
+export function pollRules(s: Scene): void {
+  test.concurrent('follows plain data, a role that is removed, and a deactivation', async () => {
+    const anna = s.person('anna');
+    const { id, contacts } = await s.register({ contactpersonen: [anna] });
+    const naam = s.upstream.unique('Hernoemd');
+
+    const roles = { [s.upstream.properties.roles]: ['Organisatie-beheerder'] };
+    await s.upstream.patchObject('contact', contacts[0].id, { achternaam: 'Smit', ...roles });
+    const changed = { displayname: 'anna Smit', groups: ['organisatie-beheerder'] };
+    await soon(async () => expect(await s.account(anna.email)).toMatchObject(changed));
+
+    await s.upstream.patchObject('organisation', id, { naam, [s.upstream.properties.status]: 'Deactief' });
+    await soon(async () => expect(await s.upstream.getEntity(id)).toMatchObject({ name: naam }));
+    expect(await s.enabled(anna.email)).toEqual([false]);
+    expect(await s.admin.organisation(id)).toMatchObject({ naam, status: 'INACTIEF' });
+  });
+
+  test.concurrent('follows the deletion of a contact, and of an organisation', async () => {
+    const [anna, bo] = [s.person('anna'), s.person('bo')];
+    const { id, contacts } = await s.register({ contactpersonen: [anna, bo] });
+
+    await s.upstream.deleteObject('contact', contacts[1].id);
+    await soon(async () => expect(await s.members(id)).toEqual([anna.email]));
+    await soon(async () => expect(await s.account(bo.email)).toMatchObject({ enabled: false, groups: [] }));
+    await s.settled(id, PATIENCE_MS);
+
+    await s.upstream.deleteObject('organisation', id);
+    await soon(async () => expect(await s.enabled(anna.email)).toEqual([false]));
+    expect(await s.upstream.getObject('organisation', id)).toBeNull();
+  });
+
+  test.concurrent('takes a new organisation with nested contacts for an anonymous registration', async () => {
+    const { email: address, status, roles } = s.upstream.properties;
+    const [anna, bo] = [s.person('anna').email, s.person('bo').email];
+    const { id } = await s.upstream.createObject('organisation', {
+      naam: s.upstream.unique('Buiten'),
+      type: 'Leverancier',
+      [status]: 'Actief',
+      contactpersonen: [
+        { achternaam: 'Eerst', [address]: anna },
+        { achternaam: 'Zonder', [address]: 'geen adres' },
+        { achternaam: 'Breed', [address]: bo, [roles]: ['Functioneel-beheerder'] },
+      ],
+    });
+
+    await soon(async () => expect(await s.members(id)).toEqual([anna, bo]));
+    await s.settled(id, PATIENCE_MS);
+    expect(await s.account(anna)).toMatchObject({ enabled: false, groups: MANAGER_GROUPS });
+    expect(await s.account(bo)).toMatchObject({ enabled: false, groups: [] });
+    expect(await s.ownerOf(id)).toBe(anna);
+    expect(await s.client().organisation(id)).toBeNull();
+    await soon(async () => expect(await s.mails(anna)).toHaveLength(1));
+
+    // The contact without a usable address holds up nobody.
+    expect(await s.approve(id)).toEqual(['HELD_ACTIVATION', 'HELD_ROLES_ADDED']);
+    expect(await s.enabled(anna, bo)).toEqual([true, true]);
+    expect(await s.problems(id)).toMatchObject([{ code: 'UNUSABLE_ADDRESS' }]);
+  });
+
+  test.concurrent('carries `extra` in both directions', async () => {
+    const { id } = await s.register({ contactpersonen: [], extra: { beschrijvingLang: 'Van hier' } });
+    expect(await s.upstream.getObject('organisation', id)).toMatchObject({ beschrijvingLang: 'Van hier' });
+
+    await s.upstream.patchObject('organisation', id, { beschrijvingLang: 'Van daar' });
+    await soon(async () => expect((await s.admin.organisation(id))?.extra).toEqual({ beschrijvingLang: 'Van daar' }));
+
+    await s.done(id, s.admin.updateOrganisation({ id, input: { extra: { beschrijvingLang: null } } }));
+    expect((await s.upstream.getObject('organisation', id))?.beschrijvingLang ?? null).toBeNull();
+  });
+}

@@ -1,0 +1,53 @@
+import { once } from 'node:events';
+import { createServer, request, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { buffer } from 'node:stream/consumers';
+
+/** Stands between a gateway and its upstream, so that calls can be seen and cut on a real server too. */
+export class UpstreamProxy {
+  url = '';
+  target = '';
+  /** Each as `METHOD path`. */
+  readonly calls: string[] = [];
+  unreachable = false;
+  /** Runs when the upstream has carried a call out, and before the gateway hears of it. */
+  beforeAnswer: ((call: string) => Promise<void>) | null = null;
+  private readonly server = createServer({ keepAliveTimeout: 0 }, (incoming, outgoing) => {
+    this.forward(incoming, outgoing).catch(() => outgoing.destroy());
+  });
+
+  async listen(): Promise<void> {
+    await once(this.server.listen(0, '127.0.0.1'), 'listening');
+    this.url = `http://127.0.0.1:${(this.server.address() as AddressInfo).port}`;
+  }
+
+  close(): void {
+    this.server.close();
+    this.server.closeAllConnections();
+  }
+
+  /** The calls other than reads that are made while `work` runs. */
+  async writesDuring(work: () => Promise<unknown>): Promise<string[]> {
+    const from = this.calls.length;
+    await work();
+    return this.writes(from);
+  }
+
+  writes(from = 0): string[] {
+    return this.calls.slice(from).filter((call) => !call.startsWith('GET '));
+  }
+
+  private async forward(incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
+    if (this.unreachable) return void outgoing.destroy();
+    const { method, url: path = '' } = incoming;
+    const call = `${method} ${path}`;
+    this.calls.push(call);
+    const url = new URL(this.target + path);
+    const sent = request(url, { method, headers: { ...incoming.headers, host: url.host } });
+    const [reply] = (await once(incoming.pipe(sent), 'response')) as [IncomingMessage];
+    const body = await buffer(reply);
+    await this.beforeAnswer?.(call);
+    const { connection: _connection, 'keep-alive': _keepAlive, ...headers } = reply.headers;
+    outgoing.writeHead(reply.statusCode!, headers).end(body);
+  }
+}
