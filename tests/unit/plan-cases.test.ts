@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { editOrganisation, foreignAccount, linkAccount, removeContact } from '../../src/domain/edits.js';
+import { hasDrifted } from '../../src/services/background/drift.js';
 import { absorbAccounts } from '../../src/services/sync/absorb-accounts.js';
 import { Attempts } from '../../src/services/sync/attempts.js';
 import { diagnose } from '../../src/services/sync/diagnose.js';
@@ -48,6 +49,24 @@ test('a deleted account leaves the entity, and is reported', () => {
   expect(organisation.entity?.members).toEqual([SERVICE_ACCOUNT]);
   expect(organisation.seen?.owner).toBe(SERVICE_ACCOUNT);
   expect(diagnose(situation)).toMatchObject([{ code: 'ACCOUNT_MISSING', subject: ANNA }]);
+});
+
+test("an account that gets a deleted one's name is foreign, and gets nothing", () => {
+  const { situation } = settled('INACTIEF');
+  absorbAccounts(situation, new Map([[ANNA, null]]));
+  simulate(situation, NOW);
+  Object.assign(situation.accounts.get(ANNA)!, { seen: accountNamed(ANNA) });
+  expect(simulate(situation, NOW)).toEqual([]);
+  expect(situation.accounts.get(ANNA)).toMatchObject({ origin: 'foreign', address: null });
+});
+
+test('a linked account that the sweep does not list is looked up, also if it was never read', () => {
+  const { situation } = settled('ACTIEF');
+  const rules = { roleGroups: situation.roleGroups, trustRegister: false, autoApprove: false, reviewEmail: null };
+  const drifts = (listed: string[]) => hasDrifted(structuredClone(situation), {}, new Set(listed), rules, NOW);
+  situation.accounts.delete(ANNA);
+  simulate(situation, NOW);
+  expect([drifts([ANNA]), drifts([])]).toEqual([false, true]);
 });
 
 test("a reading of a mere member does not undo another organisation's disabling of it", () => {
