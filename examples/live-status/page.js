@@ -17,17 +17,20 @@ onSubmit('register', async ({ naam, type, achternaam, email }) => {
 
 onSubmit('follow', async (credentials) => {
   const client = new OrgsyncClient({ url, credentials });
+  let following = true;
   // Events from before a connection are not sent again, so each one starts by reading the state.
   const onConnected = () =>
-    client
-      .organisation(organisationId)
-      .then(show)
-      .then(() => setLive(true), showError);
+    client.organisation(organisationId).then((organisation) => {
+      show(organisation);
+      // The subscription may have been refused in the meantime.
+      setLive(following);
+    }, showError);
   try {
     for await (const { organisation } of client.organisationEvents({ organisationId }, { onConnected })) {
       show(organisation);
     }
   } finally {
+    following = false;
     setLive(false);
   }
 });

@@ -1,0 +1,100 @@
+/** What a newcomer does after `npm start`. */
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import type { Page } from 'playwright-core';
+import { OrgsyncClient } from '../../src/client/index.js';
+import { spawnCli, type RunningCli } from '../support/cli.js';
+import { eventually } from '../support/eventually.js';
+import { GOOD_PASSWORD } from '../support/upstream.js';
+import { runExample, signIn } from './graphiql-page.js';
+import { screenshot, shows, usePages } from './watched-page.js';
+
+const open = usePages();
+let serve: RunningCli;
+let url: string;
+let admin: OrgsyncClient;
+
+beforeAll(async () => {
+  serve = spawnCli(['serve'], { PORT: '0' });
+  [, url] = await serve.waitFor(/GraphiQL +(\S+)\/graphiql/);
+  admin = new OrgsyncClient({ url: `${url}/graphql`, credentials: { username: 'admin', password: 'admin' } });
+});
+afterAll(() => serve.stop());
+
+async function followLinkTo(page: Page, address: string): Promise<void> {
+  const link = page.locator('article', { has: page.getByText(address, { exact: true }) }).getByRole('link');
+  await eventually(async () => {
+    await page.goto(`${url}/mail`);
+    expect(await link.count()).toBe(1);
+  });
+  await link.click();
+}
+
+async function choosePassword(page: Page, password: string): Promise<void> {
+  await page.getByLabel(/^(New password|Nieuw wachtwoord)/).fill(password);
+  await page.getByLabel(/^(Repeat|Herhaal)/).fill(password);
+  await page.getByRole('button').click();
+}
+
+test('registers, approves, follows the mail, and signs in as the owner', async () => {
+  const address = 'anna@voorbeeld.example';
+  const graphiql = await open(url);
+  await shows(graphiql, 'header', 'admin / admin');
+  await runExample(graphiql, 'Register', 'CONCEPT');
+  await screenshot(graphiql, 'graphiql-register');
+  await signIn(graphiql, 'admin', 'admin');
+  await shows(graphiql, '#caller', 'Signed in');
+  await runExample(graphiql, 'List', 'Voorbeeld Software BV');
+  await runExample(graphiql, 'Approve', 'IN_SYNC');
+  await screenshot(graphiql, 'graphiql-approve');
+
+  const page = await open(url, { javaScriptEnabled: false, locale: 'nl-NL' });
+  await followLinkTo(page, address);
+  await shows(page, 'h1', 'Kies uw wachtwoord');
+  await screenshot(page, 'invitation-nl');
+  const link = page.url();
+  await choosePassword(page, 'kort');
+  await shows(page, '[role=alert]', /geweigerd.*at least 10 characters/s);
+  await screenshot(page, 'invitation-weak-nl');
+  await page.getByRole('link', { name: 'English' }).click();
+  await choosePassword(page, GOOD_PASSWORD);
+  await shows(page, 'main', new RegExp(`Your account is ready.*${address}`, 's'));
+  await screenshot(page, 'invitation-done-en');
+  await page.goto(link);
+  await shows(page, 'h1', 'Deze link werkt niet meer');
+  await screenshot(page, 'invitation-dead-nl');
+
+  await graphiql.getByRole('button', { name: 'Sign out' }).click();
+  await signIn(graphiql, address, GOOD_PASSWORD);
+  await shows(graphiql, '#caller', address);
+  await runExample(graphiql, 'Viewer', /"owner": \{[^}]*anna@voorbeeld.example/);
+  await runExample(graphiql, 'Audit', '"actor"');
+});
+
+test("confirms a new address on a phone, with users' text shown as text", async () => {
+  const naam = '<img src=x> & Zonen';
+  const [old, email] = ['bram@zonen.example', 'bram.de.groot@nieuw.example'];
+  const { organisation } = await admin.registerOrganisation({
+    input: { naam, type: 'LEVERANCIER', status: 'ACTIEF', contactpersonen: [{ achternaam: 'Groot', email: old }] },
+  });
+  const page = await open(`${url}/mail`, { viewport: { width: 360, height: 740 }, colorScheme: 'dark' });
+  await followLinkTo(page, old);
+  await choosePassword(page, GOOD_PASSWORD);
+  await shows(page, 'h1', 'Your account is ready');
+  await admin.updateContactpersoon({ id: organisation!.contactpersonen![0].id, input: { email } });
+
+  await followLinkTo(page, email);
+  await page.getByLabel('Your Nextcloud password').fill('wrong');
+  await page.getByRole('button').click();
+  await shows(page, '[role=alert]', 'Signing in failed');
+  expect(await page.locator('dd').allTextContents()).toEqual([naam, old, email]);
+  await screenshot(page, 'invitation-address-phone');
+  await page.getByLabel('Your Nextcloud password').fill(GOOD_PASSWORD);
+  await page.getByRole('button').click();
+  await shows(page, 'h1', 'Your new address is confirmed');
+  expect((await admin.user(old))?.email).toBe(email);
+
+  const mail = await open(`${url}/mail`);
+  expect(await mail.locator('h2').allTextContents()).toContain(`Uitnodiging voor ${naam}`);
+  expect(await mail.locator('img').count()).toBe(0);
+  await screenshot(mail, 'mail');
+});

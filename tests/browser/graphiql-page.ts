@@ -1,0 +1,17 @@
+import type { Page } from 'playwright-core';
+import { shows } from './watched-page.js';
+
+export async function signIn(page: Page, username: string, password: string): Promise<void> {
+  await page.getByLabel('Username').fill(username);
+  await page.getByLabel('Password').fill(password);
+  await page.getByRole('button', { name: 'Sign in' }).click();
+}
+
+export const resultShows = (page: Page, text: string | RegExp) => shows(page, '.result-window', text);
+
+export async function runExample(page: Page, name: string, expected: string | RegExp): Promise<void> {
+  await page.locator('.graphiql-tab-button', { hasText: name }).click();
+  await shows(page, '.graphiql-query-editor', new RegExp(`(query|mutation|subscription) ${name}`));
+  await page.locator('.graphiql-execute-button').click();
+  await resultShows(page, expected);
+}

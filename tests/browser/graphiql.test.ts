@@ -1,0 +1,78 @@
+import { once } from 'node:events';
+import { createServer, request, type IncomingMessage } from 'node:http';
+import { connect, type AddressInfo } from 'node:net';
+import { expect, test } from '@jest/globals';
+import { useHarness } from '../support/harness.js';
+import { resultShows, runExample, signIn } from './graphiql-page.js';
+import { screenshot, shows, usePages } from './watched-page.js';
+
+const open = usePages();
+const harness = useHarness();
+
+/** A reverse proxy that has the gateway under /prefix/, and nothing else. */
+async function startProxy(target: string) {
+  const { hostname: host, port } = new URL(target);
+  const pathOf = ({ url = '' }: IncomingMessage) => /^\/prefix(\/.*)/.exec(url)?.[1] ?? '/outside-the-prefix';
+  const server = createServer((asked, answer) => {
+    const options = { host, port, path: pathOf(asked), method: asked.method, headers: asked.headers };
+    asked.pipe(request(options, (reply) => reply.pipe(answer.writeHead(reply.statusCode!, reply.headers))));
+  });
+  server.on('upgrade', (asked, socket) => {
+    const gateway = connect(Number(port), host);
+    const headers = Object.entries(asked.headers).map(([name, value]) => `${name}: ${value}\r\n`);
+    gateway.write(`GET ${pathOf(asked)} HTTP/1.1\r\n${headers.join('')}\r\n`);
+    for (const end of [socket, gateway]) end.on('error', () => [socket, gateway].forEach((each) => each.destroy()));
+    socket.pipe(gateway).pipe(socket);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/prefix/`, close: () => server.close() };
+}
+
+test('behind a path prefix, a subscription runs with the credential of the sign-in', async () => {
+  const proxy = await startProxy(harness.gateway.url);
+  try {
+    const page = await open(proxy.url);
+    expect(page.url()).toBe(`${proxy.url}graphiql`);
+    await runExample(page, 'Live', 'UNAUTHENTICATED');
+    await signIn(page, 'admin', 'wrong');
+    await shows(page, '#refusal', 'does not accept');
+    await screenshot(page, 'graphiql-refused');
+    await signIn(page, 'admin', harness.upstream.password);
+    await shows(page, '#caller', 'admin (administrator)');
+
+    await runExample(page, 'Live', 'Waiting for events');
+    const { naam } = await harness.register();
+    await resultShows(page, naam);
+    await screenshot(page, 'graphiql-live');
+
+    await page.getByRole('button', { name: 'Sign out' }).click();
+    await runExample(page, 'Viewer', '"viewer": null');
+  } finally {
+    proxy.close();
+  }
+});
+
+test('a reload keeps the work, and no credential is stored, signed in or typed as a header', async () => {
+  const { password } = harness.upstream;
+  const encoded = btoa(`admin:${password}`);
+  const page = await open(`${harness.gateway.url}/graphiql`, { colorScheme: 'dark' });
+  await signIn(page, 'admin', password);
+  await page.getByRole('button', { name: 'Sign out' }).click();
+  await runExample(page, 'Viewer', '"viewer": null');
+  await page.getByRole('button', { name: 'Headers' }).click();
+  await page.locator('.graphiql-editor-tool .CodeMirror:visible').click();
+  await page.keyboard.insertText(`{ "Authorization": "Basic ${encoded}" }`);
+  await page.locator('.graphiql-execute-button').click();
+  await resultShows(page, '"username": "admin"');
+  await page.getByRole('button', { name: 'Show Documentation Explorer' }).click();
+  await shows(page, '.graphiql-doc-explorer', 'Subscription');
+  await screenshot(page, 'graphiql-dark');
+
+  await page.waitForFunction(() => sessionStorage.getItem('graphiql:query')?.includes('query Viewer'));
+  await page.reload();
+  await shows(page, '.graphiql-query-editor', 'query Viewer');
+  expect(await page.locator('#caller').textContent()).toBe('Anonymous');
+  const kept = await page.evaluate(() => JSON.stringify([{ ...localStorage }, { ...sessionStorage }, document.cookie]));
+  expect(kept).not.toContain(encoded);
+  expect(kept).not.toContain(password);
+});
