@@ -55,12 +55,13 @@ export class Poller {
     const since = new Date(this.since).toISOString();
     const organisations = await register.organisations.changedSince(since);
     const contacts = await register.contacts.changedSince(since);
+    const readingMs = Date.now() - startedAt;
 
     await this.follow(
       latest([...this.carried.organisations, ...organisations.objects]),
       latest([...this.carried.contacts, ...contacts.objects]),
     );
-    this.advance([...organisations.objects, ...contacts.objects], startedAt);
+    this.advance([...organisations.objects, ...contacts.objects], startedAt, readingMs);
 
     const deficit = [
       expected.organisations - organisations.total,
@@ -109,11 +110,12 @@ export class Poller {
   }
 
   /** Once the newest second is safely past, its objects are not fetched again. */
-  private advance(objects: RegisterObject<unknown>[], startedAt: number): void {
+  private advance(objects: RegisterObject<unknown>[], startedAt: number, readingMs: number): void {
     const at = objects.reduce((newest, { updatedAt }) => Math.max(newest, Date.parse(updatedAt ?? '') || 0), 0);
     if (!this.newest || at > this.newest.at) {
       this.newest = { at, seenAt: Date.now() };
-      this.since = Math.max(this.since, at - OVERLAP_MS);
+      // The first list lacks what changed while the second was read.
+      this.since = Math.max(this.since, at - readingMs - OVERLAP_MS);
     } else if (startedAt - this.newest.seenAt > OVERLAP_MS) this.since = this.newest.at + 1;
   }
 }

@@ -1,7 +1,8 @@
 import type { Store } from '../../datasources/store/store.js';
 import { statusOf } from '../../domain/current.js';
-import { orUserErrors, rejectIfAny, rejection } from '../../domain/errors.js';
+import { orUserErrors, rejectIfAny, rejection, RequestError } from '../../domain/errors.js';
 import { approveHeldChanges, describeHeldChange, fingerprintOf, heldChanges } from '../../domain/held-changes.js';
+import type { ProblemCode } from '../../domain/problems.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { describeStep, subjectOf, type Step } from '../../domain/steps.js';
 import { isUuid } from '../../domain/text.js';
@@ -16,6 +17,7 @@ import { duplicatesAfter } from './organisation-edits.js';
 
 const ON_REQUEST = { thorough: true, insist: true };
 const NO_SYNC = { steps: [], fingerprint: null, sync: null };
+const NO_ANSWER: ProblemCode[] = ['UPSTREAM_UNAVAILABLE', 'UPSTREAM_BUSY', 'UPSTREAM_FAILED', 'CREDENTIAL_REFUSED'];
 
 const stepView = (step: Step) => ({ kind: step.kind, subject: subjectOf(step), description: describeStep(step) });
 
@@ -98,6 +100,9 @@ export class SyncService {
 
 function requireCurrent(record: OrganisationRecord, fingerprint: string): void {
   if (fingerprint === fingerprintOf(record)) return;
+  // The fingerprint may well be right, if the register could not be read.
+  const failure = record.progress.problems.find(({ code, subject }) => subject === null && NO_ANSWER.includes(code));
+  if (failure) throw new RequestError('UPSTREAM_UNAVAILABLE', `Nothing was approved. ${failure.message}`);
   throw rejection('CONFLICT', ['approve'], 'The held changes are not those of this fingerprint. Read a new dry run.');
 }
 

@@ -1,6 +1,13 @@
 /** Gives contacts without an account a new one, or an invitation for the one that exists. */
 import type { Account } from '../../domain/catalogue.js';
-import { approvedContacts, contactFields, hasMoved, isAdministrator, isManaged, linkedUsernames } from '../../domain/current.js';
+import {
+  approvedContacts,
+  contactFields,
+  hasMoved,
+  isAdministrator,
+  isManaged,
+  linkedUsernames,
+} from '../../domain/current.js';
 import { foreignAccount } from '../../domain/edits.js';
 import { accountNameFor } from '../../domain/person.js';
 import type { AccountRecord, ContactRecord, Membership, OrganisationRecord } from '../../domain/records.js';

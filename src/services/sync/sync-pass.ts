@@ -170,11 +170,18 @@ export class SyncPass {
     return 'concluded';
   }
 
-  private update<Result>(work: (tx: LedgerTransaction, situation: Situation) => Result | Promise<Result>, usernames: string[] = []) {
+  private update<Result>(
+    work: (tx: LedgerTransaction, situation: Situation) => Result | Promise<Result>,
+    usernames: string[] = [],
+  ) {
     return this.workspace.write((tx) => this.within(tx, usernames, (situation) => work(tx, situation)));
   }
 
-  private async within<Result>(tx: LedgerTransaction, usernames: string[], work: (situation: Situation) => Result | Promise<Result>) {
+  private async within<Result>(
+    tx: LedgerTransaction,
+    usernames: string[],
+    work: (situation: Situation) => Result | Promise<Result>,
+  ) {
     const [situation] = await loadSituations(
       tx,
       await tx.organisations([this.id]),

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import type { UpstreamObject } from '../../support/upstream.js';
 import { MANAGER_GROUPS, PATIENCE_MS, soon, type Scene } from '../support/scene.js';
 
 export function pollRules(s: Scene): void {
@@ -69,5 +70,29 @@ export function pollRules(s: Scene): void {
 
     await s.done(id, s.admin.updateOrganisation({ id, input: { extra: { beschrijvingLang: null } } }));
     expect((await s.upstream.getObject('organisation', id))?.beschrijvingLang ?? null).toBeNull();
+  });
+
+  // Alone, since it holds the poll up.
+  test('misses no change that is made between its two lists', async () => {
+    const anna = s.person('anna');
+    const { id } = await s.register({ contactpersonen: [anna] });
+    // Of another organisation, whose sync does not read this one.
+    const { contacts } = await s.register();
+    const timeOf = (object: UpstreamObject) => Date.parse(object['@self'].updated);
+    const { schema } = (await s.upstream.getObject('organisation', id))!['@self'] as { schema?: string };
+
+    await new Promise<void>((resolve, reject) => {
+      s.proxy.beforeAnswer = async (call) => {
+        if (!call.includes(`/${schema}?`) || !call.includes('updated')) return;
+        s.proxy.beforeAnswer = null;
+        const deactivatedAt = timeOf(await s.writeStatus(id, 'Deactief'));
+        await soon(async () => {
+          const later = await s.upstream.patchObject('contact', contacts[0].id, { functie: s.upstream.unique('Taak') });
+          expect(timeOf(later) - deactivatedAt).toBeGreaterThan(2_000);
+        }).then(resolve, reject);
+      };
+    });
+
+    await soon(async () => expect(await s.enabled(anna.email)).toEqual([false]));
   });
 }

@@ -47,7 +47,8 @@ export class UpstreamProxy {
     const [reply] = (await once(incoming.pipe(sent), 'response')) as [IncomingMessage];
     const body = await buffer(reply);
     await this.beforeAnswer?.(call);
-    const { connection: _connection, 'keep-alive': _keepAlive, ...headers } = reply.headers;
-    outgoing.writeHead(reply.statusCode!, headers).end(body);
+    // This server keeps its connections open for longer than the upstream says.
+    delete reply.headers['keep-alive'];
+    outgoing.writeHead(reply.statusCode!, reply.headers).end(body);
   }
 }
