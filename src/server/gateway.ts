@@ -99,7 +99,7 @@ function wire(
     ? new SmtpMailer(mail.smtpUrl, mail.from)
     : new FolderMailer(join(settings.dataDir, 'mail'), mail.from);
 
-  const synchroniser = new Synchroniser(store, upstream, rules, metrics, log);
+  const synchroniser = new Synchroniser(store, upstream, rules, metrics, log, settings.upstream.concurrency);
   const sweeper = new Sweeper(store, upstream, synchroniser, rules, log);
   const poller = new Poller(store, upstream, synchroniser, sweeper);
   const availability = new Availability(upstream, store, settings.every.pollMs * 1.5, log);

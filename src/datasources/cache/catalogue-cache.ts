@@ -7,8 +7,8 @@ import { asDatabaseFailure } from '../store/failure.js';
 import type { Store } from '../store/store.js';
 
 /** In characters of stored JSON. */
-const ORGANISATIONS_SIZE = 24_000_000;
-const MAX_USERS = 30_000;
+const ORGANISATIONS_SIZE = 64_000_000;
+const MAX_USERS = 50_000;
 const MAX_DERIVED = 1_000;
 
 export interface CachedUser {

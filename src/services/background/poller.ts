@@ -105,7 +105,7 @@ export class Poller {
     }
 
     if ([...toSync].some((id) => !records.has(id))) await setTimeout(NEWCOMER_SETTLES_MS);
-    await Promise.all([...toSync].map((id) => this.synchroniser.inBulk(() => this.synchroniser.sync(id))));
+    await Promise.all([...toSync].map((id) => this.synchroniser.sync(id, { inBulk: true })));
     this.carried = carried;
   }
 

@@ -82,14 +82,14 @@ export class Sweeper {
     // A few at a time, so that an import that arrives now does not queue behind all of them.
     for (const batch of chunks(ids, 10)) {
       if (this.stopping) break;
-      const options = { thorough: true };
+      const options = { thorough: true, inBulk: true };
       const sync = async (organisationId: string) => ({
         organisationId,
         ...(await (dryRun
           ? this.synchroniser.preview(organisationId, options)
           : this.synchroniser.sync(organisationId, options))),
       });
-      const outcomes = await Promise.allSettled(batch.map((id) => this.synchroniser.inBulk(sync, id)));
+      const outcomes = await Promise.allSettled(batch.map(sync));
       for (const [i, outcome] of outcomes.entries()) {
         if (outcome.status === 'fulfilled') results.push(outcome.value);
         else if (outcome.reason instanceof UpstreamError)

@@ -34,8 +34,10 @@ export class Applier {
     const outcomes: Outcome[] = [];
     for (const step of steps) {
       if (this.attempts.cutOff && !takesAccessAway(step)) continue;
-      beforeEach();
-      const reply = await this.attempts.take(step, async () => (await this.perform(step)) ?? {});
+      const reply = await this.attempts.take(step, async () => {
+        beforeEach();
+        return (await this.perform(step)) ?? {};
+      });
       if (reply) outcomes.push({ step, reply });
     }
     // A join that is lost to somebody else's answers 200 all the same.

@@ -15,11 +15,16 @@ export interface Failure {
 
 export const stepKey = (step: Step) => digest(step);
 
+type Turn = <Value>(work: () => Promise<Value>) => Promise<Value>;
+
 /** What one pass has tried, and what came of it. */
 export class Attempts {
   readonly failures: Failure[] = [];
   readonly succeeded = new Set<string>();
   private readonly tried = new Set<string>();
+
+  /** `inTurn` lets each read and step wait, if this pass shares its room upstream with others. */
+  constructor(readonly inTurn: Turn = (work) => work()) {}
 
   /** Nextcloud is away, so whatever else is tried would wait for its time-out too. */
   get cutOff(): boolean {
@@ -54,7 +59,7 @@ export class Attempts {
 
   private async noting<Value>(work: () => Promise<Value>, subject: string | null, step: Step | null) {
     try {
-      return await work();
+      return await this.inTurn(work);
     } catch (error) {
       if (!(error instanceof UpstreamError)) throw error;
       this.failures.push({ error, subject, step });

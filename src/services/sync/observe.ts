@@ -32,10 +32,12 @@ export class Observer {
 
   async accounts(usernames: string[]): Promise<Map<string, Account | null>> {
     // Only a short cut: whoever it does not bring is read singly.
-    const colleagues = await this.upstream.accounts.findColleagues(usernames).catch((error: unknown) => {
-      if (error instanceof UpstreamError) return [];
-      throw error;
-    });
+    const colleagues = await this.attempts
+      .inTurn(() => this.upstream.accounts.findColleagues(usernames))
+      .catch((error: unknown) => {
+        if (error instanceof UpstreamError) return [];
+        throw error;
+      });
     const readings = new Map<string, Account | null>(colleagues.map((account) => [account.username, account]));
     await this.attempts.inParallel(
       usernames.filter((username) => !readings.has(username)),

@@ -12,7 +12,7 @@ import { accountsToRead } from './accounts-to-read.js';
 import { adopt } from './adopt.js';
 import { Applier, type Outcome } from './apply.js';
 import { addressesWithoutAccount, assignAccounts, type Finding } from './assign-accounts.js';
-import { Attempts } from './attempts.js';
+import type { Attempts } from './attempts.js';
 import { conclude } from './conclude.js';
 import { tellOtherOrganisations } from './deleted-accounts.js';
 import { addNewcomer, baselineOf } from './newcomers.js';
@@ -36,7 +36,6 @@ export type PassEnd = 'concluded' | 'again' | 'waiting';
 /** Observe, plan and apply, once, for one organisation. The caller holds that organisation's lock. */
 export class SyncPass {
   readonly taken: Step[] = [];
-  private readonly attempts = new Attempts();
   private readonly observer: Observer;
   private readonly surroundings: Surroundings;
   private registerKnown = true;
@@ -48,6 +47,7 @@ export class SyncPass {
     private readonly workspace: Workspace,
     private readonly rules: SyncRules,
     private readonly options: PassOptions,
+    private readonly attempts: Attempts,
   ) {
     this.observer = new Observer(upstream, workspace.ledger, this.attempts);
     this.surroundings = { unread: new Set(), administrators: [], serviceAccount: '', roleGroups: rules.roleGroups };

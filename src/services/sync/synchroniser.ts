@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import pLimit from 'p-limit';
+import pLimit, { type LimitFunction } from 'p-limit';
 import type { Logger } from 'pino';
 import type { Metrics } from '../../datasources/metrics.js';
 import { organisationLock } from '../../datasources/store/locks.js';
@@ -8,6 +8,7 @@ import type { Upstream } from '../../datasources/upstream/upstream.js';
 import { RequestError, UpstreamError } from '../../domain/errors.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import type { Step } from '../../domain/steps.js';
+import { Attempts } from './attempts.js';
 import { closeAttempt } from './conclude.js';
 import type { SyncRules } from './situation.js';
 import { SyncPass, type PassOptions } from './sync-pass.js';
@@ -15,7 +16,13 @@ import { dryWorkspace, liveWorkspace, type Workspace } from './workspace.js';
 
 const ANSWER_WITHIN_MS = 20_000;
 const BULK_SYNCS_AT_ONCE = 3;
+const BULK_SHARE_OF_CALLS = 0.75;
 const WAITS_FOR_AN_ACCOUNT = 8;
+
+export interface SyncOptions extends PassOptions {
+  /** Part of an import, a bulk change, a poll, a sweep or a job. Those leave room upstream for people who are waiting. */
+  inBulk?: boolean;
+}
 
 export interface SyncReport {
   steps: Step[];
@@ -25,8 +32,8 @@ export interface SyncReport {
 
 /** Runs syncs under their lock, and decides how long a caller waits for one. */
 export class Synchroniser {
-  /** Imports, bulk changes and sweeps queue here, which leaves room upstream for people who are waiting. */
-  readonly inBulk = pLimit(BULK_SYNCS_AT_ONCE);
+  private readonly bulkSyncs = pLimit(BULK_SYNCS_AT_ONCE);
+  private readonly bulkCalls: LimitFunction;
   private readonly running = new Set<Promise<unknown>>();
   private stopping = false;
 
@@ -36,15 +43,19 @@ export class Synchroniser {
     private readonly rules: SyncRules,
     private readonly metrics: Metrics,
     private readonly log: Logger,
-  ) {}
+    upstreamCallsAtOnce: number,
+  ) {
+    this.bulkCalls = pLimit(Math.max(1, Math.floor(upstreamCallsAtOnce * BULK_SHARE_OF_CALLS)));
+  }
 
   /** Carries out what was accepted, or gives up waiting. It never throws: the jobs finish what is left. */
   async settle(...ids: string[]): Promise<void> {
+    const options = { inBulk: ids.length > 1 };
     const one = (id: string) =>
-      this.locked(id, (workspace) => this.runIfDue(id, workspace)).catch((err: unknown) =>
-        this.log.warn({ err, organisationId: id }, 'sync broke off; its job goes on'),
+      this.inTurn(options, () => this.locked(id, (workspace) => this.runIfDue(id, workspace, options))).catch(
+        (err: unknown) => this.log.warn({ err, organisationId: id }, 'sync broke off; its job goes on'),
       );
-    await this.awhile(Promise.all(ids.map((id) => (ids.length > 1 ? this.inBulk(one, id) : one(id)))));
+    await this.awhile(Promise.all(ids.map(one)));
   }
 
   /** Gives undefined when the caller has waited long enough. The work goes on. */
@@ -55,17 +66,17 @@ export class Synchroniser {
   }
 
   /** Syncs whether or not anything is due. */
-  sync(id: string, options: PassOptions = {}): Promise<SyncReport> {
-    return this.locked(id, (workspace) => this.run(id, workspace, options));
+  sync(id: string, options: SyncOptions = {}): Promise<SyncReport> {
+    return this.inTurn(options, () => this.locked(id, (workspace) => this.run(id, workspace, options)));
   }
 
-  preview(id: string, options: PassOptions = {}): Promise<SyncReport> {
-    return this.run(id, dryWorkspace(this.store), options);
+  preview(id: string, options: SyncOptions = {}): Promise<SyncReport> {
+    return this.inTurn(options, () => this.run(id, dryWorkspace(this.store), options));
   }
 
   /** For a job, which has no need to queue behind a sync that is running. */
   async runUnlessBusy(id: string): Promise<void> {
-    const work = (assertHeld: () => void) => this.runIfDue(id, this.workspace(assertHeld));
+    const work = (assertHeld: () => void) => this.runIfDue(id, this.workspace(assertHeld), { inBulk: true });
     await this.tracked(this.store.locks.ifFree(organisationLock(id), work));
   }
 
@@ -73,6 +84,10 @@ export class Synchroniser {
   async drain(): Promise<void> {
     this.stopping = true;
     while (this.running.size > 0) await Promise.allSettled(this.running);
+  }
+
+  private inTurn<Result>({ inBulk }: SyncOptions, work: () => Promise<Result>): Promise<Result> {
+    return inBulk ? this.bulkSyncs(work) : work();
   }
 
   private async locked<Result>(id: string, work: (workspace: Workspace) => Promise<Result>): Promise<Result> {
@@ -89,16 +104,17 @@ export class Synchroniser {
     return work.finally(() => this.running.delete(work));
   }
 
-  private async runIfDue(id: string, workspace: Workspace): Promise<void> {
-    if ((await workspace.ledger.organisation(id))?.progress.dueAt) await this.run(id, workspace, {});
+  private async runIfDue(id: string, workspace: Workspace, options: SyncOptions): Promise<void> {
+    if ((await workspace.ledger.organisation(id))?.progress.dueAt) await this.run(id, workspace, options);
   }
 
-  private async run(id: string, workspace: Workspace, options: PassOptions): Promise<SyncReport> {
+  private async run(id: string, workspace: Workspace, options: SyncOptions): Promise<SyncReport> {
     const steps: Step[] = [];
     const stopTimer = this.metrics.syncSeconds.startTimer();
     try {
       for (let waits = 0; !workspace.isStopping();) {
-        const pass = new SyncPass(id, this.upstream, workspace, this.rules, options);
+        const attempts = new Attempts(options.inBulk ? this.bulkCalls : undefined);
+        const pass = new SyncPass(id, this.upstream, workspace, this.rules, options, attempts);
         const end = await pass.run().finally(() => steps.push(...pass.taken));
         if (end === 'concluded') break;
         if (end === 'again' || pass.taken.length > 0) continue;
