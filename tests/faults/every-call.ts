@@ -1,0 +1,101 @@
+/** Runs a mutation cleanly, notes its upstream calls, and then runs it again for each way in which one can fail. */
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { DEFAULT_ROLE_GROUPS } from '../../src/domain/roles.js';
+import type { Fault, Profile } from '../../src/sandbox/index.js';
+import { newClientAddress } from '../support/gateway-users.js';
+import { openHarness, type Harness } from '../support/harness.js';
+import { atRest, cheapestDatabase, firstSweep, repeating, report } from '../support/resilience.js';
+import { watchFootprint, withoutIds } from './footprint.js';
+import { stageFor, type Play } from './stage.js';
+
+/** A case mostly waits for its retry. Each lane has its own upstream, so every call there is that case's. */
+const LANES = cheapestDatabase === 'server' ? 6 : 3;
+const PROFILE = (process.env.PROFILE ?? '0.2') as Profile;
+const TIMEOUT_MS = 600_000;
+
+interface Case {
+  /** As `GET /path #2`, for the second such call. */
+  call: string;
+  fault: Fault;
+}
+
+/** A read whose socket breaks is repeated by the HTTP client, which would leave the rest of the gateway untried. */
+const casesFor = (call: string): Case[] => [
+  { call, fault: { when: 'before', status: 500 } },
+  { call, fault: call.startsWith('GET') ? { when: 'after', status: 502 } : { when: 'after', drop: true } },
+];
+
+let runs = 0;
+
+async function perform(lane: Harness, { arrange }: Play, failing?: Case) {
+  const sandbox = lane.upstream.sandbox!;
+  const from = newClientAddress();
+  sandbox.resetLimits();
+  await rm(join(lane.gateway.settings.DATA_DIR!, 'mail'), { recursive: true, force: true });
+  const readFootprint = watchFootprint(lane);
+  const act = await arrange(stageFor(lane, `run${++runs}`, from));
+  await atRest(lane);
+
+  const calls: string[] = [];
+  sandbox.intercept(({ method, path, forwardedFor }) => {
+    // The gateway's own watch on Nextcloud, and the renewal of somebody else's sign-in.
+    if (path.endsWith('status.php') || (forwardedFor ?? from) !== from) return undefined;
+    const route = `${method} ${withoutIds(decodeURIComponent(path))} #`;
+    calls.push(route + (calls.filter((call) => call.startsWith(route)).length + 1));
+    return calls.at(-1) === failing?.call ? failing?.fault : undefined;
+  });
+  try {
+    await repeating(act);
+    await atRest(lane);
+  } finally {
+    sandbox.intercept(null);
+  }
+  return { calls, footprint: await readFootprint() };
+}
+
+export function testEveryCall(subject: string, plays: Play[]): void {
+  const lanes: Harness[] = [];
+  let passed = 0;
+
+  beforeAll(async () => {
+    while (lanes.length < LANES) {
+      const lane = await openHarness({ database: cheapestDatabase, profile: PROFILE, settings: { LOG_LEVEL: 'warn' } });
+      lanes.push(lane);
+      for (const group of Object.values(DEFAULT_ROLE_GROUPS)) lane.upstream.sandbox!.state.users.addGroup(group);
+    }
+    await Promise.all(lanes.map(({ gateway }) => firstSweep(gateway)));
+  });
+  afterAll(async () => {
+    await Promise.all(lanes.map((lane) => lane.close()));
+    report(`${passed} fault cases for ${subject} ended as the clean run did (sandbox ${PROFILE})`);
+  });
+
+  test.each(plays)(
+    '$mutation $does, whichever call fails',
+    async (play) => {
+      const [clean, again] = await Promise.all([perform(lanes[0]!, play), perform(lanes[1]!, play)]);
+      expect(again.footprint).toEqual(clean.footprint);
+      const cases = clean.calls.filter((call) => again.calls.includes(call)).flatMap(casesFor);
+      expect(cases.length).toBeGreaterThan(2);
+
+      const failures: string[] = [];
+      const work = async (lane: Harness) => {
+        for (let next = cases.shift(); next; next = cases.shift()) {
+          try {
+            const { calls, footprint } = await perform(lane, play, next);
+            expect(calls).toContain(next.call);
+            expect(footprint).toEqual(clean.footprint);
+            passed += 1;
+          } catch (error) {
+            failures.push(`${next.call}, failed ${next.fault.when} its effect: ${(error as Error).message}`);
+          }
+        }
+      };
+      await Promise.all(lanes.map(work));
+      if (failures.length > 0) throw new Error(failures.join('\n\n'));
+    },
+    TIMEOUT_MS,
+  );
+}
