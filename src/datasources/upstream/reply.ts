@@ -3,6 +3,11 @@ import type { ZodType } from 'zod';
 import { UpstreamError } from '../../domain/errors.js';
 
 const MAX_RETRY_AFTER_MS = 3_600_000;
+/**
+ * Database errors come as 400 or 403. Only a bad value, a missing one and an unknown column would come again. A
+ * duplicate or a missing table is a race: 1.0.1 makes a schema's table at its first write, and a parallel write fails.
+ */
+const LASTING_DATABASE_ERROR = /SQLSTATE\[(22\w+|23502|23514|42703|42S22)\]|cannot be null/;
 
 export class Reply {
   private constructor(
@@ -59,9 +64,8 @@ export class Reply {
       return new UpstreamError('busy', message, this.retryAfterMs);
     }
     if (this.status >= 300 && this.status < 400) return this.fault('a redirect: check NEXTCLOUD_URL');
-    // Database errors come as 400 or 403. Only those about the data itself would come again.
-    const sqlClass = /SQLSTATE\[(\w\w)/.exec(JSON.stringify(this.body ?? ''))?.[1];
-    const passing = sqlClass !== undefined && !['22', '23', '42'].includes(sqlClass);
+    const text = JSON.stringify(this.body ?? '');
+    const passing = text.includes('SQLSTATE[') && !LASTING_DATABASE_ERROR.test(text);
     if (passing || this.body === undefined || ![400, 403, 409, 413, 422].includes(this.status)) return this.fault();
     return new UpstreamError(
       'refused',
