@@ -1,19 +1,36 @@
-import { isAdministrator, type User } from '../state/users.js';
-import { NOT_FOUND, OcsError, requireAdministrator, type OcsCall, type OcsRoutes } from './ocs-call.js';
-import { detailsView, searchUsers, userView } from './user-view.js';
+import { isAdministrator, type User, type Users } from '../state/users.js';
+import { text } from '../values.js';
+import { NOT_FOUND, OcsError, page, requireAdministrator, type OcsCall, type OcsRoutes } from './ocs-call.js';
+import { detailsView, matchingUsers, searchUsers, userView } from './user-view.js';
 
 export const userReadRoutes: OcsRoutes = {
   'GET /cloud/user': ({ caller }) => userView(caller),
   'GET /cloud/users': (call) => ({ users: list(call).map((user) => user.id) }),
   'GET /cloud/users/details': (call) => detailsView(list(call)),
-  'GET /cloud/users/disabled': (call) => detailsView(list(call, (user) => !user.enabled)),
+  'GET /cloud/users/disabled': (call) => detailsView(disabled(call)),
   'GET /cloud/users/:id': (call, id) => userView(visibleUser(call, id, new OcsError(404, 'User does not exist'))),
   'GET /cloud/users/:id/groups': (call, id) => ({ groups: visibleUser(call, id, new OcsError(NOT_FOUND)).groups }),
 };
 
-function list(call: OcsCall, keep: (user: User) => boolean = () => true): User[] {
+const lastSearches = new WeakMap<Users, { key: string; found: User[] }>();
+
+/** Kept until the next write, so that paging does not sort all accounts for every page. */
+function list(call: OcsCall): User[] {
   requireAdministrator(call);
-  return searchUsers(call.users.all().filter(keep), call.parameters);
+  const { users, parameters } = call;
+  const key = `${users.table.revision} ${text(parameters.search)}`;
+  const last = lastSearches.get(users);
+  const found = last?.key === key ? last.found : matchingUsers(users.all(), text(parameters.search));
+  lastSearches.set(users, { key, found });
+  return page(found, parameters);
+}
+
+function disabled(call: OcsCall): User[] {
+  requireAdministrator(call);
+  return searchUsers(
+    call.users.all().filter(({ enabled }) => !enabled),
+    call.parameters,
+  );
 }
 
 function visibleUser({ users, caller }: OcsCall, id: string, unknown: OcsError): User {
