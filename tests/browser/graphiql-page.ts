@@ -1,4 +1,6 @@
+import { expect } from '@jest/globals';
 import type { Page } from 'playwright-core';
+import { eventually } from '../support/eventually.js';
 import { shows } from './watched-page.js';
 
 export async function signIn(page: Page, username: string, password: string): Promise<void> {
@@ -11,7 +13,11 @@ export const resultShows = (page: Page, text: string | RegExp) => shows(page, '.
 
 export async function runExample(page: Page, name: string, expected: string | RegExp): Promise<void> {
   await page.locator('.graphiql-tab-button', { hasText: name }).click();
-  await shows(page, '.graphiql-query-editor', new RegExp(`(query|mutation|subscription) ${name}`));
+  // GraphiQL parses a tab's text a moment after showing it, and until then would send the previous operation's name.
+  const editor = page.locator('.graphiql-query-editor .CodeMirror');
+  await eventually(async () =>
+    expect(await editor.evaluate((element) => Reflect.get(element, 'CodeMirror').operationName)).toBe(name),
+  );
   await page.locator('.graphiql-execute-button').click();
   await resultShows(page, expected);
 }
