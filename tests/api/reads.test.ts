@@ -1,10 +1,10 @@
-import { beforeAll, describe, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import type { OrgsyncClient } from '../../src/client/index.js';
 import { eventually, useHarness } from '../support/harness.js';
 import { collect, outcomeOf } from '../support/outcomes.js';
 
 const REFERENCE = '{ organisations(first: 100) { nodes { naam contactpersonen { user { username enabled } } } } }';
-const SEEDED = 130;
+const SEEDED = 1_000;
 
 const harness = useHarness({
   settings: { POLL_SECONDS: '0.5' },
@@ -33,7 +33,7 @@ beforeAll(() => harness.admin.sweep());
 
 describe('lists', () => {
   test('are sorted without regard to case and accents, and paging over equal names loses no row', async () => {
-    const all = await collect(harness.client().organisations({ first: 7, filter: { search: 'OUD' } }));
+    const all = await collect(harness.client().organisations({ first: 70, filter: { search: 'OUD' } }));
     expect(new Set(all.map(({ id }) => id)).size).toBe(SEEDED);
     const numbers = all.map(({ naam }) => naam.slice(-3));
     expect(numbers).toEqual(numbers.toSorted());
@@ -42,7 +42,7 @@ describe('lists', () => {
   test('take a search as text', async () => {
     const found = async (search: string) => (await collect(harness.admin.organisations({ filter: { search } }))).length;
     expect(await Promise.all(['e101 oud', '%', '_', "' or 1=1 --", '\\', '\0oud\ud800'].map(found))).toEqual([
-      3, 0, 0, 0, 0, 0,
+      17, 0, 0, 0, 0, 0,
     ]);
   });
 
@@ -59,22 +59,38 @@ describe('lists', () => {
   });
 });
 
-test('just after a restart, 100 reference queries at once cost one upstream call: the sign-in', async () => {
-  await harness.gateway.stop();
-  const startedAt = Date.now();
-  await harness.gateway.start({ POLL_SECONDS: '3600' });
-  const { store } = harness.gateway.inProcess!.parts;
-  // The sweep at the start is not the query's doing.
-  await eventually(async () => expect((await store.listings.clock()).sweptAt!.getTime()).toBeGreaterThan(startedAt));
-
-  const count = await callsDuring(async () => {
-    for (const { data } of await Promise.all(Array.from({ length: 100 }, askReference))) {
-      expect(data.organisations.nodes[99].contactpersonen).toMatchObject(Array(3).fill({ user: { enabled: true } }));
-    }
+describe('upstream calls', () => {
+  beforeAll(async () => {
+    await harness.gateway.stop();
+    const startedAt = Date.now();
+    await harness.gateway.start({ POLL_SECONDS: '3600' });
+    const { store } = harness.gateway.inProcess!.parts;
+    // The sweep at the start is not a request's doing.
+    await eventually(async () => expect((await store.listings.clock()).sweptAt!.getTime()).toBeGreaterThan(startedAt));
   });
-  expect(count).toBe(1);
-  expect(await callsDuring(askReference)).toBe(0);
-  await harness.gateway.restart({ POLL_SECONDS: '0.5' });
+  afterAll(() => harness.gateway.restart({ POLL_SECONDS: '0.5' }));
+
+  test('just after a restart, 100 reference queries at once cost one upstream call: the sign-in', async () => {
+    const count = await callsDuring(async () => {
+      for (const { data } of await Promise.all(Array.from({ length: 100 }, askReference))) {
+        expect(data.organisations.nodes[99].contactpersonen).toMatchObject(Array(3).fill({ user: { enabled: true } }));
+      }
+    });
+    expect(count).toBe(1);
+    expect(await callsDuring(askReference)).toBe(0);
+  });
+
+  test('a sweep of 1,000 organisations and 3,000 contacts at rest reads long lists, and writes nothing', async () => {
+    expect(await callsDuring(() => harness.admin.sweep())).toBeLessThanOrEqual(40);
+    expect(calls().filter(({ method }) => method !== 'GET')).toEqual([]);
+  });
+
+  test('registering with one contact takes the eight necessary writes, and three reads', async () => {
+    await harness.register();
+    await callsDuring(() => harness.register());
+    const reads = calls().filter(({ method, forwardedFor }) => method === 'GET' && !forwardedFor);
+    expect([calls().filter(({ method }) => method !== 'GET').length, reads.length]).toEqual([8, 3]);
+  });
 });
 
 test('while Nextcloud is away, public reads go on and say that they are stale', async () => {
@@ -150,30 +166,49 @@ describe('live events', () => {
   });
 });
 
-test('a running import leaves room for other calls', async () => {
-  const sandbox = harness.upstream.sandbox!;
-  const { id } = await harness.register();
-  let release = () => {};
-  const held = new Promise<void>((resolve) => (release = resolve));
-  // Every account that the import makes hangs, as on a server that is slow at hashing passwords.
-  let hanging = 0;
-  sandbox.intercept(async ({ body }) => {
-    if (!String(body.userid).startsWith('bulk')) return;
-    hanging += 1;
-    await held;
-  });
-  const organisations = Array.from({ length: 8 }, (_, i) => ({
-    naam: `Bulk ${i}`,
-    type: 'COMMUNITY' as const,
-    contactpersonen: [1, 2, 3].map(() => harness.person('bulk')),
-  }));
-  const importing = harness.admin.importOrganisations({ organisations });
-  await eventually(() => expect(hanging).toBeGreaterThanOrEqual(4));
-  try {
-    expect((await harness.admin.setOrganisationStatus({ id, status: 'INACTIEF' })).sync?.state).toBe('IN_SYNC');
-  } finally {
-    release();
-    await importing;
-    sandbox.intercept(null);
+describe('other calls go on', () => {
+  const bulk = () =>
+    Array.from({ length: 8 }, () => ({
+      naam: harness.upstream.unique('Bulk'),
+      type: 'COMMUNITY' as const,
+      contactpersonen: [1, 2, 3].map(() => harness.person('bulk')),
+    }));
+
+  /** Every call about the bulk's accounts hangs, as on a server that is slow at hashing passwords. */
+  async function deactivateDuring(id: string, work: () => Promise<unknown>) {
+    const sandbox = harness.upstream.sandbox!;
+    let release = () => {};
+    const held = new Promise<void>((resolve) => (release = resolve));
+    let hanging = 0;
+    sandbox.intercept(async ({ method, path, body }) => {
+      if (method === 'GET' || !`${path} ${body.userid}`.includes('bulk')) return;
+      hanging += 1;
+      await held;
+    });
+    const working = work();
+    try {
+      await eventually(() => expect(hanging).toBeGreaterThanOrEqual(6));
+      return await harness.admin.setOrganisationStatus({ id, status: 'INACTIEF' });
+    } finally {
+      release();
+      await working;
+      sandbox.intercept(null);
+    }
   }
+
+  test('during an import', async () => {
+    const { id } = await harness.register();
+    const { sync } = await deactivateDuring(id, () => harness.admin.importOrganisations({ organisations: bulk() }));
+    expect(sync?.state).toBe('IN_SYNC');
+  });
+
+  test('during a sweep that has much to mend', async () => {
+    const { id } = await harness.register();
+    const organisations = bulk().slice(0, 3);
+    await harness.admin.importOrganisations({ organisations });
+    for (const { email } of organisations.flatMap(({ contactpersonen }) => contactpersonen)) {
+      harness.upstream.sandbox!.state.users.update(email!, { enabled: true });
+    }
+    expect((await deactivateDuring(id, () => harness.admin.sweep())).sync?.state).toBe('IN_SYNC');
+  });
 });
