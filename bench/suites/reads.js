@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { load } from '../support/load.js';
+import { load, neverTheSame } from '../support/load.js';
 import { API } from '../support/nextcloud.js';
 import { alternating, atLeast, atMost, median, percentile, table, targets } from '../support/report.js';
 import { checkReference, REFERENCE, Stage } from '../support/stage.js';
@@ -10,6 +10,7 @@ import { checkReference, REFERENCE, Stage } from '../support/stage.js';
 const SECONDS = 4;
 const NAMES = {
   gateway: 'orgsync',
+  anew: 'orgsync, working out each answer anew',
   bare: 'bare node:http',
   apollo: 'plain Apollo and type-graphql on Express',
   rest: "OpenRegister's REST list with _extend",
@@ -47,7 +48,11 @@ export const reads = (options) =>
     );
     const floors = Object.entries({ bare: 0.25, apollo: 4, rest: 100, graphql: 100 }).filter(([name]) => results[name]);
     targets([
-      ...floors.map(([name, floor]) => atLeast(`beside ${NAMES[name]}`, perSecond('gateway') / perSecond(name), floor)),
+      ...['gateway', 'anew'].flatMap((ours) =>
+        floors.map(([name, floor]) =>
+          atLeast(`${NAMES[ours]}, beside ${NAMES[name]}`, perSecond(ours) / perSecond(name), floor),
+        ),
+      ),
       atMost('upstream calls of one query after a restart', one, 10),
       atMost('upstream calls of 100 such queries at once', hundred, one),
     ]);
@@ -59,7 +64,7 @@ async function coldCalls(stage, queries) {
   return (await stage.callsDuring(() => Promise.all(Array.from({ length: queries }, ask)))).calls;
 }
 
-/** All three must give the very same bytes, each time. */
+/** All must give the very same bytes, each time. */
 async function inMemory(stage) {
   const sent = { method: 'POST', headers: stage.nextcloud.headers, body: JSON.stringify({ query: REFERENCE }) };
   const answer = await (await fetch(`${stage.gateway.url}/graphql`, sent)).text();
@@ -67,12 +72,13 @@ async function inMemory(stage) {
   const file = join(stage.folder, 'answer.json');
   writeFileSync(file, answer);
   const start = (name) => stage.start([fileURLToPath(new URL(`../contenders/${name}.js`, import.meta.url)), file]);
-  const contender = (server) => ({
+  const contender = (server, more) => ({
     server,
-    request: { ...sent, url: `${server.url}/graphql`, isRight: (body) => body === answer },
+    request: { ...sent, url: `${server.url}/graphql`, isRight: (body) => body === answer, ...more },
   });
   return {
     gateway: contender(stage.gateway),
+    anew: contender(stage.gateway, { requests: neverTheSame(REFERENCE, [null]) }),
     bare: contender(await start('bare-server')),
     apollo: contender(await start('plain-apollo')),
   };

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { setTimeout } from 'node:timers/promises';
-import { load } from '../support/load.js';
+import { load, neverTheSame, unrepeated } from '../support/load.js';
 import { alternating, atMost, median, percentile, table, targets, timed } from '../support/report.js';
 import { checkReference, REFERENCE, Stage } from '../support/stage.js';
 
@@ -76,7 +76,8 @@ async function pageTimes(stage, cursors) {
     let data;
     times.push(
       await timed(
-        async () => (data = await stage.admin.request(REFERENCE, { after: cursors[index % cursors.length] })),
+        async () =>
+          (data = await stage.admin.request(REFERENCE, unrepeated({ after: cursors[index % cursors.length] }))),
       ),
     );
     checkReference(data);
@@ -103,7 +104,7 @@ async function soak(stage, cursors, minutes) {
     url: `${stage.gateway.url}/graphql`,
     method: 'POST',
     headers: stage.nextcloud.headers,
-    requests: cursors.map((after) => ({ body: JSON.stringify({ query: REFERENCE, variables: { after } }) })),
+    requests: neverTheSame(REFERENCE, cursors),
     isRight: (body) => body.split('"enabled":true').length === 301,
     seconds: minutes * 60,
   }).finally(() => (done = true));

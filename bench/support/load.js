@@ -10,3 +10,14 @@ export async function load({ isRight, seconds, connections = 16, ...request }) {
   assert.deepEqual({ errors, non2xx, mismatches }, { errors: 0, non2xx: 0, mismatches: 0 }, request.url);
   return { perSecond: latencies.length / duration, latencies };
 }
+
+let sent = 0;
+
+/** A variable that the query does not use. The gateway has kept no answer for it, and has to work one out. */
+export const unrepeated = (variables) => ({ ...variables, unused: (sent += 1) });
+
+/** Requests for `load`, one for each cursor. */
+export const neverTheSame = (query, cursors) =>
+  cursors.map((after) => ({
+    setupRequest: (request) => ({ ...request, body: JSON.stringify({ query, variables: unrepeated({ after }) }) }),
+  }));

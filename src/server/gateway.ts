@@ -132,6 +132,7 @@ function wire(
     services,
     openSession: (caller) => Session.open(sessionParts, caller),
     store,
+    cache,
     upstream,
     availability,
     metrics,

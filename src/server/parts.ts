@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import type { Logger } from 'pino';
+import type { CatalogueCache } from '../datasources/cache/catalogue-cache.js';
 import type { FolderMailer } from '../datasources/mail/mailer.js';
 import type { Metrics } from '../datasources/metrics.js';
 import type { Store } from '../datasources/store/store.js';
@@ -16,6 +17,7 @@ export interface Parts {
   services: Services;
   openSession(client: Client): Promise<Session>;
   store: Store;
+  cache: CatalogueCache;
   upstream: Upstream;
   availability: Availability;
   metrics: Metrics;

@@ -114,6 +114,14 @@ describe('reading', () => {
       expect(others).toEqual([[], [ours.id], [theirs.id]]);
     }
   });
+
+  test('colleagues with equal rights do not share an answer', async () => {
+    const query = `{ organisation(id: "${ours.id}") { users { groups } } }`;
+    const seesClub = async (as: SignIn) => JSON.stringify(await harness.graphql(query, {}, { as })).includes('bridge');
+    const answers = [];
+    for (const as of [callers.member, callers.manager, callers.member]) answers.push(await seesClub(as));
+    expect(answers).toEqual([true, false, true]);
+  });
 });
 
 describe('writing', () => {

@@ -218,7 +218,8 @@ test('a compiled query answers as it did before it was compiled, mistakes includ
   };
   const interpreted = await Promise.all(cases.map((variables, i) => answer(`${query} #${i}`, variables)));
   for (let round = 0; round < 3; round += 1) {
-    expect(await Promise.all(cases.map((variables) => answer(query, variables)))).toEqual(interpreted);
+    // With a variable that differs, so that no kept answer is given.
+    expect(await Promise.all(cases.map((variables) => answer(query, { ...variables, round })))).toEqual(interpreted);
   }
   expect(interpreted[0].data.organisations.totalCount).toBe(1);
 });

@@ -80,6 +80,23 @@ describe('upstream calls', () => {
     expect(await callsDuring(askReference)).toBe(0);
   });
 
+  test('an answer that is asked for again is not worked out again, until something changes', async () => {
+    const { id } = await harness.register({ plaats: 'Ede' });
+    const { cache } = harness.gateway.inProcess!.parts.metrics;
+    const read = async () => {
+      const before = cache.hits + cache.misses;
+      const { data, headers } = await harness.graphql(`{ organisation(id: "${id}") { plaats } }`);
+      return [data.organisation?.plaats, headers.get('content-type'), cache.hits + cache.misses - before];
+    };
+    const [, type] = await read();
+    expect(await read()).toEqual(['Ede', type, 0]);
+
+    await harness.admin.updateOrganisation({ id, input: { plaats: 'Epe' } });
+    expect(await read()).toEqual(['Epe', type, 1]);
+    await harness.admin.setOrganisationStatus({ id, status: 'INACTIEF' });
+    expect(await read()).toEqual([undefined, type, 1]);
+  });
+
   test('a sweep of 1,000 organisations and 3,000 contacts at rest reads long lists, and writes nothing', async () => {
     expect(await callsDuring(() => harness.admin.sweep())).toBeLessThanOrEqual(40);
     expect(calls().filter(({ method }) => method !== 'GET')).toEqual([]);

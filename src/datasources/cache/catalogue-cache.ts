@@ -24,9 +24,9 @@ export interface CachedUser {
  */
 export class CatalogueCache {
   sweptAt: Date | null = null;
-  private revision = -1;
   /** Goes up whenever something is dropped, so that a read from before then is not kept. */
-  private generation = 0;
+  generation = 0;
+  private revision = -1;
   private readonly organisations = new LRUCache<string, OrganisationView>({ maxSize: ORGANISATIONS_SIZE });
   private readonly users = new LRUCache<string, CachedUser>({ max: MAX_USERS });
   /** Pages, counts and memberships. Any change can affect them. */

@@ -7,6 +7,7 @@ import {
   OperationTypeNode,
   type DocumentNode,
   type ExecutionResult,
+  type OperationDefinitionNode,
 } from 'graphql';
 import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
@@ -15,12 +16,15 @@ import { MAX_ROWS } from '../../services/access/session.js';
 import type { Availability } from '../../services/background/availability.js';
 import type { Context } from '../../services/services.js';
 import { failureOf } from '../failures.js';
+import { isRepeatable } from './answer-cache.js';
 
 /** Compiling costs as much as dozens of runs, so it is for queries that come back. */
 const COMPILE_AT_RUN = 3;
 
 export interface RequestContext extends Context {
   log: FastifyBaseLogger;
+  /** Called if the answer may be given to this caller again. A function, since Apollo copies the context. */
+  onRepeatable?: () => void;
 }
 
 export interface Operation {
@@ -39,10 +43,13 @@ export class Executor {
 
   async run(operation: Operation, context: RequestContext): Promise<ExecutionResult> {
     const { document, operationName, variables: variableValues } = operation;
-    const result =
-      this.runCompiled(operation, context) ??
+    const definition = getOperationAST(document, operationName);
+    const running =
+      (definition && this.runCompiled(operation, definition, context)) ??
       execute({ schema, document, operationName, variableValues, contextValue: context });
-    return this.present(await result, context);
+    const result = this.present(await running, context);
+    if (definition && !result.errors && isRepeatable(definition)) context.onRepeatable?.();
+    return result;
   }
 
   present(result: ExecutionResult, { session, log }: RequestContext): ExecutionResult {
@@ -58,9 +65,12 @@ export class Executor {
     };
   }
 
-  private runCompiled({ key, document, operationName, variables }: Operation, context: RequestContext) {
-    const definition = getOperationAST(document, operationName);
-    if (definition?.operation !== OperationTypeNode.QUERY) return undefined;
+  private runCompiled(
+    { key, document, operationName, variables }: Operation,
+    definition: OperationDefinitionNode,
+    context: RequestContext,
+  ) {
+    if (definition.operation !== OperationTypeNode.QUERY) return undefined;
     const name = `${key}:${operationName}`;
     const entry = this.queries.get(name) ?? { runs: 0 };
     if (entry.runs === 0) this.queries.set(name, entry);

@@ -4,6 +4,7 @@ import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { httpFailureOf } from '../failures.js';
 import { checkNesting, MAX_BODY_BYTES } from '../limits.js';
 import { clientOf, type Parts } from '../parts.js';
+import { AnswerCache } from './answer-cache.js';
 import { startApollo } from './apollo.js';
 import { Executor, type RequestContext } from './executor.js';
 import { checkQuery } from './query-limits.js';
@@ -14,6 +15,7 @@ const CLOSE_WITHIN_MS = 1_000;
 
 export const graphqlRoutes: FastifyPluginAsync<{ parts: Parts }> = async (app, { parts }) => {
   const executor = new Executor(parts.availability);
+  const answers = new AnswerCache(parts.cache, parts.availability);
   const apollo = await startApollo(executor, parts.log);
   app.addHook('onClose', () => apollo.stop());
   await app.register(websocket, {
@@ -40,15 +42,22 @@ export const graphqlRoutes: FastifyPluginAsync<{ parts: Parts }> = async (app, {
     context: (request) => Promise.resolve(contexts.get(request) as RequestContext),
   });
   async function handler(request: FastifyRequest, reply: FastifyReply) {
-    const { query, variables } = ((request.method === 'POST' ? request.body : request.query) ?? {}) as Record<
-      string,
-      unknown
-    >;
+    const asked = (request.method === 'POST' ? request.body : request.query) ?? {};
+    const { query, variables } = asked as Record<string, unknown>;
     for (const text of [query].flat()) if (typeof text === 'string') checkQuery(text);
-    checkNesting(variables);
+    checkNesting(asked);
     const session = await parts.openSession(clientOf(request));
-    contexts.set(request, { session, services: parts.services, log: request.log });
-    return toApollo.call(app, request, reply);
+    const { known, keep } = answers.placeFor(session.rights, [request.method, request.headers.accept, asked]);
+    if (known) return reply.type(known.contentType).send(known.body);
+
+    let repeatable = false;
+    const onRepeatable = () => (repeatable = true);
+    contexts.set(request, { session, services: parts.services, log: request.log, onRepeatable });
+    const text: unknown = await toApollo.call(app, request, reply);
+    if (!repeatable || reply.statusCode !== 200 || typeof text !== 'string') return text;
+    const body = Buffer.from(text);
+    keep({ contentType: String(reply.getHeader('content-type')), body });
+    return body;
   }
 
   app.post('/graphql', handler);

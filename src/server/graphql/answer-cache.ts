@@ -1,0 +1,54 @@
+import { Kind, OperationTypeNode, type OperationDefinitionNode } from 'graphql';
+import { LRUCache } from 'lru-cache';
+import type { CatalogueCache } from '../../datasources/cache/catalogue-cache.js';
+import type { Rights } from '../../services/access/rights.js';
+import type { Availability } from '../../services/background/availability.js';
+
+/** Everything below these follows from the caller's rights and the catalogue's cache alone. */
+const REPEATABLE_FIELDS = new Set(['organisations', 'organisation', 'contactpersonen', '__typename']);
+const MAX_BYTES = 16_000_000;
+/** The one thing that changes without a write is that an invitation expires. */
+const KEPT_MS = 5_000;
+
+export interface Answer {
+  contentType: string;
+  body: Buffer;
+}
+
+export const isRepeatable = ({ operation, selectionSet }: OperationDefinitionNode) =>
+  operation === OperationTypeNode.QUERY &&
+  selectionSet.selections.every((field) => field.kind === Kind.FIELD && REPEATABLE_FIELDS.has(field.name.value));
+
+/** Finished answers, each for one caller with the rights they had, until anything changes. */
+export class AnswerCache {
+  private state = '';
+  private readonly answers = new LRUCache<string, Answer>({
+    maxSize: MAX_BYTES,
+    sizeCalculation: ({ body }, key) => body.length + key.length,
+    ttl: KEPT_MS,
+  });
+
+  constructor(
+    private readonly catalogue: CatalogueCache,
+    private readonly availability: Availability,
+  ) {}
+
+  /** Ask after the caller's credentials are checked, and before the answer is worked out. */
+  placeFor({ account, admin, staff, memberOf }: Rights, request: unknown) {
+    const state = this.dropIfOutdated();
+    const key = JSON.stringify([account?.username, admin, staff, memberOf, request]);
+    return {
+      known: this.answers.get(key),
+      keep: (answer: Answer) => {
+        if (state === this.dropIfOutdated()) this.answers.set(key, answer);
+      },
+    };
+  }
+
+  private dropIfOutdated(): string {
+    const { generation, sweptAt } = this.catalogue;
+    const state = `${generation} ${sweptAt?.getTime()} ${this.availability.staleSince?.getTime()}`;
+    if (state !== this.state) this.answers.clear();
+    return (this.state = state);
+  }
+}
