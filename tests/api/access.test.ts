@@ -119,8 +119,8 @@ describe('reading', () => {
     const query = `{ organisation(id: "${ours.id}") { users { groups } } }`;
     const seesClub = async (as: SignIn) => JSON.stringify(await harness.graphql(query, {}, { as })).includes('bridge');
     const answers = [];
-    for (const as of [callers.member, callers.manager, callers.member]) answers.push(await seesClub(as));
-    expect(answers).toEqual([true, false, true]);
+    for (const as of [callers.member, callers.member, callers.manager]) answers.push(await seesClub(as));
+    expect(answers).toEqual([true, true, false]);
   });
 });
 

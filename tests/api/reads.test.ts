@@ -80,7 +80,7 @@ describe('upstream calls', () => {
     expect(await callsDuring(askReference)).toBe(0);
   });
 
-  test('an answer that is asked for again is not worked out again, until something changes', async () => {
+  test('an answer that is asked for often is not worked out again, until something changes', async () => {
     const { id } = await harness.register({ plaats: 'Ede' });
     const { cache } = harness.gateway.inProcess!.parts.metrics;
     const read = async () => {
@@ -89,6 +89,7 @@ describe('upstream calls', () => {
       return [data.organisation?.plaats, headers.get('content-type'), cache.hits + cache.misses - before];
     };
     const [, type] = await read();
+    await read();
     expect(await read()).toEqual(['Ede', type, 0]);
 
     await harness.admin.updateOrganisation({ id, input: { plaats: 'Epe' } });

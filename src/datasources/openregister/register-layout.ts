@@ -26,6 +26,7 @@ const timestamp = z
   .catch(() => null);
 const reference = z.union([z.string().min(1), z.object({ id: z.string() }).transform(({ id }) => id)]);
 const optionalReference = reference.nullable().catch(null);
+const references = z.array(optionalReference).catch([]);
 
 export const rawObject = z.looseObject({
   '@self': z.object({
@@ -74,21 +75,22 @@ export class RegisterLayout {
     requireKeys(this.contact, ['email', 'roles', 'organisation', 'username'], 'OPENREGISTER_CONTACTPERSOON_SCHEMA');
   }
 
+  // A literal that begins with a spread gets a shape of its own in V8, and a sweep holds all of these at once.
   readOrganisation(raw: RawObject): OrganisationObject {
     const layout = this.organisation;
     const text = (key: OrganisationKey) => textOf(layout.valueIn(raw, key));
     const cbsCode = text('cbsCode') ?? (this.hasNumericCbs() ? textOf(raw[NUMERIC_CBS]) : null);
-    const contactIds = z.array(optionalReference).catch([]).parse(layout.valueIn(raw, 'contactpersonen'));
+    const contactIds = references.parse(layout.valueIn(raw, 'contactpersonen'));
     return {
-      ...metadataOf(raw),
       fields: {
-        ...textsOf(ORGANISATION_TEXTS, text),
-        cbsCode: cbsCode === null || cbsCode === '0' ? null : asCbsCode(cbsCode),
         type: ORGANISATION_TYPES.find((type) => type === asConstant(text('type') ?? '')) ?? null,
         status: this.statusOf(text('status') ?? '') ?? 'CONCEPT',
+        ...textsOf(ORGANISATION_TEXTS, text),
+        cbsCode: cbsCode === null || cbsCode === '0' ? null : asCbsCode(cbsCode),
         extra: layout.extraIn(raw),
       },
       contactIds: layout.nameOf('contactpersonen') ? unique(contactIds.filter((id) => id !== null)) : null,
+      ...metadataOf(raw),
     };
   }
 
@@ -96,15 +98,15 @@ export class RegisterLayout {
     const layout = this.contact;
     const words = [layout.valueIn(raw, 'roles')].flat().flatMap((word) => textOf(word) ?? []);
     return {
-      ...metadataOf(raw),
       fields: {
-        ...textsOf(CONTACT_TEXTS, (key) => textOf(layout.valueIn(raw, key))),
         roles: ROLES.filter((role) => words.some((word) => asConstant(word) === role)),
+        ...textsOf(CONTACT_TEXTS, (key) => textOf(layout.valueIn(raw, key))),
         extra: layout.extraIn(raw),
       },
       organisationId: optionalReference.parse(layout.valueIn(raw, 'organisation')),
       username: textOf(layout.valueIn(raw, 'username')),
       otherRoles: words.filter((word) => !ROLES.some((role) => role === asConstant(word))),
+      ...metadataOf(raw),
     };
   }
 

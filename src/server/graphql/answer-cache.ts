@@ -6,11 +6,12 @@ import type { Availability } from '../../services/background/availability.js';
 
 /** Everything below these follows from the caller's rights and the catalogue's cache alone. */
 const REPEATABLE_FIELDS = new Set(['organisations', 'organisation', 'contactpersonen', '__typename']);
+const MAX_REQUESTS = 1_000;
 const MAX_BYTES = 16_000_000;
 /** The one thing that changes without a write is that an invitation expires. */
 const KEPT_MS = 5_000;
 
-export interface Answer {
+interface Answer {
   contentType: string;
   body: Buffer;
 }
@@ -22,9 +23,10 @@ export const isRepeatable = ({ operation, selectionSet }: OperationDefinitionNod
 /** Finished answers, each for one caller with the rights they had, until anything changes. */
 export class AnswerCache {
   private state = '';
-  private readonly answers = new LRUCache<string, Answer>({
+  private readonly answers = new LRUCache<string, { answer?: Answer }>({
+    max: MAX_REQUESTS,
     maxSize: MAX_BYTES,
-    sizeCalculation: ({ body }, key) => body.length + key.length,
+    sizeCalculation: ({ answer }, key) => key.length + (answer?.body.length ?? 0),
     ttl: KEPT_MS,
   });
 
@@ -37,10 +39,13 @@ export class AnswerCache {
   placeFor({ account, admin, staff, memberOf }: Rights, request: unknown) {
     const state = this.dropIfOutdated();
     const key = JSON.stringify([account?.username, admin, staff, memberOf, request]);
+    const earlier = this.answers.get(key);
     return {
-      known: this.answers.get(key),
-      keep: (answer: Answer) => {
-        if (state === this.dropIfOutdated()) this.answers.set(key, answer);
+      known: earlier?.answer,
+      keep: (contentType: string, text: string) => {
+        if (state !== this.dropIfOutdated()) return;
+        // Most requests never come again, so the first time is only noted.
+        this.answers.set(key, earlier ? { answer: { contentType, body: Buffer.from(text) } } : {});
       },
     };
   }

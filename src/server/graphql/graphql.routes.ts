@@ -54,10 +54,8 @@ export const graphqlRoutes: FastifyPluginAsync<{ parts: Parts }> = async (app, {
     const onRepeatable = () => (repeatable = true);
     contexts.set(request, { session, services: parts.services, log: request.log, onRepeatable });
     const text: unknown = await toApollo.call(app, request, reply);
-    if (!repeatable || reply.statusCode !== 200 || typeof text !== 'string') return text;
-    const body = Buffer.from(text);
-    keep({ contentType: String(reply.getHeader('content-type')), body });
-    return body;
+    if (repeatable && typeof text === 'string') keep(String(reply.getHeader('content-type')), text);
+    return text;
   }
 
   app.post('/graphql', handler);
