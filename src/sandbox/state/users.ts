@@ -42,7 +42,7 @@ export class Users {
     return this.table.get(id.toLowerCase());
   }
 
-  /** How Nextcloud finds an account, on every route: by id, or else the first one that has this as its address. */
+  /** How Nextcloud finds an account, on every route: by id, or else one of those that have this as their address. */
   resolve(name: string): User | undefined {
     return this.get(name) ?? this.withEmail(name.toLowerCase())[0];
   }
