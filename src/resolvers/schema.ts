@@ -3,6 +3,7 @@ import type { GraphQLSchema } from 'graphql';
 import { buildSchemaSync, type PubSub } from 'type-graphql';
 import { AuditResolver } from './audit.resolver.js';
 import { ContactpersoonResolver } from './contactpersoon.resolver.js';
+import { callFieldResolversDirectly } from './direct-calls.js';
 import { InvitationResolver } from './invitation.resolver.js';
 import { OrganisationChangesResolver } from './organisation-changes.resolver.js';
 import { OrganisationResolver } from './organisation.resolver.js';
@@ -31,6 +32,7 @@ function build(): GraphQLSchema {
     [built.getSubscriptionType(), 'Live events, over graphql-ws. Sign in with `connectionParams.authorization`.'],
   ] as const;
   for (const [type, description] of roots) if (type) type.description = description;
+  callFieldResolversDirectly(built);
   return built;
 }
 
