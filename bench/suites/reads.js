@@ -108,6 +108,8 @@ async function openRegister({ nextcloud, settings }) {
   const graphql = {
     ...common,
     url: `${nextcloud.url}${API}/graphql`,
+    // It allows an account 100 requests a minute, in which up to four runs can fall.
+    amount: 24,
     method: 'POST',
     body: JSON.stringify({ query: `{ list: ${list.name}(first: 100) { edges { node { naam } } } }` }),
     isRight: (body) => JSON.parse(body).data?.list?.edges.length === 100,
