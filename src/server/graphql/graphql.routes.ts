@@ -43,7 +43,7 @@ export const graphqlRoutes: FastifyPluginAsync<{ parts: Parts }> = async (app, {
   });
   async function handler(request: FastifyRequest, reply: FastifyReply) {
     const asked = (request.method === 'POST' ? request.body : request.query) ?? {};
-    const { query, variables } = asked as Record<string, unknown>;
+    const { query } = asked as Record<string, unknown>;
     for (const text of [query].flat()) if (typeof text === 'string') checkQuery(text);
     checkNesting(asked);
     const session = await parts.openSession(clientOf(request));
