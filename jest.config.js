@@ -27,7 +27,9 @@ const project = (displayName, folders, options = {}) => ({
 export default {
   testTimeout: 120_000,
   projects: [
-    project('default', ['unit', 'contract', 'scenarios', 'api', 'store', 'cli']),
+    // Apart, so that `npm test` is quick enough to run at every change.
+    project('default', ['unit', 'contract', 'scenarios', 'store'], { testPathIgnorePatterns: ['rules\\.test\\.ts$'] }),
+    project('integration', ['scenarios', 'api', 'cli'], { testPathIgnorePatterns: ['numbered\\.test\\.ts$'] }),
     project('faults', ['faults']),
     project('live', ['contract', 'scenarios'], { globals: { LIVE: true } }),
     project('browser', ['browser']),
