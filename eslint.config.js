@@ -17,13 +17,14 @@ const MAY_IMPORT = {
   sandbox: [],
 };
 
+// The rules in domain/ are pure: of all packages they may only hash, make ids and judge an address.
+const IMPURE = { regex: '^(?!\\.|node:crypto$|class-validator$)', message: 'domain/ does no I/O.' };
+
 const layerRules = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
   const refused = Object.keys(MAY_IMPORT).filter((other) => other !== layer && !allowed.includes(other));
   const regex = `^(\\.\\./)+(${refused.join('|')})/`;
-  return {
-    files: [`src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message: `Not from ${layer}/.` }] }] },
-  };
+  const patterns = [{ regex, message: `Not from ${layer}/.` }, ...(layer === 'domain' ? [IMPURE] : [])];
+  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });
 
 export default defineConfig(
@@ -40,4 +41,18 @@ export default defineConfig(
   // type-graphql declares an argument through a parameter, also where only `subscribe` reads it.
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   layerRules,
+  {
+    files: ['src/domain/**'],
+    rules: {
+      'no-restricted-globals': ['error', 'process', 'fetch', 'console', 'setTimeout', 'setInterval'],
+      'no-restricted-syntax': [
+        'error',
+        { selector: ':function[async=true], ImportExpression', message: 'domain/ waits for nothing.' },
+        {
+          selector: "NewExpression[callee.name='Date'][arguments.length=0], [object.name='Date'][property.name='now']",
+          message: 'Pass the time in.',
+        },
+      ],
+    },
+  },
 );

@@ -1,7 +1,7 @@
-import type { GivenOrganisation } from '../services/input/given.js';
+import type { RawOrganisation } from '../services/input/raw-input.js';
 
 /** Invented, for a first look at the sandbox. */
-export const EXAMPLE_ORGANISATIONS: GivenOrganisation[] = [
+export const EXAMPLE_ORGANISATIONS: RawOrganisation[] = [
   {
     naam: 'Gemeente Zandvliet',
     type: 'GEMEENTE',

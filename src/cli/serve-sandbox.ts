@@ -1,11 +1,11 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Logger } from 'pino';
+import { lockFolder } from '../datasources/store/folder-lock.js';
 import { basicAuthorization } from '../datasources/upstream/upstream-client.js';
 import { startSandbox } from '../sandbox/index.js';
 import { startGateway, type Gateway } from '../server/gateway.js';
 import { readSettings, type Settings } from '../server/settings.js';
-import { lockFolder } from '../datasources/store/folder-lock.js';
 import { EXAMPLE_ORGANISATIONS } from './example-organisations.js';
 
 const ADMINISTRATOR = { user: 'admin', password: 'admin' };
@@ -47,10 +47,10 @@ NEXTCLOUD_URL is not set, so orgsync runs on its built-in sandbox. No real Nextc
   return { ...gateway, close: () => gateway.close().finally(release) };
 }
 
-async function addExamples({ parts }: Gateway): Promise<void> {
-  if (await parts.store.ledger.memo(SEEDED)) return;
+async function addExamples({ components }: Gateway): Promise<void> {
+  if (await components.store.ledger.memo(SEEDED)) return;
   const authorization = basicAuthorization(ADMINISTRATOR.user, ADMINISTRATOR.password);
-  const session = await parts.openSession({ authorization, address: '127.0.0.1' });
-  await parts.services.imports.import(session, EXAMPLE_ORGANISATIONS, false);
-  await parts.store.write((tx) => tx.setMemo(SEEDED, true));
+  const session = await components.openSession({ authorization, address: '127.0.0.1' });
+  await components.services.imports.import(session, EXAMPLE_ORGANISATIONS, false);
+  await components.store.write((tx) => tx.setMemo(SEEDED, true));
 }

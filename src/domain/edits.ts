@@ -1,11 +1,12 @@
 /** The ways in which a record is made and changed. They edit the record that they are given, and do no I/O. */
 import { randomUUID } from 'node:crypto';
 import type { Account, ContactFields, OrganisationFields, Status } from './catalogue.js';
-import { approvedContacts, isManager, organisationFields, restsOnAccount, usernameOf } from './current.js';
+import { unique } from './lists.js';
+import { patched } from './patches.js';
 import { addressOf } from './person.js';
+import { approvedContacts, isManager, organisationFields, restsOnAccount, usernameOf } from './record-state.js';
 import { SYSTEM, type AccountRecord, type ContactRecord, type Invitation, type OrganisationRecord } from './records.js';
 import { roleSet, startingRoles } from './roles.js';
-import { patched, unique } from './values.js';
 
 export const INVITATION_DAYS = 7;
 

@@ -1,5 +1,8 @@
 /** Changes made in the register that widen access, and so wait for an administrator. */
 import type { Role } from './catalogue.js';
+import { approveAddress, approveStatus, forgetContact, keepOwner } from './edits.js';
+import { digest, same } from './json.js';
+import { addressOf } from './person.js';
 import {
   approvedContacts,
   contactFields,
@@ -8,12 +11,9 @@ import {
   isActive,
   isDeleted,
   organisationFields,
-} from './current.js';
-import { approveAddress, approveStatus, forgetContact, keepOwner } from './edits.js';
-import { addressOf } from './person.js';
+} from './record-state.js';
 import type { ContactRecord, OrganisationRecord } from './records.js';
 import { isCatalogueWide, roleSet, startingRoles } from './roles.js';
-import { digest, same } from './values.js';
 
 export type HeldChange =
   | { kind: 'ACTIVATION'; contactId: null }

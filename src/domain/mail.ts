@@ -16,3 +16,6 @@ export interface MailRequest {
 
 export const LANGUAGES = ['nl', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];
+
+/** What a mailed link is for. */
+export type InvitationPurpose = 'password' | 'join' | 'address';

@@ -1,5 +1,3 @@
-import type { Progress } from './records.js';
-
 export type ProblemCode =
   | 'NOT_ADOPTED'
   | 'UNAPPROVED_CHANGE'
@@ -32,8 +30,3 @@ export const problem = (code: ProblemCode, message: string, subject: string | nu
 
 export const SYNC_STATES = ['IN_SYNC', 'PENDING', 'DEGRADED'] as const;
 export type SyncState = (typeof SYNC_STATES)[number];
-
-export function syncStateOf({ dueAt, stuck, problems }: Progress): SyncState {
-  if (dueAt !== null && !stuck) return 'PENDING';
-  return problems.some(({ code }) => code !== 'ENTITY_FLAG_REFUSED') ? 'DEGRADED' : 'IN_SYNC';
-}

@@ -12,6 +12,7 @@ import type {
   Role,
   Status,
 } from './catalogue.js';
+import type { InvitationPurpose } from './mail.js';
 import type { Problem } from './problems.js';
 import type { Step } from './steps.js';
 
@@ -92,7 +93,7 @@ export interface AccountLink {
 
 export interface Invitation {
   id: string;
-  purpose: 'password' | 'join' | 'address';
+  purpose: InvitationPurpose;
   address: string;
   expiresAt: string;
   accepted: boolean;

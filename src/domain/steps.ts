@@ -1,5 +1,6 @@
 import type { ContactFields, OrganisationFields } from './catalogue.js';
-import type { Invitation } from './records.js';
+import { digest } from './json.js';
+import type { InvitationPurpose } from './mail.js';
 
 /** One call that changes Nextcloud or OpenRegister, or one mail. Each is safe to repeat. */
 export type Step =
@@ -27,7 +28,7 @@ export type Step =
 
 export type MailStep =
   | { kind: 'MAIL_ACTIVATION'; address: string | null }
-  | { kind: 'MAIL_INVITATION'; contactId: string; address: string; purpose: Invitation['purpose'] }
+  | { kind: 'MAIL_INVITATION'; contactId: string; address: string; purpose: InvitationPurpose }
   | { kind: 'MAIL_MEMBERSHIP'; contactId: string; address: string };
 
 export const isMailStep = (step: Step): step is MailStep => step.kind.startsWith('MAIL_');
@@ -92,3 +93,5 @@ export function describeStep(step: Step): string {
       return `Mail ${step.address} that they were added`;
   }
 }
+
+export const stepKey = (step: Step) => digest(step);

@@ -10,6 +10,9 @@ import {
   type Extra,
   type OrganisationFields,
 } from './catalogue.js';
+import { isEmpty } from './json.js';
+import { addressOf, fullName } from './person.js';
+import type { Problem, SyncState } from './problems.js';
 import {
   contactFields,
   currentContacts,
@@ -17,12 +20,10 @@ import {
   organisationFields,
   rolesOf,
   statusOf,
+  syncStateOf,
   usernameOf,
-} from './current.js';
-import { addressOf, fullName } from './person.js';
-import { syncStateOf, type Problem, type SyncState } from './problems.js';
+} from './record-state.js';
 import type { ContactRecord, Invitation, OrganisationRecord } from './records.js';
-import { isEmpty } from './values.js';
 
 export interface SyncView {
   state: SyncState;

@@ -20,7 +20,7 @@ import { InvitationState } from '../schema/enums.js';
 import { Organisation } from '../schema/organisation.type.js';
 import { ContactpersoonPayload } from '../schema/payloads.js';
 import { User } from '../schema/user.type.js';
-import { ifVisible } from '../services/reading/organisation-reader.js';
+import { ifVisible } from '../services/access/guards.js';
 import type { Context } from '../services/services.js';
 
 @Resolver(() => Contactpersoon)

@@ -9,7 +9,7 @@ import { ABOUT, Entity, Organisation } from '../schema/organisation.type.js';
 import { JSONObject } from '../schema/scalars.js';
 import { Sync } from '../schema/sync.type.js';
 import { User } from '../schema/user.type.js';
-import { isInsider } from '../services/reading/organisation-reader.js';
+import { isInsider } from '../services/access/guards.js';
 import type { Context } from '../services/services.js';
 
 const forInsiders = (description: string) => ({

@@ -13,26 +13,26 @@ import { Upstream } from '../datasources/upstream/upstream.js';
 import { RequestError, SettingError, UpstreamError } from '../domain/errors.js';
 import { Authenticator } from '../services/access/authenticator.js';
 import { Session } from '../services/access/session.js';
-import { Availability } from '../services/background/availability.js';
-import { Background } from '../services/background/background.js';
-import { MailSender } from '../services/background/mail-sender.js';
-import { Poller } from '../services/background/poller.js';
-import { Sweeper } from '../services/background/sweeper.js';
-import { ContactService } from '../services/changes/contact.service.js';
-import { Desk } from '../services/changes/desk.js';
-import { ImportService } from '../services/changes/import.service.js';
-import { InvitationService } from '../services/changes/invitation.service.js';
-import { OrganisationService } from '../services/changes/organisation.service.js';
-import { RegistrationService } from '../services/changes/registration.service.js';
-import { SyncService } from '../services/changes/sync.service.js';
+import { AuditReader } from '../services/audit/audit-reader.js';
+import { LiveEvents } from '../services/audit/live-events.js';
+import { ChangeRunner } from '../services/changes/change-runner.js';
+import { ImportService } from '../services/import/import.service.js';
 import { InputChecker } from '../services/input/input-checker.js';
-import { AuditReader } from '../services/reading/audit-reader.js';
-import { LiveEvents } from '../services/reading/live-events.js';
-import { OrganisationReader } from '../services/reading/organisation-reader.js';
-import { UserReader } from '../services/reading/user-reader.js';
+import { InvitationService } from '../services/invitations/invitation.service.js';
+import { Background } from '../services/jobs/background.js';
+import { MailSender } from '../services/jobs/mail-sender.js';
+import { OrganisationReader } from '../services/organisations/organisation-reader.js';
+import { OrganisationService } from '../services/organisations/organisation.service.js';
+import { ContactService } from '../services/people/contact.service.js';
+import { UserReader } from '../services/people/user-reader.js';
+import { RegistrationService } from '../services/registration/registration.service.js';
+import { SyncService } from '../services/repair/sync.service.js';
 import { Synchroniser } from '../services/sync/synchroniser.js';
+import { Availability } from '../services/watch/availability.js';
+import { Poller } from '../services/watch/poller.js';
+import { Sweeper } from '../services/watch/sweeper.js';
+import type { Components } from './components.js';
 import { createHttpServer } from './http-server.js';
-import type { Parts } from './parts.js';
 import type { Settings } from './settings.js';
 
 export interface GatewayOptions {
@@ -46,7 +46,7 @@ export interface GatewayOptions {
 export interface Gateway {
   /** Where it listens. */
   url: string;
-  parts: Parts;
+  components: Components;
   /** Answers the requests that it has, lets running syncs end their round, and lets go of everything. */
   close(): Promise<void>;
 }
@@ -62,9 +62,9 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   };
   try {
     let url = '';
-    const { parts, background, sweeper } = wire(options, store, client, metrics, () => settings.publicUrl ?? url);
-    await firstContact(parts, sweeper);
-    const server = await createHttpServer(parts);
+    const { components, background, sweeper } = wire(options, store, client, metrics, () => settings.publicUrl ?? url);
+    await firstContact(components, sweeper);
+    const server = await createHttpServer(components);
     await server.listen({ host: settings.host, port: settings.port }).catch((error: NodeJS.ErrnoException) => {
       throw new SettingError(`HOST, PORT: cannot listen on ${settings.host}:${settings.port} (${error.code}).`);
     });
@@ -72,13 +72,13 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     background.start();
 
     const close = async () => {
-      parts.draining = true;
+      components.draining = true;
       await server.close();
       await background.stop();
       await release();
     };
     let closing: Promise<void> | undefined;
-    return { url, parts, close: () => (closing ??= close()) };
+    return { url, components, close: () => (closing ??= close()) };
   } catch (error) {
     await release();
     throw error;
@@ -111,26 +111,26 @@ function wire(
   );
   client.onOutage = () => availability.suspect();
 
-  const desk = new Desk(store, synchroniser);
+  const changes = new ChangeRunner(store, synchroniser);
   const checker = new InputChecker(upstream);
   const services = {
     catalogue: new OrganisationReader(store, cache),
     users: new UserReader(upstream.accounts, rules.roleGroups),
     audit: new AuditReader(store.listings),
     liveEvents,
-    registrations: new RegistrationService(desk, checker, store, upstream, rules),
-    organisations: new OrganisationService(desk, checker),
-    contacts: new ContactService(desk, checker, upstream.accounts),
-    invitations: new InvitationService(desk, store, upstream.accounts),
-    syncs: new SyncService(desk, store, synchroniser, sweeper),
-    imports: new ImportService(desk, checker, store, upstream),
+    registrations: new RegistrationService(changes, checker, store, upstream, rules),
+    organisations: new OrganisationService(changes, checker),
+    contacts: new ContactService(changes, checker, upstream.accounts),
+    invitations: new InvitationService(changes, store, upstream.accounts),
+    syncs: new SyncService(changes, store, synchroniser, sweeper),
+    imports: new ImportService(changes, checker, store, upstream),
   };
-  const sessionParts = { cache, authenticator: new Authenticator(upstream.accounts, store.rates), ...rules };
-  const parts: Parts = {
+  const sessionDependencies = { cache, authenticator: new Authenticator(upstream.accounts, store.rates), ...rules };
+  const components: Components = {
     settings,
     log,
     services,
-    openSession: (caller) => Session.open(sessionParts, caller),
+    openSession: (caller) => Session.open(sessionDependencies, caller),
     store,
     cache,
     upstream,
@@ -140,7 +140,7 @@ function wire(
     keptMail: sandbox && mailer instanceof FolderMailer ? mailer : null,
     draining: false,
   };
-  return { parts, background, sweeper };
+  return { components, background, sweeper };
 }
 
 /** Each is loaded only when it is used: the embedded one is large. */
@@ -161,7 +161,7 @@ async function openStore(settings: Settings, log: Logger): Promise<Store> {
 }
 
 /** A wrong setting stops the start. A Nextcloud that is away does not. */
-async function firstContact({ upstream, availability, log }: Parts, sweeper: Sweeper): Promise<void> {
+async function firstContact({ upstream, availability, log }: Components, sweeper: Sweeper): Promise<void> {
   try {
     if (await upstream.start()) {
       await sweeper.ensureBaseline();

@@ -1,15 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import cors from '@fastify/cors';
 import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance, type FastifyReply } from 'fastify';
+import type { Components } from './components.js';
 import { httpFailureOf } from './failures.js';
 import { graphqlRoutes } from './graphql/graphql.routes.js';
 import { MAX_BODY_BYTES } from './limits.js';
-import type { Parts } from './parts.js';
-import { graphiqlRoutes } from './routes/graphiql.routes.js';
+import { graphiqlRoutes } from './pages/graphiql.routes.js';
+import { showInvitation } from './pages/invitation-page.js';
+import { INVITATION_PATH, invitationRoutes } from './pages/invitation.routes.js';
+import { mailRoutes } from './pages/mail.routes.js';
 import { healthRoutes } from './routes/health.routes.js';
-import { showInvitation } from './routes/invitation-page.js';
-import { INVITATION_PATH, invitationRoutes } from './routes/invitation.routes.js';
-import { mailRoutes } from './routes/mail.routes.js';
 import { registrationRoutes } from './routes/registration.routes.js';
 
 const REQUEST_ID = /^[\w.-]{1,64}$/;
@@ -20,9 +20,9 @@ const ROUTES = [graphqlRoutes, healthRoutes, graphiqlRoutes, invitationRoutes, m
 const withCommonHeaders = (reply: FastifyReply) =>
   reply.headers({ 'x-request-id': reply.request.id, 'x-content-type-options': 'nosniff', 'cache-control': 'no-store' });
 
-export async function createHttpServer(parts: Parts): Promise<FastifyInstance> {
-  const { corsOrigins, trustProxy } = parts.settings;
-  const loggerInstance: FastifyBaseLogger = parts.log;
+export async function createHttpServer(components: Components): Promise<FastifyInstance> {
+  const { corsOrigins, trustProxy } = components.settings;
+  const loggerInstance: FastifyBaseLogger = components.log;
   const app = fastify({
     loggerInstance,
     // Fastify's own lines hold the URL, and so tokens and queries.
@@ -35,7 +35,7 @@ export async function createHttpServer(parts: Parts): Promise<FastifyInstance> {
     // A URL that cannot be decoded reaches no route and no hook, and Fastify's own answer repeats it.
     frameworkErrors(_error, { url }, reply: FastifyReply) {
       withCommonHeaders(reply);
-      if (url.startsWith(INVITATION_PATH)) showInvitation(reply, parts, { problem: { name: 'deadLink' } });
+      if (url.startsWith(INVITATION_PATH)) showInvitation(reply, components, { problem: { name: 'deadLink' } });
       else reply.code(400).send({ message: 'This is not a valid URL.' });
     },
   });
@@ -65,6 +65,6 @@ export async function createHttpServer(parts: Parts): Promise<FastifyInstance> {
     const origin = corsOrigins.includes('*') ? '*' : corsOrigins;
     await app.register(cors, { origin, methods: ['GET', 'POST'], exposedHeaders: ['x-request-id'], maxAge: 3_600 });
   }
-  for (const routes of ROUTES) await app.register(routes, { parts });
+  for (const routes of ROUTES) await app.register(routes, { components });
   return app;
 }

@@ -1,14 +1,14 @@
 import type { Session } from './access/session.js';
-import type { ContactService } from './changes/contact.service.js';
-import type { ImportService } from './changes/import.service.js';
-import type { InvitationService } from './changes/invitation.service.js';
-import type { OrganisationService } from './changes/organisation.service.js';
-import type { RegistrationService } from './changes/registration.service.js';
-import type { SyncService } from './changes/sync.service.js';
-import type { AuditReader } from './reading/audit-reader.js';
-import type { LiveEvents } from './reading/live-events.js';
-import type { OrganisationReader } from './reading/organisation-reader.js';
-import type { UserReader } from './reading/user-reader.js';
+import type { AuditReader } from './audit/audit-reader.js';
+import type { LiveEvents } from './audit/live-events.js';
+import type { ImportService } from './import/import.service.js';
+import type { InvitationService } from './invitations/invitation.service.js';
+import type { OrganisationReader } from './organisations/organisation-reader.js';
+import type { OrganisationService } from './organisations/organisation.service.js';
+import type { ContactService } from './people/contact.service.js';
+import type { UserReader } from './people/user-reader.js';
+import type { RegistrationService } from './registration/registration.service.js';
+import type { SyncService } from './repair/sync.service.js';
 
 /** What resolvers and pages can ask for. */
 export interface Services {

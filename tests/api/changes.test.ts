@@ -3,7 +3,7 @@ import { describe, expect, test } from '@jest/globals';
 import type { RegisterOrganisationInput } from '../../src/client/index.js';
 import { eventually, useHarness } from '../support/harness.js';
 import { collect, outcomeOf } from '../support/outcomes.js';
-import { GOOD_PASSWORD } from '../support/upstream.js';
+import { GOOD_PASSWORD } from '../support/upstream/upstream.js';
 
 const harness = useHarness({ settings: { REVIEW_EMAIL: 'review@catalogus.example' } });
 const registration = (more: Partial<RegisterOrganisationInput> = {}): RegisterOrganisationInput => ({
@@ -203,7 +203,7 @@ describe('a link', () => {
     expect(await accept(token, GOOD_PASSWORD)).toBe('NOT_FOUND token');
 
     const second = await harness.tokenFor(email, 2);
-    await harness.gateway.inProcess!.parts.store.write(async (tx) => {
+    await harness.gateway.inProcess!.components.store.write(async (tx) => {
       const invitation = (await tx.organisation(id))!.contacts[0].invitation!;
       invitation.expiresAt = new Date(Date.parse(invitation.expiresAt) - 7 * 86_400_000).toISOString();
     });

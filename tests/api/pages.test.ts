@@ -5,7 +5,7 @@ import { assetPath } from '../../src/datasources/assets.js';
 import { schema } from '../../src/resolvers/schema.js';
 import { newClientAddress } from '../support/gateway-users.js';
 import { eventually, useHarness } from '../support/harness.js';
-import { GOOD_PASSWORD } from '../support/upstream.js';
+import { GOOD_PASSWORD } from '../support/upstream/upstream.js';
 
 const harness = useHarness({ settings: { LOG_LEVEL: 'trace' } });
 const get = (path: string, headers = {}) => fetch(harness.gateway.url + path, { headers, redirect: 'manual' });

@@ -150,7 +150,7 @@ test('contacts, bulk calls and registrations have their limits', async () => {
 test('an organisation takes 500 contacts, and an answer that would multiply them is refused', async () => {
   const { id } = await harness.register({ contactpersonen: [] });
   const stuff = (count: number) =>
-    harness.gateway.inProcess!.parts.store.write(async (tx) => {
+    harness.gateway.inProcess!.components.store.write(async (tx) => {
       const blank = {
         life: 'present',
         seen: null,
@@ -239,7 +239,7 @@ test('CORS is open to the configured origin only', async () => {
 });
 
 test('a request is logged under its id, and an internal error tells the caller nothing', async () => {
-  const { catalogue } = harness.gateway.inProcess!.parts.services;
+  const { catalogue } = harness.gateway.inProcess!.components.services;
   jest.spyOn(catalogue, 'organisation').mockRejectedValue(new Error('select secret from table') as never);
   const { errors, headers } = await harness.graphql('{ organisation(id: "1") { id } }');
   expect(errors).toMatchObject([

@@ -64,7 +64,7 @@ describe('upstream calls', () => {
     await harness.gateway.stop();
     const startedAt = Date.now();
     await harness.gateway.start({ POLL_SECONDS: '3600' });
-    const { store } = harness.gateway.inProcess!.parts;
+    const { store } = harness.gateway.inProcess!.components;
     // The sweep at the start is not a request's doing.
     await eventually(async () => expect((await store.listings.clock()).sweptAt!.getTime()).toBeGreaterThan(startedAt));
   });
@@ -82,7 +82,7 @@ describe('upstream calls', () => {
 
   test('an answer that is asked for often is not worked out again, until something changes', async () => {
     const { id } = await harness.register({ plaats: 'Ede' });
-    const { cache } = harness.gateway.inProcess!.parts.metrics;
+    const { cache } = harness.gateway.inProcess!.components.metrics;
     const read = async () => {
       const before = cache.hits + cache.misses;
       const { data, headers } = await harness.graphql(`{ organisation(id: "${id}") { plaats } }`);

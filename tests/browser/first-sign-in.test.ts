@@ -4,7 +4,7 @@ import type { Page } from 'playwright-core';
 import { OrgsyncClient } from '../../src/client/index.js';
 import { spawnCli, type RunningCli } from '../support/cli.js';
 import { eventually } from '../support/eventually.js';
-import { GOOD_PASSWORD } from '../support/upstream.js';
+import { GOOD_PASSWORD } from '../support/upstream/upstream.js';
 import { runExample, signIn } from './graphiql-page.js';
 import { screenshot, shows, usePages } from './watched-page.js';
 

@@ -10,8 +10,8 @@ import { checkMail } from '../../src/services/doctor/mail-checks.js';
 import { checkUpstream } from '../../src/services/doctor/upstream-checks.js';
 import { environmentFor, runCli, type CliEnvironment } from '../support/cli.js';
 import { scratchFiles } from '../support/scratch-files.js';
-import { smtpInbox } from '../support/upstream-smtp.js';
-import { openUpstream, type Upstream, type UpstreamOptions } from '../support/upstream.js';
+import { smtpInbox } from '../support/upstream/smtp.js';
+import { openUpstream, type Upstream, type UpstreamOptions } from '../support/upstream/upstream.js';
 
 const scratch = scratchFiles();
 const inbox = smtpInbox();

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { runCli, spawnCli } from '../support/cli.js';
-import { rawRequest } from '../support/upstream-http.js';
-import { detectProfile } from '../support/upstream-live.js';
-import { API } from '../support/upstream.js';
+import { rawRequest } from '../support/upstream/http.js';
+import { detectProfile } from '../support/upstream/live.js';
+import { API } from '../support/upstream/upstream.js';
 
 test('the sandbox serves an empty register in its profile, names a port in use, and ends on a signal', async () => {
   const sandbox = spawnCli(['sandbox', '--port', '0', '--profile', '1.0', '--latency', '1']);

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { OrgsyncClient } from '../../src/client/index.js';
 import { environmentFor, runCli, spawnCli, type RunningCli } from '../support/cli.js';
-import { openTestDatabase, type TestDatabase } from '../support/database.js';
+import { openTestDatabase, type TestDatabase } from '../support/database/database.js';
 import { collect } from '../support/outcomes.js';
-import { openUpstream } from '../support/upstream.js';
+import { openUpstream } from '../support/upstream/upstream.js';
 
 let database: TestDatabase;
 const running: RunningCli[] = [];

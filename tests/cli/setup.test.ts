@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { environmentFor, runCli } from '../support/cli.js';
-import { openUpstream, type Upstream } from '../support/upstream.js';
+import { openUpstream, type Upstream } from '../support/upstream/upstream.js';
 
 let upstream: Upstream;
 beforeAll(async () => void (upstream = await openUpstream({ register: 'none' })));

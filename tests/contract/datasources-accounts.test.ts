@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { basicAuthorization } from '../../src/datasources/upstream/upstream-client.js';
 import { requireAdministrator } from '../../src/datasources/upstream/upstream.js';
-import { datasourcesFor, freshDatasources } from '../support/upstream-datasources.js';
-import { describeUpstream } from '../support/upstream-suite.js';
-import { GOOD_PASSWORD, nextClientAddress } from '../support/upstream.js';
+import { datasourcesFor, freshDatasources } from '../support/upstream/datasources.js';
+import { describeUpstream } from '../support/upstream/suite.js';
+import { GOOD_PASSWORD, nextClientAddress } from '../support/upstream/upstream.js';
 
 describeUpstream('the datasource for accounts', { register: 'none' }, (upstream) => {
   const sources = freshDatasources(upstream);

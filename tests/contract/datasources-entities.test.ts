@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from '@jest/globals';
-import { freshDatasources } from '../support/upstream-datasources.js';
-import { byVersion, describeUpstream } from '../support/upstream-suite.js';
+import { freshDatasources } from '../support/upstream/datasources.js';
+import { byVersion, describeUpstream } from '../support/upstream/suite.js';
 
 describeUpstream('the datasource for entities', { register: 'none' }, (upstream) => {
   const sources = freshDatasources(upstream);

@@ -4,9 +4,9 @@ import { afterEach, beforeEach, expect, jest, test } from '@jest/globals';
 import { basicAuthorization, type UpstreamSettings } from '../../src/datasources/upstream/upstream-client.js';
 import { blankOrganisation } from '../../src/domain/catalogue.js';
 import type { Fault, Sandbox } from '../../src/sandbox/index.js';
-import { datasourcesFor, freshDatasources, type Datasources } from '../support/upstream-datasources.js';
-import { describeSandboxOnly, describeUpstream } from '../support/upstream-suite.js';
-import { GOOD_PASSWORD } from '../support/upstream.js';
+import { datasourcesFor, freshDatasources, type Datasources } from '../support/upstream/datasources.js';
+import { describeSandboxOnly, describeUpstream } from '../support/upstream/suite.js';
+import { GOOD_PASSWORD } from '../support/upstream/upstream.js';
 
 const SQL = (state: string) => JSON.stringify({ error: `SQLSTATE[${state}]: INSERT INTO oc_secret` });
 

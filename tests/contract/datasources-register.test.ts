@@ -2,10 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { beforeEach, expect, test } from '@jest/globals';
 import type { Register } from '../../src/datasources/openregister/register.js';
 import { blankContact, blankOrganisation, type OrganisationFields } from '../../src/domain/catalogue.js';
-import { changesIn } from '../../src/domain/values.js';
-import { freshDatasources, runSetup } from '../support/upstream-datasources.js';
-import { byVersion, describeUpstream } from '../support/upstream-suite.js';
-import { API } from '../support/upstream.js';
+import { changesIn } from '../../src/domain/patches.js';
+import { freshDatasources, runSetup } from '../support/upstream/datasources.js';
+import { byVersion, describeUpstream } from '../support/upstream/suite.js';
+import { API } from '../support/upstream/upstream.js';
 
 const BERGEN: OrganisationFields = {
   ...blankOrganisation(),

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { afterEach, expect, test } from '@jest/globals';
 import { openWrites } from '../../src/datasources/openregister/register-setup.js';
 import { blankOrganisation } from '../../src/domain/catalogue.js';
-import { datasourcesFor, freshDatasources, type Datasources } from '../support/upstream-datasources.js';
-import { describeSandboxOnly, describeUpstream } from '../support/upstream-suite.js';
-import type { Upstream, UpstreamTarget } from '../support/upstream.js';
+import { datasourcesFor, freshDatasources, type Datasources } from '../support/upstream/datasources.js';
+import { describeSandboxOnly, describeUpstream } from '../support/upstream/suite.js';
+import type { Upstream, UpstreamTarget } from '../support/upstream/upstream.js';
 
 /** Gives datasources whose slugs name nothing yet. */
 function unusedSlugs(upstream: Upstream): (given?: Partial<UpstreamTarget>) => Datasources {

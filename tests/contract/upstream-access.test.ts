@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { byVersion, describeUpstream } from '../support/upstream-suite.js';
-import { API, type Credentials, type Upstream } from '../support/upstream.js';
+import { byVersion, describeUpstream } from '../support/upstream/suite.js';
+import { API, type Credentials, type Upstream } from '../support/upstream/upstream.js';
 
 function tools(upstream: Upstream) {
   return {

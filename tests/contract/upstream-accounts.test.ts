@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { describeUpstream } from '../support/upstream-suite.js';
-import { GOOD_PASSWORD, OCS, userPath, type Ocs, type UpstreamUser } from '../support/upstream.js';
+import { describeUpstream } from '../support/upstream/suite.js';
+import { GOOD_PASSWORD, OCS, userPath, type Ocs, type UpstreamUser } from '../support/upstream/upstream.js';
 
 type Details = Ocs<{ users: Record<string, UpstreamUser> }>;
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from '@jest/globals';
-import { byVersion, describeUpstream, everHappens } from '../support/upstream-suite.js';
-import { API, entityPath, type UpstreamEntity } from '../support/upstream.js';
+import { byVersion, describeUpstream, everHappens } from '../support/upstream/suite.js';
+import { API, entityPath, type UpstreamEntity } from '../support/upstream/upstream.js';
 
 describeUpstream('entities', {}, (upstream) => {
   const newEntity = async () => (await upstream.createEntity(randomUUID())).uuid;

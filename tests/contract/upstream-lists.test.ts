@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { beforeAll, expect, test } from '@jest/globals';
-import { byVersion, describeUpstream } from '../support/upstream-suite.js';
-import type { ObjectList } from '../support/upstream.js';
+import { byVersion, describeUpstream } from '../support/upstream/suite.js';
+import type { ObjectList } from '../support/upstream/upstream.js';
 
 const COUNT = 22;
 

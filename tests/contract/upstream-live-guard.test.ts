@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { liveSettings } from '../support/upstream-live.js';
+import { liveSettings } from '../support/upstream/live.js';
 
 const settingsFor = (url: string, more: Record<string, string> = {}) =>
   liveSettings({ NEXTCLOUD_URL: url, NEXTCLOUD_USER: 'admin', NEXTCLOUD_PASSWORD: 'secret', ...more });

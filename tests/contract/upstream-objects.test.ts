@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from '@jest/globals';
-import { byVersion, describeUpstream, everHappens } from '../support/upstream-suite.js';
-import { API } from '../support/upstream.js';
+import { byVersion, describeUpstream, everHappens } from '../support/upstream/suite.js';
+import { API } from '../support/upstream/upstream.js';
 
 describeUpstream('objects', { register: 'catalogue' }, (upstream) => {
   const create = (fields: Record<string, unknown> = {}) =>

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from '@jest/globals';
-import { byVersion, describeUpstream } from '../support/upstream-suite.js';
-import type { ObjectList } from '../support/upstream.js';
+import { byVersion, describeUpstream } from '../support/upstream/suite.js';
+import type { ObjectList } from '../support/upstream/upstream.js';
 
 for (const register of ['setup', 'other-spelling'] as const) {
   describeUpstream(`an organisation's contacts in register ${register}`, { register }, (upstream) => {

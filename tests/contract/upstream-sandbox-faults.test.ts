@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
 import type { Sandbox } from '../../src/sandbox/index.js';
-import { describeSandboxOnly } from '../support/upstream-suite.js';
-import { OCS, openUpstream, userPath, type ObjectList, type Upstream } from '../support/upstream.js';
+import { describeSandboxOnly } from '../support/upstream/suite.js';
+import { OCS, openUpstream, userPath, type ObjectList, type Upstream } from '../support/upstream/upstream.js';
 
 describeSandboxOnly("the sandbox's limits and faults", () => {
   let upstream: Upstream;

@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
 import { startSandbox, type Sandbox } from '../../src/sandbox/index.js';
-import { accountHelpers, GOOD_PASSWORD } from '../support/upstream-accounts.js';
-import { rawRequest } from '../support/upstream-http.js';
-import { describeSandboxOnly } from '../support/upstream-suite.js';
+import { accountHelpers, GOOD_PASSWORD } from '../support/upstream/accounts.js';
+import { rawRequest } from '../support/upstream/http.js';
+import { describeSandboxOnly } from '../support/upstream/suite.js';
 
 describeSandboxOnly("the sandbox's state file", () => {
   let folder: string;

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import type { SchemaDefinition } from '../../src/sandbox/index.js';
-import { byVersion, describeUpstream } from '../support/upstream-suite.js';
-import { API } from '../support/upstream.js';
+import { byVersion, describeUpstream } from '../support/upstream/suite.js';
+import { API } from '../support/upstream/upstream.js';
 
 type Schema = SchemaDefinition & { id: number };
 

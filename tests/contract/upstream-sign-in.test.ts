@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { byVersion, describeUpstream } from '../support/upstream-suite.js';
-import { OCS, userPath, type Credentials, type Ocs, type UpstreamUser } from '../support/upstream.js';
+import { byVersion, describeUpstream } from '../support/upstream/suite.js';
+import { OCS, userPath, type Credentials, type Ocs, type UpstreamUser } from '../support/upstream/upstream.js';
 
 describeUpstream('signing in', {}, (upstream) => {
   const newAccount = (email?: string) => upstream.createUser({ id: upstream.unique('anna'), email });

@@ -1,4 +1,4 @@
-import { GOOD_PASSWORD } from '../support/upstream.js';
+import { GOOD_PASSWORD } from '../support/upstream/upstream.js';
 import type { Play } from './stage.js';
 
 export const CONTACT_PLAYS: Play[] = [

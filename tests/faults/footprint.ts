@@ -1,7 +1,7 @@
 import { DEFAULT_ENTITY } from '../../src/sandbox/state/entities.js';
 import { matchesPassword } from '../../src/sandbox/state/secrets.js';
 import type { Harness } from '../support/harness.js';
-import { GOOD_PASSWORD } from '../support/upstream.js';
+import { GOOD_PASSWORD } from '../support/upstream/upstream.js';
 
 const UUID = /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g;
 

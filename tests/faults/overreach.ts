@@ -1,5 +1,5 @@
 import type { OrgsyncClient } from '../../src/client/index.js';
-import type { ModelContact, ModelOrganisation } from '../support/model.js';
+import type { ModelContact, ModelOrganisation } from '../support/model/model.js';
 
 /** What the manager of `own` might try, to reach `other` and its contact `victim`. Each must be refused. */
 export function overreaches(

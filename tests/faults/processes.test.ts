@@ -1,11 +1,11 @@
 /** A gateway as a process of its own, which is killed or asked to stop, with a mail server that can be cut off. */
 import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
-import { databaseKinds } from '../support/database.js';
+import { databaseKinds } from '../support/database/database.js';
 import { eventually, openHarness, type Harness } from '../support/harness.js';
 import { collect } from '../support/outcomes.js';
 import { Relay } from '../support/relay.js';
 import { firstSweep } from '../support/resilience.js';
-import { smtpInbox } from '../support/upstream-smtp.js';
+import { smtpInbox } from '../support/upstream/smtp.js';
 import { createsAccount, expectRegistered, newRegistration } from './registrations.js';
 
 const inbox = smtpInbox();

@@ -1,11 +1,11 @@
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { environmentFor } from '../support/cli.js';
-import { openTestDatabase, type TestDatabase } from '../support/database.js';
+import { openTestDatabase, type TestDatabase } from '../support/database/database.js';
 import { gatewayUsers, newClientAddress } from '../support/gateway-users.js';
 import { eventually, RunningGateway, type Harness } from '../support/harness.js';
 import { collect, outcomeOf } from '../support/outcomes.js';
 import { firstSweep } from '../support/resilience.js';
-import { openUpstream, type Upstream } from '../support/upstream.js';
+import { openUpstream, type Upstream } from '../support/upstream/upstream.js';
 import { createsAccount, expectRegistered, newRegistration } from './registrations.js';
 
 const SETTINGS = { PORT: '0', POLL_SECONDS: '0.5', SWEEP_SECONDS: '3600', TRUST_PROXY: 'true' };

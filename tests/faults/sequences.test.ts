@@ -2,12 +2,12 @@ import { describe, expect, test } from '@jest/globals';
 import type { OrgsyncClient } from '../../src/client/index.js';
 import type { Fault } from '../../src/sandbox/index.js';
 import { eventually, useHarness, type Harness } from '../support/harness.js';
-import { Author, type ModelChange } from '../support/model-changes.js';
-import { Model, type ModelOrganisation } from '../support/model.js';
+import { Author, type ModelChange } from '../support/model/changes.js';
+import { Model, type ModelOrganisation } from '../support/model/model.js';
 import { outcomeOf } from '../support/outcomes.js';
 import { atRest, cheapestDatabase, firstSweep, repeating } from '../support/resilience.js';
 import { Dice, SEED } from '../support/seeded.js';
-import { GOOD_PASSWORD, upstreamVariants } from '../support/upstream.js';
+import { GOOD_PASSWORD, upstreamVariants } from '../support/upstream/upstream.js';
 import { overreaches } from './overreach.js';
 
 const ROUNDS = 3;

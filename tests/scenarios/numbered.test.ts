@@ -1,5 +1,5 @@
 import { describe } from '@jest/globals';
-import { upstreamVariants } from '../support/upstream.js';
+import { upstreamVariants } from '../support/upstream/upstream.js';
 import { contactScenarios } from './numbered/contacts.js';
 import { failureScenarios } from './numbered/failures.js';
 import { lifecycleScenarios } from './numbered/lifecycle.js';

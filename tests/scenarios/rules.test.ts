@@ -1,5 +1,5 @@
 import { describe } from '@jest/globals';
-import { describeSandboxOnly } from '../support/upstream-suite.js';
+import { describeSandboxOnly } from '../support/upstream/suite.js';
 import { accountRules } from './rules/accounts.js';
 import { catalogueRules, oldCatalogue } from './rules/existing-catalogue.js';
 import { heldChangeRules } from './rules/held-changes.js';

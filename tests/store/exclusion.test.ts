@@ -9,8 +9,8 @@ import { transformFile } from '@swc/core';
 import { lockFolder } from '../../src/datasources/store/folder-lock.js';
 import { accountLock } from '../../src/datasources/store/locks.js';
 import { SettingError } from '../../src/domain/errors.js';
-import { eventually, gate, openStore, useStore } from '../support/database-store.js';
-import { databaseKinds, openTestDatabase } from '../support/database.js';
+import { databaseKinds, openTestDatabase } from '../support/database/database.js';
+import { eventually, gate, openStore, useStore } from '../support/database/store.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 

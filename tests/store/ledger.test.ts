@@ -4,8 +4,8 @@ import type { Queue } from '../../src/datasources/store/jobs.js';
 import type { LedgerTransaction } from '../../src/datasources/store/ledger-transaction.js';
 import { foreignAccount, linkAccount, markChanged, removeContact } from '../../src/domain/edits.js';
 import { rejection } from '../../src/domain/errors.js';
-import { edit, eventually, organisationWith, save, useStore } from '../support/database-store.js';
-import { databaseKinds } from '../support/database.js';
+import { databaseKinds } from '../support/database/database.js';
+import { edit, eventually, organisationWith, save, useStore } from '../support/database/store.js';
 
 const AWKWARD = ['nul\0byte', 'lone\ud800half', 'Fryslân 👩‍👩‍👧', `'"\\u0000 $1 %_`, randomBytes(6_000).toString('hex')];
 const awkward = AWKWARD.map((text) => [JSON.stringify(text).slice(0, 24), text]);

@@ -4,8 +4,8 @@ import { CatalogueCache } from '../../src/datasources/cache/catalogue-cache.js';
 import { Loaders } from '../../src/datasources/cache/loaders.js';
 import type { OrganisationSearch, Position, Window } from '../../src/datasources/store/listings.js';
 import { editOrganisation, foreignAccount, linkAccount, removeContact } from '../../src/domain/edits.js';
-import { edit, gate, organisationWith, save, useStore } from '../support/database-store.js';
-import { databaseKinds } from '../support/database.js';
+import { databaseKinds } from '../support/database/database.js';
+import { edit, gate, organisationWith, save, useStore } from '../support/database/store.js';
 
 async function allPages(page: (window: Window) => Promise<{ id: string; key: string }[]>): Promise<string[]> {
   const ids: string[] = [];

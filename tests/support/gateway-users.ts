@@ -5,7 +5,7 @@ import { FolderMailer, type KeptMail } from '../../src/datasources/mail/mailer.j
 import { basicAuthorization } from '../../src/datasources/upstream/upstream-client.js';
 import type { CliEnvironment } from './cli.js';
 import { eventually } from './eventually.js';
-import { GOOD_PASSWORD, type Upstream } from './upstream.js';
+import { GOOD_PASSWORD, type Upstream } from './upstream/upstream.js';
 
 export interface SignIn {
   user: string;

@@ -3,10 +3,10 @@ import { startGateway, type Gateway } from '../../src/server/gateway.js';
 import { createLogger } from '../../src/server/logger.js';
 import { readSettings } from '../../src/server/settings.js';
 import { environmentFor, spawnCli, type CliEnvironment, type RunningCli } from './cli.js';
-import { openTestDatabase, type DatabaseKind, type TestDatabase } from './database.js';
+import { openTestDatabase, type DatabaseKind, type TestDatabase } from './database/database.js';
 import { gatewayUsers } from './gateway-users.js';
-import { runSetup } from './upstream-datasources.js';
-import { openUpstream, upstreamVariants, type Upstream, type UpstreamOptions } from './upstream.js';
+import { runSetup } from './upstream/datasources.js';
+import { openUpstream, upstreamVariants, type Upstream, type UpstreamOptions } from './upstream/upstream.js';
 
 export { eventually } from './eventually.js';
 

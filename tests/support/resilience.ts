@@ -1,7 +1,7 @@
 /** What the fault and chaos tests share. */
 import { setTimeout } from 'node:timers/promises';
 import { GatewayError } from '../../src/client/index.js';
-import type { DatabaseKind } from './database.js';
+import type { DatabaseKind } from './database/database.js';
 import { eventually } from './eventually.js';
 import type { Harness } from './harness.js';
 
@@ -28,7 +28,7 @@ export async function repeating<Result>(
 
 /** Waits until a gateway in this process has no sync due and no mail to send. It asks the gateway for nothing. */
 export function atRest({ gateway }: Harness, withinMs?: number): Promise<void> {
-  const { ledger, jobs } = gateway.inProcess!.parts.store;
+  const { ledger, jobs } = gateway.inProcess!.components.store;
   return eventually(async () => {
     const [pending] = await ledger.organisations(await ledger.pendingOrganisationIds());
     if (pending) throw new Error(`Still pending: ${JSON.stringify(pending.progress)}`);

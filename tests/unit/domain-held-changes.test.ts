@@ -1,10 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
+import { absorbRegister } from '../../src/domain/absorb/register.js';
 import type { ContactObject, OrganisationObject, Status } from '../../src/domain/catalogue.js';
 import { approveHeldChanges, fingerprintOf, heldChanges } from '../../src/domain/held-changes.js';
+import { simulate } from '../../src/domain/plan/effects.js';
 import { DEFAULT_ROLE_GROUPS } from '../../src/domain/roles.js';
-import { absorbRegister } from '../../src/services/sync/absorb-register.js';
-import { simulate } from '../../src/services/sync/effects.js';
-import { ANNA, NOW, prepare, settled } from '../support/situations.js';
+import { ANNA, NOW, prepare, settled } from '../support/situations/examples.js';
 
 type Edit = (object: OrganisationObject, contacts: ContactObject[]) => unknown;
 

@@ -6,7 +6,7 @@ import { MailTemplates, TEMPLATES } from '../../src/datasources/mail/mail-templa
 import { FolderMailer, SmtpMailer } from '../../src/datasources/mail/mailer.js';
 import { LANGUAGES } from '../../src/domain/mail.js';
 import { scratchFiles } from '../support/scratch-files.js';
-import { smtpInbox } from '../support/upstream-smtp.js';
+import { smtpInbox } from '../support/upstream/smtp.js';
 
 const scratch = scratchFiles();
 const link = 'https://gateway.example/invitation/a-b_c';

@@ -1,13 +1,13 @@
 import { expect, test } from '@jest/globals';
+import { absorbAccounts } from '../../src/domain/absorb/accounts.js';
 import { editOrganisation, foreignAccount, linkAccount, removeContact } from '../../src/domain/edits.js';
-import { hasDrifted } from '../../src/services/background/drift.js';
-import { absorbAccounts } from '../../src/services/sync/absorb-accounts.js';
+import { diagnose } from '../../src/domain/plan/diagnose.js';
+import { hasDrifted } from '../../src/domain/plan/drift.js';
+import { applyEffect, simulate } from '../../src/domain/plan/effects.js';
+import { plan } from '../../src/domain/plan/plan.js';
 import { Attempts } from '../../src/services/sync/attempts.js';
-import { diagnose } from '../../src/services/sync/diagnose.js';
-import { applyEffect, simulate } from '../../src/services/sync/effects.js';
-import { plan } from '../../src/services/sync/plan.js';
 import { nextSteps } from '../../src/services/sync/round.js';
-import { accountNamed, ANNA, join, NOW, SERVICE_ACCOUNT, settled } from '../support/situations.js';
+import { accountNamed, ANNA, join, NOW, SERVICE_ACCOUNT, settled } from '../support/situations/examples.js';
 
 const BO = 'bo@bergen.example';
 const kinds = (steps: { kind: string }[]) => steps.map(({ kind }) => kind);

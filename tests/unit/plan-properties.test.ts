@@ -1,18 +1,18 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { contactUsernames, isActive, isManaged } from '../../src/domain/current.js';
+import { keepNotes } from '../../src/domain/absorb/accounts.js';
+import { canonical } from '../../src/domain/json.js';
+import { applyEffect, simulate } from '../../src/domain/plan/effects.js';
+import { plan } from '../../src/domain/plan/plan.js';
+import { contactUsernames, isActive, isManaged } from '../../src/domain/record-state.js';
 import type { Membership } from '../../src/domain/records.js';
 import { DEFAULT_ROLE_GROUPS } from '../../src/domain/roles.js';
+import type { Situation } from '../../src/domain/situation.js';
 import { isMailStep, takesAccessAway, type Step } from '../../src/domain/steps.js';
-import { canonical } from '../../src/domain/values.js';
-import { keepNotes } from '../../src/services/sync/absorb-accounts.js';
 import { Attempts } from '../../src/services/sync/attempts.js';
-import { applyEffect, simulate } from '../../src/services/sync/effects.js';
-import { plan } from '../../src/services/sync/plan.js';
 import { nextSteps } from '../../src/services/sync/round.js';
-import type { Situation } from '../../src/services/sync/situation.js';
-import { histories, situationAfter } from '../support/situations-generated.js';
-import { NOW, SERVICE_ACCOUNT } from '../support/situations.js';
+import { NOW, SERVICE_ACCOUNT } from '../support/situations/examples.js';
+import { histories, situationAfter } from '../support/situations/generated.js';
 
 const RUNS = { seed: Number(process.env.SEED ?? 20260301), numRuns: Number(process.env.RUNS ?? 300) };
 const ROLE_GROUPS = Object.values(DEFAULT_ROLE_GROUPS);

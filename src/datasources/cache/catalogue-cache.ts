@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { isManaged } from '../../domain/current.js';
+import { isManaged } from '../../domain/record-state.js';
 import type { Membership } from '../../domain/records.js';
 import { organisationView, userView, type OrganisationView, type UserView } from '../../domain/views.js';
 import type { Metrics } from '../metrics.js';

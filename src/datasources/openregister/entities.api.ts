@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Entity } from '../../domain/catalogue.js';
-import { unique } from '../../domain/values.js';
+import { unique } from '../../domain/lists.js';
 import type { Call, UpstreamClient } from '../upstream/upstream-client.js';
 import { API } from './api.js';
 

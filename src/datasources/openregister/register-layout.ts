@@ -14,8 +14,9 @@ import {
   type Status,
 } from '../../domain/catalogue.js';
 import { SettingError, userError, type UserError } from '../../domain/errors.js';
+import { isEmpty } from '../../domain/json.js';
+import { unique } from '../../domain/lists.js';
 import { asCbsCode } from '../../domain/text.js';
-import { isEmpty, unique } from '../../domain/values.js';
 import type { Definitions } from './definitions.api.js';
 import { CONTACT_KEYS, ORGANISATION_KEYS, type ContactKey, type Mapping, type OrganisationKey } from './mapping.js';
 import { RUN_SETUP, SchemaLayout } from './schema-layout.js';

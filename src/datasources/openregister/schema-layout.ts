@@ -1,6 +1,6 @@
 import type { Extra } from '../../domain/catalogue.js';
 import { userError, type UserError } from '../../domain/errors.js';
-import { isEmpty } from '../../domain/values.js';
+import { isEmpty } from '../../domain/json.js';
 import type { Property, Schema } from './definitions.api.js';
 import { SPELLINGS, type ContactKey, type OrganisationKey } from './mapping.js';
 

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { digest } from '../../domain/values.js';
+import { digest } from '../../domain/json.js';
 import type { Db } from './tables.js';
 
 export interface TokenTarget {

@@ -1,9 +1,10 @@
 import { CompiledQuery } from 'kysely';
 import type { Account } from '../../domain/catalogue.js';
 import { foreignAccount } from '../../domain/edits.js';
+import { digest } from '../../domain/json.js';
+import { chunks } from '../../domain/lists.js';
 import type { MailRequest } from '../../domain/mail.js';
 import type { AccountRecord, AuditEntry, OrganisationRecord } from '../../domain/records.js';
-import { chunks, digest } from '../../domain/values.js';
 import type { Jobs, NewJob } from './jobs.js';
 import { anyOf, LedgerReader } from './ledger-reader.js';
 import { RateCounters } from './rate-counters.js';

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { RequestError } from '../../domain/errors.js';
-import { unique } from '../../domain/values.js';
+import { unique } from '../../domain/lists.js';
 import type { Database, HeldLock } from './database.js';
 import { asDatabaseFailure } from './failure.js';
 

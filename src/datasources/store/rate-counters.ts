@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { digest } from '../../domain/values.js';
+import { digest } from '../../domain/json.js';
 import type { Db } from './tables.js';
 
 /** Counts in fixed windows that all replicas share. Keys hold what clients send, so they are stored hashed. */

@@ -1,8 +1,14 @@
 /** How records become rows. */
 import type { Insertable } from 'kysely';
-import { contactFields, isDeleted, membershipOf, organisationFields, statusOf } from '../../domain/current.js';
 import { fullName } from '../../domain/person.js';
-import { syncStateOf } from '../../domain/problems.js';
+import {
+  contactFields,
+  isDeleted,
+  membershipOf,
+  organisationFields,
+  statusOf,
+  syncStateOf,
+} from '../../domain/record-state.js';
 import type { AccountRecord, OrganisationRecord } from '../../domain/records.js';
 import { folded } from '../../domain/text.js';
 import { shownEmail } from '../../domain/views.js';

@@ -1,6 +1,6 @@
 import { ADMINISTRATORS_GROUP } from '../../domain/catalogue.js';
 import { SettingError, UpstreamError } from '../../domain/errors.js';
-import { same } from '../../domain/values.js';
+import { same } from '../../domain/json.js';
 import { AccountsApi } from '../nextcloud/accounts.api.js';
 import { ServerApi } from '../nextcloud/server.api.js';
 import { DefinitionsApi, type Definitions, type RegisterNames } from '../openregister/definitions.api.js';

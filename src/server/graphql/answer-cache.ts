@@ -2,7 +2,7 @@ import { Kind, OperationTypeNode, type OperationDefinitionNode } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import type { CatalogueCache } from '../../datasources/cache/catalogue-cache.js';
 import type { Rights } from '../../services/access/rights.js';
-import type { Availability } from '../../services/background/availability.js';
+import type { Availability } from '../../services/watch/availability.js';
 
 /** Everything below these follows from the caller's rights and the catalogue's cache alone. */
 const REPEATABLE_FIELDS = new Set(['organisations', 'organisation', 'contactpersonen', '__typename']);

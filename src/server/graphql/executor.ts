@@ -13,8 +13,8 @@ import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
 import { schema } from '../../resolvers/schema.js';
 import { MAX_ROWS } from '../../services/access/session.js';
-import type { Availability } from '../../services/background/availability.js';
 import type { Context } from '../../services/services.js';
+import type { Availability } from '../../services/watch/availability.js';
 import { failureOf } from '../failures.js';
 import { isRepeatable } from './answer-cache.js';
 

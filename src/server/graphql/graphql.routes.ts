@@ -1,9 +1,9 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import websocket from '@fastify/websocket';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import { clientOf, type Components } from '../components.js';
 import { httpFailureOf } from '../failures.js';
 import { checkNesting, MAX_BODY_BYTES } from '../limits.js';
-import { clientOf, type Parts } from '../parts.js';
 import { AnswerCache } from './answer-cache.js';
 import { startApollo } from './apollo.js';
 import { Executor, type RequestContext } from './executor.js';
@@ -13,10 +13,10 @@ import { socketHandler } from './socket.js';
 const GOING_AWAY = 1001;
 const CLOSE_WITHIN_MS = 1_000;
 
-export const graphqlRoutes: FastifyPluginAsync<{ parts: Parts }> = async (app, { parts }) => {
-  const executor = new Executor(parts.availability);
-  const answers = new AnswerCache(parts.cache, parts.availability);
-  const apollo = await startApollo(executor, parts.log);
+export const graphqlRoutes: FastifyPluginAsync<{ components: Components }> = async (app, { components }) => {
+  const executor = new Executor(components.availability);
+  const answers = new AnswerCache(components.cache, components.availability);
+  const apollo = await startApollo(executor, components.log);
   app.addHook('onClose', () => apollo.stop());
   await app.register(websocket, {
     options: { maxPayload: MAX_BODY_BYTES },
@@ -46,18 +46,18 @@ export const graphqlRoutes: FastifyPluginAsync<{ parts: Parts }> = async (app, {
     const { query } = asked as Record<string, unknown>;
     for (const text of [query].flat()) if (typeof text === 'string') checkQuery(text);
     checkNesting(asked);
-    const session = await parts.openSession(clientOf(request));
+    const session = await components.openSession(clientOf(request));
     const { known, keep } = answers.placeFor(session.rights, [request.method, request.headers.accept, asked]);
     if (known) return reply.type(known.contentType).send(known.body);
 
     let repeatable = false;
     const onRepeatable = () => (repeatable = true);
-    contexts.set(request, { session, services: parts.services, log: request.log, onRepeatable });
+    contexts.set(request, { session, services: components.services, log: request.log, onRepeatable });
     const text: unknown = await toApollo.call(app, request, reply);
     if (repeatable && typeof text === 'string') keep(String(reply.getHeader('content-type')), text);
     return text;
   }
 
   app.post('/graphql', handler);
-  app.route({ method: 'GET', url: '/graphql', handler, wsHandler: socketHandler(parts, executor) });
+  app.route({ method: 'GET', url: '/graphql', handler, wsHandler: socketHandler(components, executor) });
 };

@@ -5,9 +5,9 @@ import { GraphQLError, parse, validate, type ExecutionArgs } from 'graphql';
 import type { Context as SocketContext, SubscribePayload } from 'graphql-ws';
 import { makeHandler, type Extra } from 'graphql-ws/use/@fastify/websocket';
 import { schema } from '../../resolvers/schema.js';
+import type { Components } from '../components.js';
 import { failureOf } from '../failures.js';
 import { checkNesting, pastLimit } from '../limits.js';
-import type { Parts } from '../parts.js';
 import { presentError, type Executor, type RequestContext } from './executor.js';
 import { checkQuery } from './query-limits.js';
 
@@ -17,10 +17,13 @@ const TRY_AGAIN_LATER = 1013;
 
 type Connection = SocketContext<Record<string, unknown> | undefined, Extra>;
 
-export function socketHandler(parts: Parts, executor: Executor) {
+export function socketHandler(components: Components, executor: Executor) {
   function openSession({ connectionParams: params, extra: { request } }: Connection) {
     const given = params?.authorization ?? params?.Authorization ?? request.headers.authorization;
-    return parts.openSession({ authorization: typeof given === 'string' ? given : undefined, address: request.ip });
+    return components.openSession({
+      authorization: typeof given === 'string' ? given : undefined,
+      address: request.ip,
+    });
   }
 
   async function prepare(connection: Connection, { query, variables, operationName }: SubscribePayload) {
@@ -33,7 +36,7 @@ export function socketHandler(parts: Parts, executor: Executor) {
     const mistakes = validate(schema, document);
     if (mistakes.length > 0) return mistakes;
     const session = await openSession(connection);
-    const contextValue: RequestContext = { session, services: parts.services, log: connection.extra.request.log };
+    const contextValue: RequestContext = { session, services: components.services, log: connection.extra.request.log };
     return { schema, document, operationName, variableValues: variables, contextValue } satisfies ExecutionArgs;
   }
 

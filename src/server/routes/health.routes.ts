@@ -2,10 +2,10 @@ import type { FastifyPluginCallback } from 'fastify';
 import { collectDefaultMetrics } from 'prom-client';
 import { SYNC_STATES } from '../../domain/problems.js';
 import { baselineOf } from '../../services/sync/newcomers.js';
-import type { Parts } from '../parts.js';
+import type { Components } from '../components.js';
 
-export const healthRoutes: FastifyPluginCallback<{ parts: Parts }> = (app, { parts }, done) => {
-  const { store, metrics, availability } = parts;
+export const healthRoutes: FastifyPluginCallback<{ components: Components }> = (app, { components }, done) => {
+  const { store, metrics, availability } = components;
   collectDefaultMetrics({ register: metrics.registry, eventLoopMonitoringPrecision: 100 });
 
   app.get('/healthz', () => ({ status: 'ok' }));
@@ -13,7 +13,7 @@ export const healthRoutes: FastifyPluginCallback<{ parts: Parts }> = (app, { par
   // Ready without Nextcloud too, once it has been read: reads go on, and registrations are accepted.
   app.get('/readyz', async (_request, reply) => {
     const catalogueRead = await baselineOf(store.ledger).then(Boolean, () => null);
-    const ready = catalogueRead === true && !parts.draining;
+    const ready = catalogueRead === true && !components.draining;
     return reply.code(ready ? 200 : 503).send({
       status: ready ? 'ready' : 'not ready',
       database: catalogueRead === null ? 'down' : 'up',
@@ -23,13 +23,13 @@ export const healthRoutes: FastifyPluginCallback<{ parts: Parts }> = (app, { par
 
   app.get('/metrics', async (_request, reply) => {
     // The other figures matter most when the database is away.
-    await readGauges(parts).catch(() => metrics.organisations.reset());
+    await readGauges(components).catch(() => metrics.organisations.reset());
     return reply.type(metrics.registry.contentType).send(await metrics.registry.metrics());
   });
   done();
 };
 
-async function readGauges({ store, metrics }: Parts): Promise<void> {
+async function readGauges({ store, metrics }: Components): Promise<void> {
   const counts = await store.listings.countBySyncState();
   for (const state of SYNC_STATES) {
     metrics.organisations.set({ state: state.toLowerCase() }, counts.find((row) => row.state === state)?.count ?? 0);

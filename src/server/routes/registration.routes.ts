@@ -1,16 +1,16 @@
 import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify';
-import { FormRegistration, type FormError } from '../../services/changes/form-registration.js';
+import { FormRegistration, type FormError } from '../../services/registration/form-registration.js';
+import type { Components } from '../components.js';
 import { httpFailureOf } from '../failures.js';
 import { checkNesting, MEGABYTE } from '../limits.js';
-import type { Parts } from '../parts.js';
 
 const PATHS = ['/register', '/index.php/apps/openconnector/api/endpoint/register'];
 /** Room for a logo of 2 MB as a data URL. */
 const MAX_FORM_BYTES = 3 * MEGABYTE;
 const NOT_REGISTERED = 'The registration was not accepted.';
 
-export const registrationRoutes: FastifyPluginCallback<{ parts: Parts }> = (app, { parts }, done) => {
-  const forms = new FormRegistration(parts.services.registrations, parts.upstream);
+export const registrationRoutes: FastifyPluginCallback<{ components: Components }> = (app, { components }, done) => {
+  const forms = new FormRegistration(components.services.registrations, components.upstream);
 
   app.setErrorHandler((error, request, reply) => {
     const { status, code, message } = httpFailureOf(error, request);
@@ -20,7 +20,7 @@ export const registrationRoutes: FastifyPluginCallback<{ parts: Parts }> = (app,
   async function register(request: FastifyRequest, reply: FastifyReply) {
     checkNesting(request.body);
     // Whatever credentials come along: this route never does more than anyone may.
-    const session = await parts.openSession({ authorization: undefined, address: request.ip });
+    const session = await components.openSession({ authorization: undefined, address: request.ip });
     const result = await forms.register(session, request.body, request.headers['idempotency-key']?.toString());
     if ('errors' in result) return refuse(reply, statusOf(result.errors), result.errors);
     return reply.code(201).send({ status: 'success', ...result });

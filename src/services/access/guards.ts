@@ -1,11 +1,13 @@
 /** Finds the record that a mutation is about. What the caller may not see is not there. */
 import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
 import type { Role } from '../../domain/catalogue.js';
-import { findContact, isActive, isDeleted } from '../../domain/current.js';
 import { forbidden, rejection } from '../../domain/errors.js';
+import { findContact, isActive, isDeleted } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { isCatalogueWide } from '../../domain/roles.js';
+import type { OrganisationView } from '../../domain/views.js';
 import type { Rights } from './rights.js';
+import type { Session } from './session.js';
 
 /** UUIDs are copied in capitals too. */
 export const spellingsOf = (id: string) => [id, id.toLowerCase()];
@@ -62,3 +64,8 @@ export function requireMayGrant(
   const wide = roles?.find((role) => isCatalogueWide(role) && !held.includes(role));
   if (wide) throw forbidden(`Only administrators can grant ${wide}.`);
 }
+
+export const isInsider = ({ rights }: Session, view: OrganisationView) => view.receipt || rights.seesInside(view.id);
+
+export const ifVisible = ({ rights }: Session, view: OrganisationView | null) =>
+  view && !view.deleted && (view.active || view.receipt || rights.staff) ? view : null;

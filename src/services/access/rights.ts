@@ -1,6 +1,6 @@
 import { ADMINISTRATORS_GROUP, type Account } from '../../domain/catalogue.js';
-import { currentContacts, isActive, isManager, usernameOf } from '../../domain/current.js';
 import { forbidden, RequestError } from '../../domain/errors.js';
+import { currentContacts, isActive, isManager, usernameOf } from '../../domain/record-state.js';
 import type { Membership, OrganisationRecord } from '../../domain/records.js';
 
 /** What a caller may do. It rests on their contacts in active organisations, never on a role's group. */

@@ -12,7 +12,7 @@ export interface Client {
   address: string;
 }
 
-export interface SessionParts {
+export interface SessionDependencies {
   cache: CatalogueCache;
   authenticator: Authenticator;
   reviewerGroup: string | null;
@@ -25,14 +25,14 @@ export class Session {
   private rows = 0;
 
   private constructor(
-    private readonly parts: SessionParts,
+    private readonly dependencies: SessionDependencies,
     readonly client: Client,
   ) {
-    this.loaders = new Loaders(parts.cache);
+    this.loaders = new Loaders(dependencies.cache);
   }
 
-  static async open(parts: SessionParts, client: Client): Promise<Session> {
-    const session = new Session(parts, client);
+  static async open(dependencies: SessionDependencies, client: Client): Promise<Session> {
+    const session = new Session(dependencies, client);
     await session.renew();
     return session;
   }
@@ -41,14 +41,16 @@ export class Session {
   async renew(): Promise<void> {
     const { authorization, address: clientAddress } = this.client;
     this.rows = 0;
-    await this.parts.cache.catchUp();
+    await this.dependencies.cache.catchUp();
     if (!authorization) return;
-    await this.loadRights(await this.parts.authenticator.identify({ authorization, clientAddress }, this.loaders));
+    await this.loadRights(
+      await this.dependencies.authenticator.identify({ authorization, clientAddress }, this.loaders),
+    );
   }
 
   /** After a write, so that the rest of the request sees it, and has the rights that follow from it. */
   async refresh(): Promise<void> {
-    await this.parts.cache.catchUp();
+    await this.dependencies.cache.catchUp();
     if (this.rights.account) await this.loadRights(this.rights.account);
   }
 
@@ -63,6 +65,10 @@ export class Session {
   }
 
   private async loadRights(account: Account): Promise<void> {
-    this.rights = new Rights(account, await this.loaders.memberships(account.username), this.parts.reviewerGroup);
+    this.rights = new Rights(
+      account,
+      await this.loaders.memberships(account.username),
+      this.dependencies.reviewerGroup,
+    );
   }
 }

@@ -1,9 +1,9 @@
 import { rejectIfAny, rejection } from '../../domain/errors.js';
-import { digest } from '../../domain/values.js';
+import { digest } from '../../domain/json.js';
 import { clientKey } from '../access/client-key.js';
 import type { Session } from '../access/session.js';
 import { ArgumentRules, mistakesIn } from '../input/rules.js';
-import type { Change } from './desk.js';
+import type { Change } from './change.js';
 
 export interface Repeatable {
   key: string | null | undefined;

@@ -1,6 +1,6 @@
 import type { Upstream } from '../../datasources/upstream/upstream.js';
-import type { ContactFields, Extra, OrganisationFields } from '../../domain/catalogue.js';
-import { UpstreamError, userError, type UserError } from '../../domain/errors.js';
+import { MAX_BULK, type ContactFields, type Extra, type OrganisationFields } from '../../domain/catalogue.js';
+import { rejection, UpstreamError, userError, type UserError } from '../../domain/errors.js';
 import { addressOf } from '../../domain/person.js';
 import { ContactRules, mistakesIn, OrganisationRules } from './rules.js';
 
@@ -68,3 +68,7 @@ function lacking<Patch>(patch: Patch, required: (keyof Patch & string)[], isNew:
 
 const onePerField = (errors: UserError[]) =>
   [...new Map(errors.toReversed().map((error) => [String(error.field), error])).values()].reverse();
+
+export function checkBulkSize(rows: unknown[], field: string): void {
+  if (rows.length > MAX_BULK) throw rejection('LIMIT_EXCEEDED', [field], `A call takes at most ${MAX_BULK} ${field}.`);
+}

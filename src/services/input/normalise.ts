@@ -8,7 +8,7 @@ import {
 } from '../../domain/catalogue.js';
 import { roleSet } from '../../domain/roles.js';
 import { asCbsCode } from '../../domain/text.js';
-import type { GivenContact, GivenOrganisation } from './given.js';
+import type { RawContact, RawOrganisation } from './raw-input.js';
 
 /** Pasted text brings these along unseen. */
 const INVISIBLE = /[\u200b\u2060\ufeff\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
@@ -40,7 +40,7 @@ const extraOf = (extra: Extra): Extra =>
     Object.entries(extra).map(([name, value]) => [name, typeof value === 'string' ? cleanText(value) : value]),
   );
 
-export function organisationPatch(given: GivenOrganisation): Partial<OrganisationFields> {
+export function organisationPatch(given: RawOrganisation): Partial<OrganisationFields> {
   const { type, status, extra } = given;
   return {
     ...textsOf(ORGANISATION_TEXTS, given),
@@ -50,7 +50,7 @@ export function organisationPatch(given: GivenOrganisation): Partial<Organisatio
   };
 }
 
-export function contactPatch(given: GivenContact): Partial<ContactFields> {
+export function contactPatch(given: RawContact): Partial<ContactFields> {
   const { roles, extra } = given;
   return {
     ...textsOf(CONTACT_TEXTS, given),

@@ -1,10 +1,11 @@
 import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
-import { accountsInvolved, isActive } from '../../domain/current.js';
+import { unique } from '../../domain/lists.js';
+import { simulate } from '../../domain/plan/effects.js';
+import { accountsInvolved, isActive } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
+import type { ServerFacts } from '../../domain/situation.js';
 import { subjectOf } from '../../domain/steps.js';
-import { unique } from '../../domain/values.js';
-import { simulate } from './effects.js';
-import { loadSituations, type Surroundings } from './situation.js';
+import { loadSituations } from './load-situations.js';
 
 const ALWAYS_READ_UP_TO = 20;
 
@@ -15,11 +16,11 @@ const ALWAYS_READ_UP_TO = 20;
 export async function accountsToRead(
   ledger: LedgerReader,
   record: OrganisationRecord,
-  surroundings: Surroundings,
+  facts: ServerFacts,
   thorough: boolean,
 ): Promise<string[]> {
   const involved = accountsInvolved(record);
-  const members = unique([...surroundings.administrators, ...(record.entity?.members ?? [])]);
+  const members = unique([...facts.administrators, ...(record.entity?.members ?? [])]);
   const others = members.filter((username) => !involved.includes(username));
   const known = new Set((await ledger.accounts(others)).map(({ username }) => username));
   const neverRead = others.filter((username) => !known.has(username));
@@ -27,7 +28,7 @@ export async function accountsToRead(
   const losesAccess = !isActive(record) && (record.pending.status !== undefined || record.life !== 'present');
   if (thorough || losesAccess || involved.length <= ALWAYS_READ_UP_TO) return [...involved, ...neverRead];
 
-  const situations = structuredClone(await loadSituations(ledger, [record], surroundings));
+  const situations = structuredClone(await loadSituations(ledger, [record], facts));
   const steps = [...situations.flatMap((situation) => simulate(situation, new Date())), ...record.progress.unconfirmed];
   const subjects = new Set([...steps.map(subjectOf), ...record.formerAccounts]);
   for (const { id, link, approved } of record.contacts) {

@@ -1,9 +1,9 @@
 import type { Upstream } from '../../datasources/upstream/upstream.js';
 import type { Extra } from '../../domain/catalogue.js';
 import { UpstreamError } from '../../domain/errors.js';
+import type { StepReply } from '../../domain/plan/effects.js';
 import { subjectOf, takesAccessAway, type Step } from '../../domain/steps.js';
 import type { Attempts } from './attempts.js';
-import type { StepReply } from './effects.js';
 
 export interface Outcome {
   step: Step;

@@ -1,24 +1,15 @@
 import pLimit from 'p-limit';
 import { UpstreamError } from '../../domain/errors.js';
-import { subjectOf, type Step } from '../../domain/steps.js';
-import { digest } from '../../domain/values.js';
+import type { Failure, PassResults } from '../../domain/plan/conclude.js';
+import { stepKey, subjectOf, type Step } from '../../domain/steps.js';
 
 /** So that one large organisation cannot take all of the upstream's slots. */
 const CALLS_AT_ONCE = 4;
 
-export interface Failure {
-  error: UpstreamError;
-  subject: string | null;
-  /** Null for a read. */
-  step: Step | null;
-}
-
-export const stepKey = (step: Step) => digest(step);
-
 type Turn = <Value>(work: () => Promise<Value>) => Promise<Value>;
 
 /** What one pass has tried, and what came of it. */
-export class Attempts {
+export class Attempts implements PassResults {
   readonly failures: Failure[] = [];
   readonly succeeded = new Set<string>();
   private readonly tried = new Set<string>();

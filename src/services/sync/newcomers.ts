@@ -1,12 +1,13 @@
 /** Organisations that the gateway meets in the register, rather than makes. */
 import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
 import type { LedgerTransaction } from '../../datasources/store/ledger-transaction.js';
+import type { RegisterObservation } from '../../domain/absorb/observation.js';
+import { absorbNewcomer } from '../../domain/absorb/register.js';
 import { newOrganisation } from '../../domain/edits.js';
+import { notAdopted } from '../../domain/plan/diagnose.js';
 import { SYSTEM, type OrganisationRecord } from '../../domain/records.js';
-import { announceRegistration } from '../registration-mail.js';
-import { absorbNewcomer, type RegisterObservation } from './absorb-register.js';
-import { notAdopted } from './diagnose.js';
-import type { SyncRules } from './situation.js';
+import type { SyncRules } from '../../domain/situation.js';
+import { announceRegistration } from './registration-mail.js';
 
 const MEMO = 'baseline';
 const CLOCK_MARGIN_MS = 5_000;

@@ -1,11 +1,11 @@
 import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
 import type { Upstream } from '../../datasources/upstream/upstream.js';
+import { isNameFree, type Finding } from '../../domain/absorb/assignment.js';
+import type { RegisterObservation } from '../../domain/absorb/observation.js';
 import type { Account } from '../../domain/catalogue.js';
 import { UpstreamError } from '../../domain/errors.js';
 import { usernameFor } from '../../domain/person.js';
 import type { AccountRecord, OrganisationRecord } from '../../domain/records.js';
-import type { RegisterObservation } from './absorb-register.js';
-import { isNameFree, type Finding } from './assign-accounts.js';
 import type { Attempts } from './attempts.js';
 
 /** Reads both systems. A read that fails is noted, and leaves its part out. */

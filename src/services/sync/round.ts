@@ -1,16 +1,16 @@
 /** Decides what the next round of calls is, and writes down beforehand what must survive a crash in it. */
 import type { LedgerTransaction } from '../../datasources/store/ledger-transaction.js';
+import { keepNotes } from '../../domain/absorb/accounts.js';
 import type { MailRequest } from '../../domain/mail.js';
+import { isResting } from '../../domain/plan/conclude.js';
+import { applyEffect } from '../../domain/plan/effects.js';
+import { plan } from '../../domain/plan/plan.js';
+import { eventsForWhatHappened, isAudited } from '../../domain/plan/step-events.js';
 import type { OrganisationRecord } from '../../domain/records.js';
-import { isMailStep, takesAccessAway, type MailStep, type Step } from '../../domain/steps.js';
-import { keepNotes } from './absorb-accounts.js';
+import type { Situation } from '../../domain/situation.js';
+import { isMailStep, stepKey, takesAccessAway, type MailStep, type Step } from '../../domain/steps.js';
 import type { Outcome } from './apply.js';
-import { stepKey, type Attempts } from './attempts.js';
-import { isResting } from './conclude.js';
-import { applyEffect } from './effects.js';
-import { plan } from './plan.js';
-import type { Situation } from './situation.js';
-import { eventsForWhatHappened, isAudited } from './step-events.js';
+import type { Attempts } from './attempts.js';
 
 /** Between rounds a sync notices new changes, so a deactivation never waits for 500 accounts to be made. */
 const STEPS_A_ROUND = 32;

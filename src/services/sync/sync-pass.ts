@@ -1,24 +1,26 @@
 import type { LedgerTransaction } from '../../datasources/store/ledger-transaction.js';
 import type { Upstream } from '../../datasources/upstream/upstream.js';
+import { absorbAccounts } from '../../domain/absorb/accounts.js';
+import { adopt } from '../../domain/absorb/adoption.js';
+import { addressesWithoutAccount, assignAccounts, type Finding } from '../../domain/absorb/assignment.js';
+import type { RegisterObservation } from '../../domain/absorb/observation.js';
+import { absorbRegister, nameAccounts } from '../../domain/absorb/register.js';
 import type { Account } from '../../domain/catalogue.js';
-import { accountsInvolved } from '../../domain/current.js';
 import { markChanged } from '../../domain/edits.js';
+import { unique } from '../../domain/lists.js';
+import { conclude } from '../../domain/plan/conclude.js';
+import { accountsInvolved } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
+import type { ServerFacts, Situation, SyncRules } from '../../domain/situation.js';
 import { isMailStep, type Step } from '../../domain/steps.js';
-import { unique } from '../../domain/values.js';
-import { absorbAccounts } from './absorb-accounts.js';
-import { absorbRegister, nameAccounts, type RegisterObservation } from './absorb-register.js';
 import { accountsToRead } from './accounts-to-read.js';
-import { adopt } from './adopt.js';
 import { Applier, type Outcome } from './apply.js';
-import { addressesWithoutAccount, assignAccounts, type Finding } from './assign-accounts.js';
 import type { Attempts } from './attempts.js';
-import { conclude } from './conclude.js';
 import { tellOtherOrganisations } from './deleted-accounts.js';
+import { loadSituations } from './load-situations.js';
 import { addNewcomer, baselineOf } from './newcomers.js';
 import { Observer } from './observe.js';
 import { nextSteps, queueMail, recordOutcomes, recordUnconfirmed, writeAhead } from './round.js';
-import { loadSituations, type Situation, type Surroundings, type SyncRules } from './situation.js';
 import type { Workspace } from './workspace.js';
 
 export interface PassOptions {
@@ -37,7 +39,7 @@ export type PassEnd = 'concluded' | 'again' | 'waiting';
 export class SyncPass {
   readonly taken: Step[] = [];
   private readonly observer: Observer;
-  private readonly surroundings: Surroundings;
+  private readonly facts: ServerFacts;
   private registerKnown = true;
   private version = 0;
 
@@ -50,16 +52,15 @@ export class SyncPass {
     private readonly attempts: Attempts,
   ) {
     this.observer = new Observer(upstream, workspace.ledger, this.attempts);
-    this.surroundings = { unread: new Set(), administrators: [], serviceAccount: '', roleGroups: rules.roleGroups };
+    this.facts = { unread: new Set(), administrators: [], serviceAccount: '', roleGroups: rules.roleGroups };
   }
 
   async run(): Promise<PassEnd> {
-    this.surroundings.serviceAccount = (await this.upstream.connected()).serviceAccount;
+    this.facts.serviceAccount = (await this.upstream.connected()).serviceAccount;
     const [prepared, administrators] = await Promise.allSettled([this.prepare(), this.observer.administrators()]);
     if (prepared.status === 'rejected') throw prepared.reason;
     if (!prepared.value) return 'concluded';
-    if (administrators.status === 'fulfilled' && administrators.value)
-      this.surroundings.administrators = administrators.value;
+    if (administrators.status === 'fulfilled' && administrators.value) this.facts.administrators = administrators.value;
     else this.registerKnown = false;
 
     const { record, absent } = prepared.value;
@@ -129,10 +130,10 @@ export class SyncPass {
   /** `absent` are the names that were found free a moment ago. */
   private async readAccounts(record: OrganisationRecord, absent: string[]): Promise<Map<string, Account | null>> {
     const thorough = Boolean(this.options.thorough ?? this.options.adoptedBy);
-    const wanted = await accountsToRead(this.workspace.ledger, record, this.surroundings, thorough);
+    const wanted = await accountsToRead(this.workspace.ledger, record, this.facts, thorough);
     const readings = await this.observer.accounts(wanted.filter((username) => !absent.includes(username)));
     for (const username of absent) readings.set(username, null);
-    this.surroundings.unread = new Set(accountsInvolved(record).filter((username) => !readings.has(username)));
+    this.facts.unread = new Set(accountsInvolved(record).filter((username) => !readings.has(username)));
     return readings;
   }
 
@@ -182,12 +183,7 @@ export class SyncPass {
     usernames: string[],
     work: (situation: Situation) => Result | Promise<Result>,
   ) {
-    const [situation] = await loadSituations(
-      tx,
-      await tx.organisations([this.id]),
-      this.surroundings,
-      unique(usernames),
-    );
+    const [situation] = await loadSituations(tx, await tx.organisations([this.id]), this.facts, unique(usernames));
     if (!situation) throw new Error('A record is never deleted');
     const result = await work(situation);
     for (const account of situation.accounts.values()) tx.putAccount(account);

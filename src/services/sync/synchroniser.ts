@@ -6,11 +6,11 @@ import { organisationLock } from '../../datasources/store/locks.js';
 import type { Store } from '../../datasources/store/store.js';
 import type { Upstream } from '../../datasources/upstream/upstream.js';
 import { RequestError, UpstreamError } from '../../domain/errors.js';
+import { closeAttempt } from '../../domain/plan/conclude.js';
 import type { OrganisationRecord } from '../../domain/records.js';
+import type { SyncRules } from '../../domain/situation.js';
 import type { Step } from '../../domain/steps.js';
 import { Attempts } from './attempts.js';
-import { closeAttempt } from './conclude.js';
-import type { SyncRules } from './situation.js';
 import { SyncPass, type PassOptions } from './sync-pass.js';
 import { dryWorkspace, liveWorkspace, type Workspace } from './workspace.js';
 

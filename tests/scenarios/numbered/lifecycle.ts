@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from '@jest/globals';
-import { byVersion } from '../../support/upstream-suite.js';
+import { byVersion } from '../../support/upstream/suite.js';
 import { MANAGER_GROUPS, PATIENCE_MS, soon, type Scene } from '../support/scene.js';
 
 export function lifecycleScenarios(s: Scene): void {

@@ -1,9 +1,9 @@
 import { cp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { migratedSnapshot } from '../../support/database-snapshot.js';
+import { migratedSnapshot } from '../../support/database/snapshot.js';
 import type { SignIn } from '../../support/gateway-users.js';
-import type { Upstream } from '../../support/upstream.js';
+import type { Upstream } from '../../support/upstream/upstream.js';
 import { MANAGER_GROUPS, refusal, type Scene } from '../support/scene.js';
 
 /** An active organisation whose contacts name their own account, somebody else's, and one that is gone. */

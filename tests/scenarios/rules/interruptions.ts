@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, test } from '@jest/globals';
-import { isLive } from '../../support/upstream.js';
+import { isLive } from '../../support/upstream/upstream.js';
 import { MANAGER_GROUPS, PATIENCE_MS, soon, type Scene } from '../support/scene.js';
 
 /** The command that runs the live server's `occ`. */

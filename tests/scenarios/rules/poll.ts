@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import type { UpstreamObject } from '../../support/upstream.js';
+import type { UpstreamObject } from '../../support/upstream/upstream.js';
 import { MANAGER_GROUPS, PATIENCE_MS, soon, type Scene } from '../support/scene.js';
 
 export function pollRules(s: Scene): void {

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, jest } from '@jest/globals';
 import type { ContactpersoonInput, OrgsyncClient, RegisterOrganisationInput } from '../../../src/client/index.js';
 import type { Status } from '../../../src/domain/catalogue.js';
 import { eventually, openHarness, type Harness, type HarnessOptions } from '../../support/harness.js';
-import { isLive } from '../../support/upstream.js';
+import { isLive } from '../../support/upstream/upstream.js';
 import { UpstreamProxy } from './proxy.js';
 
 type ContactChanges = Parameters<OrgsyncClient['updateContactpersoon']>[0]['input'];

@@ -1,0 +1,75 @@
+/** Gives contacts without an account a new one, or an invitation for the one that exists. */
+import type { Account } from '../catalogue.js';
+import { foreignAccount } from '../edits.js';
+import { accountNameFor } from '../person.js';
+import {
+  contactFields,
+  firstContactsByAddress,
+  hasMoved,
+  isAdministrator,
+  isManaged,
+  linkedUsernames,
+} from '../record-state.js';
+import type { AccountRecord, Membership, OrganisationRecord } from '../records.js';
+import { disown, type Situation } from '../situation.js';
+
+/** What Nextcloud has for an address. */
+export interface Finding {
+  address: string;
+  /** The account that exists, or else a name that is free. */
+  username: string;
+  existing: Account | null;
+  /** The managed account of this address, if it turned out to be deleted. */
+  deleted: string | null;
+}
+
+export function addressesWithoutAccount(record: OrganisationRecord): string[] {
+  const waiting = [...firstContactsByAddress(record)].filter(
+    ([, contact]) => !contact.link && !hasMoved(record, contact),
+  );
+  return record.adopted ? waiting.map(([address]) => address) : [];
+}
+
+export const isNameFree = (record: AccountRecord | undefined, memberships: Membership[]) =>
+  memberships.length === 0 && (!record || (record.seen === null && record.origin !== 'claimed'));
+
+/**
+ * A finding that another organisation has overtaken is skipped; the next pass looks again.
+ * Gives the usernames of the managed accounts that turned out to be deleted.
+ */
+export function assignAccounts(situation: Situation, findings: Finding[]): string[] {
+  const { organisation, accounts } = situation;
+  const deleted = findings.flatMap(({ deleted: username }) => {
+    const record = username === null ? undefined : accounts.get(username);
+    return record && isManaged(record) ? record.username : [];
+  });
+  for (const username of deleted) disown(situation, username);
+
+  const contacts = firstContactsByAddress(organisation);
+  for (const { address, username, existing } of findings) {
+    const contact = contacts.get(address);
+    const own = [...accounts.values()].find((account) => account.address === address);
+    const record = accounts.get(username);
+    if (!contact || contact.link || record?.origin === 'claimed' || (own && own !== record)) continue;
+
+    const linkedHere = linkedUsernames(organisation).includes(username);
+    if (existing) {
+      if (!record) accounts.set(username, foreignAccount(username, existing));
+      const joinsAtOnce =
+        contact.vouched && own !== undefined && isManaged(own) && !isAdministrator({ ...own, seen: existing });
+      const standing = linkedHere ? 'named' : joinsAtOnce ? 'member' : 'invited';
+      contact.link = { username, address, standing, announced: false };
+    } else if (!linkedHere && isNameFree(record, situation.elsewhere.get(username) ?? [])) {
+      accounts.set(username, {
+        ...foreignAccount(username, null),
+        origin: 'claimed',
+        address,
+        madeFor: { organisationId: organisation.id, contactId: contact.id },
+        givenName: accountNameFor(contactFields(contact)) || username,
+        mayReceivePassword: true,
+      });
+      contact.link = { username, address, standing: 'member', announced: false };
+    }
+  }
+  return deleted;
+}

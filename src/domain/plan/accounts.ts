@@ -1,0 +1,72 @@
+import type { Account } from '../catalogue.js';
+import { unique } from '../lists.js';
+import { contactUsernames, isManaged } from '../record-state.js';
+import type { AccountRecord, Membership } from '../records.js';
+import { groupsFor, isUntouchable, membershipsOf, nameFor, type Situation } from '../situation.js';
+import type { Step } from '../steps.js';
+
+export function planAccounts(situation: Situation): Step[] {
+  const { organisation, accounts, unread } = situation;
+  const current = contactUsernames(organisation);
+  return unique([...current, ...organisation.formerAccounts]).flatMap((username) => {
+    const account = accounts.get(username);
+    if (!account || unread.has(username) || isUntouchable(situation, account)) return [];
+    const memberships = membershipsOf(situation, username);
+    if (account.origin === 'claimed')
+      return current.includes(username) ? [creation(situation, account, memberships)] : [];
+    if (!account.seen) return [];
+    return [
+      ...planAccess(situation, account, account.seen, memberships),
+      ...planDetails(situation, account, account.seen),
+    ];
+  });
+}
+
+const grants = ({ active, proven }: Membership) => active && proven;
+
+/** An account that can sign in holds the groups of its active organisations; a disabled one, of all. */
+const counting = (memberships: Membership[], canSignIn: boolean) =>
+  memberships.filter(({ active }) => active || !canSignIn);
+
+function creation(situation: Situation, { username, givenName }: AccountRecord, memberships: Membership[]): Step {
+  // It is born enabled, but nobody knows its password, so it can have the groups of the state that it is going to.
+  const groups = groupsFor(situation, counting(memberships, memberships.some(grants)));
+  return { kind: 'CREATE_ACCOUNT', username, displayName: givenName ?? username, groups };
+}
+
+function planAccess(situation: Situation, account: AccountRecord, seen: Account, memberships: Membership[]): Step[] {
+  const { username } = account;
+  const managed = isManaged(account);
+  const disable = managed && seen.enabled && !memberships.some(({ active }) => active);
+  const enable = managed && !seen.enabled && account.disabledByGateway && memberships.some(grants);
+
+  const relevant = counting(memberships, enable || (seen.enabled && !disable));
+  const allowed = groupsFor(situation, relevant);
+  const ours = managed ? Object.values(situation.roleGroups) : account.grantedGroups;
+  const surplus = seen.groups.filter((group) => ours.includes(group) && !allowed.includes(group));
+  const lacking = groupsFor(
+    situation,
+    relevant.filter(({ proven }) => proven),
+  ).filter((group) => !seen.groups.includes(group));
+
+  const removals = surplus.map((group): Step => ({ kind: 'REMOVE_FROM_GROUP', username, group }));
+  if (disable) return [{ kind: 'DISABLE_ACCOUNT', username }, ...removals];
+  const additions = lacking.map((group): Step => ({ kind: 'ADD_TO_GROUP', username, group }));
+  const enabling: Step[] = enable && removals.length === 0 ? [{ kind: 'ENABLE_ACCOUNT', username }] : [];
+  return [...removals, ...additions, ...enabling];
+}
+
+/** Edits are rationed by Nextcloud, so none is made that changes nothing. */
+function planDetails(situation: Situation, account: AccountRecord, seen: Account): Step[] {
+  if (!isManaged(account)) return [];
+  const { username, pendingEmail, givenName } = account;
+  const displayName = nameFor(situation, account);
+  const steps: Step[] = [];
+  if (displayName !== null && displayName !== givenName && displayName !== seen.displayName) {
+    steps.push({ kind: 'RENAME_ACCOUNT', username, displayName });
+  }
+  if (pendingEmail !== null && pendingEmail !== seen.email?.toLowerCase()) {
+    steps.push({ kind: 'SET_ACCOUNT_ADDRESS', username, address: pendingEmail });
+  }
+  return steps;
+}

@@ -1,0 +1,137 @@
+/** Turns the end of a pass into problems, a state and a time to try again. Pure. */
+import { UpstreamError, type UpstreamFailure } from '../errors.js';
+import { canonical } from '../json.js';
+import { problem, type Problem, type ProblemCode } from '../problems.js';
+import { SYSTEM, type AuditEntry, type OrganisationRecord, type Progress, type Refusal } from '../records.js';
+import type { Situation } from '../situation.js';
+import { describeStep, stepKey, subjectOf, takesAccessAway, type Step } from '../steps.js';
+import { planAccounts } from './accounts.js';
+import { diagnose } from './diagnose.js';
+import { plan } from './plan.js';
+
+export interface Failure {
+  error: UpstreamError;
+  subject: string | null;
+  /** Null for a read. */
+  step: Step | null;
+}
+
+/** What came of the calls of one pass. */
+export interface PassResults {
+  failures: Failure[];
+  /** The keys of the steps. */
+  succeeded: ReadonlySet<string>;
+}
+
+const LONGEST_BACKOFF_MS = 60_000;
+const STUCK_BACKOFF_MS = 300_000;
+const STUCK_AFTER_ATTEMPTS = 6;
+const REFUSAL_HOLDS_MS = 3_600_000;
+
+const CODES: Record<UpstreamFailure, ProblemCode> = {
+  outage: 'UPSTREAM_UNAVAILABLE',
+  credential: 'CREDENTIAL_REFUSED',
+  busy: 'UPSTREAM_BUSY',
+  fault: 'UPSTREAM_FAILED',
+  refused: 'UPSTREAM_REFUSED',
+};
+
+/** A refused step rests for an hour; a refused entity flag until somebody asks for a sync. */
+export function isResting({ refusals }: Progress, step: Step, now: Date): boolean {
+  const refusal = refusals.length > 0 ? refusals.find((known) => known.stepKey === stepKey(step)) : undefined;
+  if (!refusal) return false;
+  return refusal.problem.code === 'ENTITY_FLAG_REFUSED' || now.getTime() - Date.parse(refusal.at) < REFUSAL_HOLDS_MS;
+}
+
+/** The problems of an organisation in which nothing has just failed. */
+export const standingProblems = (situation: Situation) => [
+  ...diagnose(situation),
+  ...situation.organisation.progress.refusals.map((refusal) => refusal.problem),
+];
+
+export function conclude(situation: Situation, results: PassResults, now: Date): AuditEntry[] {
+  const { organisation, unread } = situation;
+  const { progress } = organisation;
+  const remaining = new Map(plan(situation).map((step) => [stepKey(step), step]));
+  const withoutEffect = [...remaining].filter(([key]) => results.succeeded.has(key)).map(([, step]) => noEffect(step));
+  const failures = [...results.failures, ...withoutEffect];
+
+  const refusals = new Map(progress.refusals.map((refusal) => [refusal.stepKey, refusal]));
+  for (const refusal of failures.flatMap((failure) => refusalFor(failure, now) ?? []))
+    refusals.set(refusal.stepKey, refusal);
+  progress.refusals = [...refusals.values()].filter((refusal) => remaining.has(refusal.stepKey));
+
+  const unfinished = new Set(planAccounts(situation).map(subjectOf));
+  organisation.formerAccounts = organisation.formerAccounts.filter((name) => unread.has(name) || unfinished.has(name));
+
+  const passing = failures.filter((failure) => !refusalFor(failure, now));
+  return closeAttempt(organisation, standingProblems(situation), passing, now);
+}
+
+/** Sets the problems and the next try, and gives an event for each problem that is new. */
+export function closeAttempt(
+  record: OrganisationRecord,
+  standing: Problem[],
+  failures: Failure[],
+  now: Date,
+): AuditEntry[] {
+  const { progress } = record;
+  const events = setProblems(record, [...standing, ...failures.map(problemFor)]);
+  if (failures.length === 0) {
+    Object.assign(progress, { dueAt: null, attempts: 0, stuck: false, actor: SYSTEM, checkedAt: now.toISOString() });
+    return events;
+  }
+
+  progress.attempts += 1;
+  // An outage and a limit end by themselves. Anything else that lasts needs a person.
+  const needsPerson = failures.some(({ error }) => error.failure !== 'outage' && error.failure !== 'busy');
+  progress.stuck = needsPerson && progress.attempts >= STUCK_AFTER_ATTEMPTS;
+  const backoff = Math.min(1000 * 2 ** (progress.attempts - 1), progress.stuck ? STUCK_BACKOFF_MS : LONGEST_BACKOFF_MS);
+  const wait = Math.max(backoff, ...failures.map(({ error }) => error.retryAfterMs));
+  progress.dueAt = new Date(now.getTime() + wait).toISOString();
+  return events;
+}
+
+export function setProblems({ id, progress }: OrganisationRecord, problems: Problem[]): AuditEntry[] {
+  const known = new Set(progress.problems.map(canonical));
+  progress.problems = [...new Map(problems.map((each) => [canonical(each), each])).values()];
+  return progress.problems
+    .filter((each) => !known.has(canonical(each)) && each.code !== 'NOT_ADOPTED')
+    .map(({ code, message, subject }) => ({
+      actor: SYSTEM,
+      action: Object.values(CODES).includes(code) ? 'sync.failed' : 'sync.problem',
+      organisationId: id,
+      subject,
+      details: { code, message },
+    }));
+}
+
+function problemFor({ error, step, subject }: Failure): Problem {
+  const code = CODES[error.failure];
+  if (error.failure === 'outage' || error.failure === 'credential')
+    return problem(code, `${error.message} The gateway keeps trying.`);
+  return problem(code, step ? `${describeStep(step)}: ${error.message}` : error.message, subject);
+}
+
+const NOT_STORED = 'OpenRegister answered with success, but did not store it. Check the schema, or give another value.';
+
+/** A membership can be lost to a parallel call, and is tried again. A value that was not stored will not be. */
+function noEffect(step: Step): Failure {
+  const error = step.kind.endsWith('_MEMBER')
+    ? new UpstreamError('fault', 'OpenRegister answered with success, but the members did not change.')
+    : new UpstreamError('refused', NOT_STORED);
+  return { error, step, subject: subjectOf(step) };
+}
+
+function refusalFor(failure: Failure, now: Date): Refusal | null {
+  const { error, step } = failure;
+  if (error.failure !== 'refused' || !step || takesAccessAway(step)) return null;
+  const reported =
+    step.kind === 'SWITCH_ENTITY'
+      ? problem(
+          'ENTITY_FLAG_REFUSED',
+          "This OpenRegister cannot set an entity's active flag. The accounts follow the status all the same.",
+        )
+      : { ...problemFor(failure), ...(error.message === NOT_STORED && { code: 'VALUE_NOT_STORED' as const }) };
+  return { stepKey: stepKey(step), at: now.toISOString(), problem: reported };
+}

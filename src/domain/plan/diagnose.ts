@@ -1,0 +1,89 @@
+import { describeHeldChange, heldChanges } from '../held-changes.js';
+import { addressOf } from '../person.js';
+import { problem, type Problem } from '../problems.js';
+import {
+  approvedContacts,
+  contactFields,
+  contactUsernames,
+  firstContactsByAddress,
+  isActive,
+  isManaged,
+} from '../record-state.js';
+import type { ContactRecord, OrganisationRecord } from '../records.js';
+import { isUntouchable, type Situation } from '../situation.js';
+
+export const notAdopted = (id: string) =>
+  problem(
+    'NOT_ADOPTED',
+    `This organisation was there before the gateway, which leaves it alone. Run "orgsync adopt ${id}".`,
+  );
+
+/** What is wrong that no step will mend. Pure. */
+export function diagnose(situation: Situation): Problem[] {
+  const { organisation } = situation;
+  if (!organisation.adopted) return organisation.life === 'gone' ? [] : [notAdopted(organisation.id)];
+  const approve = `Undo it there, or approve it with "orgsync sync ${organisation.id} --approve".`;
+  const first = firstContactsByAddress(organisation);
+  return [
+    ...heldChanges(organisation).map((held) =>
+      problem('UNAPPROVED_CHANGE', `${describeHeldChange(held)} ${approve}`, held.contactId),
+    ),
+    ...approvedContacts(organisation).flatMap((contact) => contactProblem(organisation, contact, first) ?? []),
+    ...contactUsernames(organisation).flatMap((username) => accountProblem(situation, username) ?? []),
+    ...unknownMembers(situation),
+  ];
+}
+
+function contactProblem(record: OrganisationRecord, contact: ContactRecord, first: Map<string, ContactRecord>) {
+  const { id, link, approved } = contact;
+  if (addressOf(contactFields(contact).email) === null) {
+    return problem('UNUSABLE_ADDRESS', 'This contact has no usable e-mail address. Give them one.', id);
+  }
+  if (link?.standing === 'lost') {
+    const remedy =
+      'If the contact has an account again, an administrator names it with updateContactpersoon(username). ' +
+      'Otherwise remove the contact; adding it again makes a new one.';
+    return problem('ACCOUNT_MISSING', `This account was deleted in Nextcloud. ${remedy}`, link.username);
+  }
+  const sharesAddress = approved?.address && first.get(approved.address) !== contact;
+  const sharesAccount =
+    link?.standing === 'named' &&
+    record.contacts.some((other) => other !== contact && other.link?.username === link.username);
+  if (sharesAddress || sharesAccount) {
+    return problem(
+      'DUPLICATE_CONTACT',
+      'This person is a contact of the organisation already. Remove one of the two.',
+      id,
+    );
+  }
+  if (link?.standing !== 'named') return null;
+  const remedy =
+    'If it is theirs, an administrator names it with updateContactpersoon(username); if not, remove the contact.';
+  return problem(
+    'UNPROVEN_USERNAME',
+    `The register names an account that does not have this contact's address. ${remedy}`,
+    id,
+  );
+}
+
+function accountProblem(situation: Situation, username: string): Problem | null {
+  const account = situation.accounts.get(username);
+  if (!account?.seen) return null;
+  const byHand = isManaged(account) && !account.seen.enabled && !account.disabledByGateway;
+  if (!byHand || !isActive(situation.organisation) || isUntouchable(situation, account)) return null;
+  return problem(
+    'DISABLED_BY_HAND',
+    'This account was disabled in Nextcloud, and stays so until it is enabled there.',
+    username,
+  );
+}
+
+function unknownMembers({ organisation: { entity, ownMembers, contacts } }: Situation): Problem[] {
+  const named = contacts.flatMap(({ link }) => (link?.standing === 'named' ? link.username : []));
+  const known = new Set([...ownMembers, ...named]);
+  const message =
+    'This member of the entity is neither a contact nor an administrator. Add it as a contact, or remove it in OpenRegister.';
+  return (entity?.members ?? [])
+    .filter((member) => !known.has(member))
+    .map((member) => problem('UNKNOWN_MEMBER', message, member));
+}

@@ -1,0 +1,124 @@
+/** What a step that succeeded does to the situation. A dry run is this, without the calls. */
+import { keepNotes } from '../absorb/accounts.js';
+import type { ContactObject, Entity, OrganisationObject } from '../catalogue.js';
+import { approveStatus, forgetContact, invite } from '../edits.js';
+import { unique } from '../lists.js';
+import { changesIn, patched } from '../patches.js';
+import type { ContactRecord } from '../records.js';
+import type { Situation } from '../situation.js';
+import { isMailStep, type MailStep, type Step } from '../steps.js';
+import { invitationState } from '../views.js';
+import { plan } from './plan.js';
+
+/** What the server answered. Where there is an answer, it is believed over the expectation. */
+export interface StepReply {
+  organisation?: OrganisationObject;
+  contact?: ContactObject;
+  entity?: Entity;
+}
+
+export function applyEffect(situation: Situation, step: Step, now: Date, reply: StepReply = {}): void {
+  const contact =
+    'contactId' in step ? situation.organisation.contacts.find(({ id }) => id === step.contactId) : undefined;
+  if (isMailStep(step)) return afterMail(situation, step, contact, now);
+  if (contact) return afterContactStep(situation, step, contact, reply.contact);
+  afterOrganisationStep(situation, step, reply.organisation);
+  afterEntityStep(situation, step, reply.entity);
+  afterAccountStep(situation, step);
+}
+
+/** Plans and pretends until nothing is left. Changes the situation that it is given. */
+export function simulate(situation: Situation, now: Date): Step[] {
+  const taken: Step[] = [];
+  for (;;) {
+    keepNotes(situation);
+    const steps = plan(situation);
+    if (steps.length === 0) return taken;
+    for (const step of steps) applyEffect(situation, step, now);
+    taken.push(...steps);
+  }
+}
+
+const newObject = ({ organisation, serviceAccount }: Situation, id: string) => ({
+  id,
+  owner: serviceAccount,
+  entityId: organisation.id,
+  createdAt: null,
+  updatedAt: null,
+});
+
+function afterOrganisationStep(situation: Situation, step: Step, reply: OrganisationObject | undefined): void {
+  const { organisation: record } = situation;
+  const { id, seen } = record;
+  if (step.kind === 'DELETE_ORGANISATION') {
+    record.life = 'gone';
+    return approveStatus(record, 'INACTIEF');
+  }
+  if (step.kind === 'CREATE_ORGANISATION') {
+    record.seen = reply ?? { ...newObject(situation, id), fields: step.fields, contactIds: [] };
+    if (record.life === 'creating') record.life = 'present';
+  } else if (step.kind === 'UPDATE_ORGANISATION' && seen) {
+    record.seen = reply ?? { ...seen, fields: patched(seen.fields, step.patch) };
+  } else if (step.kind === 'LINK_ORGANISATION' && seen) {
+    // 0.2.11 ignores the list and works out its own, so a reply with another list is no failure.
+    record.seen = { ...(reply ?? { ...seen, owner: step.owner, entityId: id }), contactIds: step.contactIds };
+  } else return;
+  record.pending = changesIn(record.pending, record.seen.fields);
+}
+
+function afterContactStep(situation: Situation, step: Step, contact: ContactRecord, reply: ContactObject | undefined) {
+  const organisationId = situation.organisation.id;
+  const { id, seen } = contact;
+  if (step.kind === 'DELETE_CONTACT') return forgetContact(situation.organisation, contact);
+  if (step.kind === 'CREATE_CONTACT') {
+    const { fields, username } = step;
+    contact.seen = reply ?? { ...newObject(situation, id), fields, organisationId, username, otherRoles: [] };
+    if (contact.life === 'creating') contact.life = 'present';
+  } else if (step.kind === 'UPDATE_CONTACT' && seen) {
+    contact.seen = reply ?? { ...seen, fields: patched(seen.fields, step.patch) };
+  } else if (step.kind === 'LINK_CONTACT' && seen) {
+    contact.seen = reply ?? { ...seen, owner: step.owner, entityId: organisationId, username: step.username };
+  } else return;
+  contact.pending = changesIn(contact.pending, contact.seen.fields);
+}
+
+function afterEntityStep({ organisation: record, administrators }: Situation, step: Step, reply: Entity | undefined) {
+  const { entity } = record;
+  if (reply) record.entity = reply;
+  else if (step.kind === 'CREATE_ENTITY')
+    record.entity = { name: record.id, active: true, members: [...administrators] };
+  else if (!entity) return;
+  else if (step.kind === 'RENAME_ENTITY') entity.name = step.name;
+  else if (step.kind === 'SWITCH_ENTITY') entity.active = step.active;
+  else if (step.kind === 'ADD_MEMBER') entity.members = unique([...entity.members, step.username]).sort();
+  else if (step.kind === 'REMOVE_MEMBER') entity.members = entity.members.filter((member) => member !== step.username);
+}
+
+function afterAccountStep({ accounts }: Situation, step: Step): void {
+  const account = 'username' in step && step.username !== null ? accounts.get(step.username) : undefined;
+  if (account && step.kind === 'CREATE_ACCOUNT') {
+    const { username, displayName, groups } = step;
+    account.origin = 'created';
+    account.seen = { username, displayName, groups, email: null, enabled: true, lastLogin: null };
+  }
+  if (!account?.seen) return;
+  const { seen } = account;
+  if (step.kind === 'ENABLE_ACCOUNT' || step.kind === 'DISABLE_ACCOUNT') {
+    seen.enabled = step.kind === 'ENABLE_ACCOUNT';
+    account.disabledByGateway = !seen.enabled;
+  } else if (step.kind === 'RENAME_ACCOUNT') seen.displayName = step.displayName;
+  else if (step.kind === 'SET_ACCOUNT_ADDRESS') seen.email = step.address;
+  else if (step.kind === 'ADD_TO_GROUP') seen.groups = unique([...seen.groups, step.group]).sort();
+  else if (step.kind === 'REMOVE_FROM_GROUP') seen.groups = seen.groups.filter((group) => group !== step.group);
+}
+
+function afterMail({ organisation }: Situation, step: MailStep, contact: ContactRecord | undefined, now: Date): void {
+  if (step.kind === 'MAIL_ACTIVATION') {
+    organisation.activationAnnounced = true;
+    // Links that ran out while the organisation was not active are sent anew.
+    for (const other of organisation.contacts) {
+      if (invitationState(other.invitation, now) === 'EXPIRED') other.invitation = null;
+    }
+  } else if (contact && step.kind === 'MAIL_INVITATION') invite(contact, step.purpose, step.address, now);
+  else if (contact?.link) contact.link.announced = true;
+}

@@ -1,0 +1,88 @@
+/** What a record comes to now: the register's data with accepted changes laid over it, bounded by what is approved. */
+import { ADMINISTRATORS_GROUP, blankContact, blankOrganisation, type Role, type Status } from './catalogue.js';
+import { unique } from './lists.js';
+import { patched } from './patches.js';
+import type { SyncState } from './problems.js';
+import type { AccountRecord, ContactRecord, Membership, OrganisationRecord, Progress } from './records.js';
+
+export const organisationFields = ({ seen, pending }: OrganisationRecord) =>
+  patched(seen?.fields ?? blankOrganisation(), pending);
+
+export const contactFields = ({ seen, pending }: ContactRecord) => patched(seen?.fields ?? blankContact(), pending);
+
+export const isDeleted = ({ life }: OrganisationRecord) => life === 'deleting' || life === 'gone';
+
+export const statusOf = (record: OrganisationRecord): Status =>
+  isDeleted(record) ? 'INACTIEF' : record.approvedStatus;
+
+export const isActive = (record: OrganisationRecord) => statusOf(record) === 'ACTIEF';
+
+export const currentContacts = (record: OrganisationRecord) =>
+  record.contacts.filter(({ life }) => life !== 'deleting');
+
+export const approvedContacts = (record: OrganisationRecord) =>
+  currentContacts(record).filter(({ approved }) => approved);
+
+export const findContact = (record: OrganisationRecord, id: string) =>
+  currentContacts(record).find((contact) => contact.id === id);
+
+export const rolesOf = (contact: ContactRecord): Role[] => contact.approved?.roles ?? [];
+
+export const isManager = (contact: ContactRecord) => rolesOf(contact).includes('ORGANISATIE_BEHEERDER');
+
+/** The contact's account, once it really is theirs. */
+export const usernameOf = ({ link }: ContactRecord) => (link?.standing === 'member' ? link.username : null);
+
+export const contactUsernames = (record: OrganisationRecord) =>
+  record.contacts.flatMap((contact) => usernameOf(contact) ?? []);
+
+/** The register now places this contact in another organisation. */
+export const hasMoved = (record: OrganisationRecord, { seen }: ContactRecord) =>
+  seen !== null && seen.organisationId !== record.id;
+
+export function membershipOf(record: OrganisationRecord, contact: ContactRecord): Membership | null {
+  if (contact.link?.standing !== (record.adopted ? 'member' : 'named')) return null;
+  return { organisationId: record.id, active: isActive(record), roles: rolesOf(contact), proven: record.adopted };
+}
+
+export const linkedUsernames = (record: OrganisationRecord) =>
+  record.contacts.flatMap(({ link }) => (link && link.standing !== 'lost' ? link.username : []));
+
+/** The accounts that a sync of this organisation reads afresh, and locks. */
+export const accountsInvolved = (record: OrganisationRecord) =>
+  unique([...linkedUsernames(record), ...record.formerAccounts]);
+
+export const restsOnAccount = ({ link }: ContactRecord, username: string) =>
+  link?.username === username && (link.standing === 'member' || link.standing === 'invited');
+
+export const isManaged = ({ origin }: AccountRecord) => origin === 'created' || origin === 'adopted';
+
+export const isAdministrator = ({ seen }: AccountRecord) => seen?.groups.includes(ADMINISTRATORS_GROUP) ?? false;
+
+/** A link sets a password once, on an account that was made for the very address that the link went to. */
+export const takesPasswordFrom = (account: AccountRecord, address: string | null) =>
+  account.origin === 'created' &&
+  account.mayReceivePassword &&
+  account.address === address &&
+  account.seen?.lastLogin === null &&
+  !isAdministrator(account);
+
+const MAX_ENTITY_NAME = 255;
+
+export const entityNameFor = (id: string, naam: string | null) =>
+  [...(naam ?? '')].slice(0, MAX_ENTITY_NAME).join('').trim() || id;
+
+/** A person is a contact of an organisation only once: later contacts with their address get nothing. */
+export function firstContactsByAddress(record: OrganisationRecord): Map<string, ContactRecord> {
+  const first = new Map<string, ContactRecord>();
+  for (const contact of approvedContacts(record)) {
+    const address = contact.approved?.address;
+    if (address && (!first.has(address) || (contact.link && !first.get(address)?.link))) first.set(address, contact);
+  }
+  return first;
+}
+
+export function syncStateOf({ dueAt, stuck, problems }: Progress): SyncState {
+  if (dueAt !== null && !stuck) return 'PENDING';
+  return problems.some(({ code }) => code !== 'ENTITY_FLAG_REFUSED') ? 'DEGRADED' : 'IN_SYNC';
+}

@@ -1,0 +1,60 @@
+import { foreignAccount, loseAccount } from './edits.js';
+import { unique } from './lists.js';
+import { accountNameFor } from './person.js';
+import { contactFields, isAdministrator, membershipOf } from './record-state.js';
+import type { AccountRecord, Membership, OrganisationRecord } from './records.js';
+import type { RoleGroups } from './roles.js';
+
+export interface SyncRules {
+  roleGroups: RoleGroups;
+  trustRegister: boolean;
+  autoApprove: boolean;
+  reviewEmail: string | null;
+}
+
+/** Everything that the plan for one organisation depends on. */
+export interface Situation {
+  organisation: OrganisationRecord;
+  accounts: Map<string, AccountRecord>;
+  /** What these accounts are to other organisations. */
+  elsewhere: Map<string, Membership[]>;
+  /** Accounts that were not read just now. Nothing is planned for them. */
+  unread: ReadonlySet<string>;
+  administrators: string[];
+  serviceAccount: string;
+  roleGroups: RoleGroups;
+}
+
+export type ServerFacts = Pick<Situation, 'unread' | 'administrators' | 'serviceAccount' | 'roleGroups'>;
+
+export function membershipsOf({ organisation, elsewhere }: Situation, username: string): Membership[] {
+  const contacts = organisation.contacts.filter(({ link }) => link?.username === username);
+  return [
+    ...contacts.flatMap((contact) => membershipOf(organisation, contact) ?? []),
+    ...(elsewhere.get(username) ?? []),
+  ];
+}
+
+export const groupsFor = ({ roleGroups }: Situation, memberships: Membership[]) =>
+  unique(memberships.flatMap(({ roles }) => roles.map((role) => roleGroups[role]))).sort();
+
+export const isUntouchable = ({ administrators, serviceAccount }: Situation, account: AccountRecord) =>
+  isAdministrator(account) || account.username === serviceAccount || administrators.includes(account.username);
+
+export function accountExists({ accounts }: Situation, username: string | null): boolean {
+  const account = username === null ? undefined : accounts.get(username);
+  return account !== undefined && account.origin !== 'claimed' && account.seen !== null;
+}
+
+/** An account that was deleted in Nextcloud leaves nothing behind for whoever gets its name next. */
+export function disown({ organisation, accounts }: Situation, username: string): void {
+  accounts.set(username, foreignAccount(username, null));
+  loseAccount(organisation, username);
+}
+
+/** The name from the contact that the account was made for, if that is a contact of this organisation. */
+export function nameFor({ organisation }: Situation, { madeFor, username }: AccountRecord): string | null {
+  const contact = organisation.contacts.find(({ id }) => id === madeFor?.contactId);
+  const isItsContact = contact?.link?.username === username && contact.link.standing === 'member';
+  return (isItsContact && accountNameFor(contactFields(contact))) || null;
+}

@@ -1,0 +1,33 @@
+import type { FastifyRequest } from 'fastify';
+import type { Logger } from 'pino';
+import type { CatalogueCache } from '../datasources/cache/catalogue-cache.js';
+import type { FolderMailer } from '../datasources/mail/mailer.js';
+import type { Metrics } from '../datasources/metrics.js';
+import type { Store } from '../datasources/store/store.js';
+import type { Upstream } from '../datasources/upstream/upstream.js';
+import type { Client, Session } from '../services/access/session.js';
+import type { Services } from '../services/services.js';
+import type { Availability } from '../services/watch/availability.js';
+import type { Settings } from './settings.js';
+
+/** What the routes are built on. */
+export interface Components {
+  settings: Settings;
+  log: Logger;
+  services: Services;
+  openSession(client: Client): Promise<Session>;
+  store: Store;
+  cache: CatalogueCache;
+  upstream: Upstream;
+  availability: Availability;
+  metrics: Metrics;
+  sandbox: boolean;
+  /** The mail that may be shown to anyone: only the built-in sandbox's. */
+  keptMail: FolderMailer | null;
+  draining: boolean;
+}
+
+export const clientOf = (request: FastifyRequest): Client => ({
+  authorization: request.headers.authorization,
+  address: request.ip,
+});

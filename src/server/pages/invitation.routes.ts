@@ -1,0 +1,81 @@
+import formbody from '@fastify/formbody';
+import type { FastifyPluginAsync, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import { basicAuthorization } from '../../datasources/upstream/upstream-client.js';
+import type { UserError } from '../../domain/errors.js';
+import type { InvitationOffer } from '../../services/invitations/invitation.service.js';
+import type { Components } from '../components.js';
+import { httpFailureOf, type Failure } from '../failures.js';
+import { showInvitation, type InvitationState, type Problem } from './invitation-page.js';
+
+export const INVITATION_PATH = '/invitation/';
+const MAX_FORM_BYTES = 16_384;
+
+const typed = z.string().catch('');
+const formShape = z.object({ password: typed, repeat: typed, current: typed });
+
+type Link = { Params: { '*': string } };
+
+export const invitationRoutes: FastifyPluginAsync<{ components: Components }> = async (app, { components }) => {
+  const { invitations } = components.services;
+  app.removeAllContentTypeParsers();
+  await app.register(formbody, { bodyLimit: MAX_FORM_BYTES });
+  app.setErrorHandler((error, request, reply) =>
+    showInvitation(reply, components, { problem: problemOfFailure(httpFailureOf(error, request)) }),
+  );
+
+  async function open(token: string): Promise<InvitationState> {
+    const { offer, userErrors } = await invitations.describe(token);
+    return offer ? { offer } : { problem: problemOfRefusal(userErrors[0]) };
+  }
+
+  async function accept(request: FastifyRequest<Link>, offer: InvitationOffer): Promise<InvitationState> {
+    const { password, repeat, current } = formShape.parse(request.body ?? {});
+    const { setsPassword, needsSignIn, username } = offer;
+    // Before anything is tried, so that a slip costs none of the tries.
+    if (needsSignIn && !current) return { offer, problem: { name: 'noPassword', field: 'current' } };
+    if (setsPassword && !password) return { offer, problem: { name: 'noPassword', field: 'password' } };
+    if (setsPassword && password !== repeat) return { offer, problem: { name: 'mismatch', field: 'repeat' } };
+
+    try {
+      const authorization = needsSignIn ? basicAuthorization(username, current) : undefined;
+      const session = await components.openSession({ authorization, address: request.ip });
+      const { userErrors } = await invitations.accept(session, request.params['*'], setsPassword ? password : null);
+      if (userErrors.length === 0) return { offer, accepted: true };
+      const problem = problemOfRefusal(userErrors[0]);
+      return ['deadLink', 'inactive', 'taken'].includes(problem.name) ? { problem } : { offer, problem };
+    } catch (error) {
+      return { offer, problem: problemOfFailure(httpFailureOf(error, request)) };
+    }
+  }
+
+  // A wildcard, so that a link that a mail program has mangled gets the page too.
+  const url = `${INVITATION_PATH}*`;
+  app.get<Link>(url, async (request, reply) => showInvitation(reply, components, await open(request.params['*'])));
+  app.post<Link>(url, async (request, reply) => {
+    const state = await open(request.params['*']);
+    return showInvitation(reply, components, state.offer ? await accept(request, state.offer) : state);
+  });
+};
+
+function problemOfRefusal(error: UserError | undefined): Problem {
+  switch (error?.code) {
+    case 'INVALID':
+      return { name: 'weakPassword', field: 'password', reason: error.message };
+    case 'LIMIT_EXCEEDED':
+      return { name: error.field ? 'tooManyTries' : 'busy' };
+    case 'CONFLICT':
+      return { name: 'inactive' };
+    case 'DUPLICATE':
+      return { name: 'taken' };
+    default:
+      return { name: 'deadLink' };
+  }
+}
+
+function problemOfFailure({ status }: Failure): Problem {
+  if (status === 401 || status === 403) return { name: 'wrongSignIn', field: 'current' };
+  if (status === 429) return { name: 'tooManySignIns' };
+  if (status === 503) return { name: 'outage' };
+  return { name: status < 500 ? 'unreadable' : 'unexpected' };
+}

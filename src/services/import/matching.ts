@@ -1,0 +1,57 @@
+/** Finds what an imported row stands for. */
+import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
+import type { ContactFields, OrganisationFields } from '../../domain/catalogue.js';
+import { rejection } from '../../domain/errors.js';
+import { changesIn } from '../../domain/patches.js';
+import { fullName } from '../../domain/person.js';
+import { contactFields, currentContacts, isDeleted, organisationFields } from '../../domain/record-state.js';
+import type { OrganisationRecord } from '../../domain/records.js';
+import { folded } from '../../domain/text.js';
+import { findOrganisation } from '../access/guards.js';
+import { CODES } from '../organisations/organisation-edits.js';
+import { contactWithAddress } from '../people/contact-edits.js';
+
+export interface Identity {
+  id: string | null;
+  fields: Partial<OrganisationFields>;
+}
+
+const sharesCode = (row: Identity, other: Identity) =>
+  CODES.some((key) => row.fields[key] && row.fields[key] === other.fields[key]);
+
+/** Two bodies can be called Bergen: another code, or an id of its own, tells them apart. */
+const sharesName = ({ id, fields }: Identity, { fields: other }: Identity) =>
+  id === null &&
+  folded(fields.naam ?? '') === folded(other.naam ?? '') &&
+  (!fields.type || fields.type === other.type) &&
+  CODES.every((key) => !fields[key] || !other[key] || fields[key] === other[key]);
+
+export const isSameOrganisation = (row: Identity, other: Identity) =>
+  (row.id !== null && row.id === other.id) || sharesCode(row, other) || sharesName(row, other);
+
+/** On id, then on KvK number or CBS code, then on name and type. */
+export async function matchOrganisation(ledger: LedgerReader, row: Identity): Promise<OrganisationRecord | undefined> {
+  const byId = row.id === null ? undefined : await findOrganisation(ledger, row.id);
+  if (byId && isDeleted(byId)) throw rejection('CONFLICT', ['id'], 'The organisation with this id was deleted.');
+  if (byId) return byId;
+
+  const alike = await ledger.organisationsLike(row.fields);
+  const those = (fit: typeof sharesCode) =>
+    alike.filter((record) => fit(row, { id: record.id, fields: organisationFields(record) }));
+  const byCode = those(sharesCode);
+  const matches = byCode.length > 0 ? byCode : those(sharesName);
+  if (matches.length <= 1) return matches[0];
+  const field = (byCode.length > 0 && CODES.find((key) => row.fields[key])) || 'naam';
+  const ids = matches.map(({ id }) => id).join(', ');
+  throw rejection('CONFLICT', [field], `This row fits ${matches.length} organisations. Give the id of one: ${ids}.`);
+}
+
+/** By address. One that the register holds without a usable address is known by what else the row says of it. */
+export function matchContact(record: OrganisationRecord, patch: Partial<ContactFields>) {
+  const isAsItStands = (fields: ContactFields) =>
+    fields.email === (patch.email ?? null) && fullName(fields) === fullName({ ...fields, ...changesIn(patch, fields) });
+  return (
+    contactWithAddress(record, patch.email) ??
+    currentContacts(record).find((contact) => isAsItStands(contactFields(contact)))
+  );
+}

@@ -1,0 +1,141 @@
+/** Works out and records what one imported row changes. */
+import { randomUUID } from 'node:crypto';
+import { MAX_CONTACTS, type ContactFields, type Extra } from '../../domain/catalogue.js';
+import { rejectIfAny, userError, type UserError } from '../../domain/errors.js';
+import { isEmpty } from '../../domain/json.js';
+import { changesIn } from '../../domain/patches.js';
+import {
+  approvedContacts,
+  contactFields,
+  currentContacts,
+  hasMoved,
+  isManager,
+  organisationFields,
+  rolesOf,
+  statusOf,
+} from '../../domain/record-state.js';
+import type { ContactRecord, OrganisationRecord } from '../../domain/records.js';
+import { roleSet } from '../../domain/roles.js';
+import { isUuid } from '../../domain/text.js';
+import { requireAdopted } from '../access/guards.js';
+import type { Change } from '../changes/change.js';
+import { repeatedAddresses, under, type InputChecker } from '../input/input-checker.js';
+import { cleanText, contactPatch, organisationPatch } from '../input/normalise.js';
+import type { RawOrganisation } from '../input/raw-input.js';
+import {
+  createOrganisation,
+  duplicateCodes,
+  duplicatesAfter,
+  notAUuid,
+  setStatus,
+  updateDetails,
+} from '../organisations/organisation-edits.js';
+import { createContact, tooManyContacts, updateContact } from '../people/contact-edits.js';
+import { matchContact, type Identity } from './matching.js';
+
+export interface ImportRow extends Identity {
+  contacts: Partial<ContactFields>[];
+}
+
+const filled = <Values extends object>(values: Values) =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => !isEmpty(value))) as Values;
+
+/** A blank never wipes a value. */
+const withoutBlanks = <Patch extends { extra?: Extra }>(patch: Patch) =>
+  filled({ ...patch, extra: filled(patch.extra ?? {}) });
+
+export function readRow(given: RawOrganisation): ImportRow {
+  const id = cleanText(given.id);
+  const fields = withoutBlanks(organisationPatch(given));
+  // Spreadsheets drop leading zeros.
+  if (/^\d{1,7}$/.test(fields.kvkNummer ?? '')) fields.kvkNummer = fields.kvkNummer?.padStart(8, '0');
+  return {
+    id: id !== null && isUuid(id) ? id.toLowerCase() : id,
+    fields,
+    contacts: (given.contactpersonen ?? []).map((contact) => withoutBlanks(contactPatch(contact))),
+  };
+}
+
+export async function createFromRow(change: Change, checker: InputChecker, { id, fields, contacts }: ImportRow) {
+  rejectIfAny([
+    ...(id === null || isUuid(id) ? [] : [notAUuid()]),
+    ...checker.organisation(fields, { isNew: true }),
+    ...(await duplicateCodes(change.tx, id, fields)),
+    ...contacts.flatMap((contact, i) => under(['contactpersonen', i], checker.contact(contact, { isNew: true }))),
+    ...under(['contactpersonen'], repeatedAddresses(contacts)),
+    ...(contacts.length > MAX_CONTACTS ? [tooManyContacts(['contactpersonen'])] : []),
+  ]);
+  const record = createOrganisation(change, id ?? randomUUID(), { status: 'CONCEPT', ...fields });
+  record.progress.untouched = id === null;
+  for (const contact of contacts) createContact(change, record, contact);
+  return record;
+}
+
+/** Gives false if the row changes nothing. Only what changes is checked, so an export always imports. */
+export async function updateFromRow(change: Change, checker: InputChecker, row: ImportRow, record: OrganisationRecord) {
+  const current = { ...organisationFields(record), status: statusOf(record) };
+  const { status, ...details } = newIn(row.fields, current, readRow(current).fields);
+  const contacts = row.contacts.map((given) => {
+    const contact = matchContact(record, given);
+    return { contact, patch: contact ? newForContact(record, contact, given) : given };
+  });
+  const changed = contacts.filter(({ contact, patch }) => !contact || !isEmpty(patch));
+  if (!status && isEmpty(details) && changed.length === 0) return false;
+
+  requireAdopted(record, ['id']);
+  const total = currentContacts(record).length + changed.filter(({ contact }) => !contact).length;
+  rejectIfAny([
+    ...checker.organisation(details, { isNew: false }),
+    ...(details.type && current.type ? [typeIsFixed(record, current.type)] : []),
+    ...(await duplicatesAfter(change.tx, record, { ...details, status })),
+    ...(status === 'ACTIEF' && row.id !== record.id ? strangersIn(record, contacts) : []),
+    ...contacts.flatMap(({ contact, patch }, i) =>
+      under(
+        ['contactpersonen', i],
+        [...checker.contact(patch, { isNew: !contact }), ...heldIn(record, contact, patch)],
+      ),
+    ),
+    ...under(['contactpersonen'], repeatedAddresses(row.contacts)),
+    ...(total > MAX_CONTACTS ? [tooManyContacts(['contactpersonen'])] : []),
+  ]);
+
+  if (!isEmpty(details)) updateDetails(change, record, details);
+  if (status) setStatus(change, record, status, null);
+  for (const { contact, patch } of changed) {
+    if (contact) await updateContact(change, record, contact, patch);
+    else createContact(change, record, patch);
+  }
+  return true;
+}
+
+/** What differs both from the stored value and from its normalised form, which is how an exported value comes back. */
+function newIn<Fields extends { extra: Extra }>(patch: Partial<Fields>, stored: Fields, normalised: Partial<Fields>) {
+  return changesIn(changesIn(patch, stored), { ...stored, ...normalised });
+}
+
+function newForContact(record: OrganisationRecord, contact: ContactRecord, given: Partial<ContactFields>) {
+  const stored = { ...contactFields(contact), roles: rolesOf(contact) };
+  // The first contact got this role whatever the row said, so the same row must not take it away again.
+  const keepsRole = contact.id === record.ownerContactId && isManager(contact);
+  const roles = given.roles && keepsRole ? roleSet([...given.roles, 'ORGANISATIE_BEHEERDER']) : given.roles;
+  return newIn(filled({ ...given, roles, email: undefined }), stored, contactPatch(stored));
+}
+
+/** A list that is imported with the wrong --type must not retype everything that its codes match. */
+const typeIsFixed = ({ id }: OrganisationRecord, type: string) =>
+  userError('CONFLICT', ['type'], `This row fits organisation ${id}, which is a ${type}. A type cannot be changed.`);
+
+function heldIn(record: OrganisationRecord, contact: ContactRecord | undefined, patch: object): UserError[] {
+  if (!contact || isEmpty(patch) || (contact.approved && !hasMoved(record, contact))) return [];
+  return [userError('CONFLICT', ['email'], `This contact awaits approval: see "orgsync sync ${record.id} --dry-run".`)];
+}
+
+/** Anybody can register under a municipality's name and code. A list must not let them in, also once turned down. */
+function strangersIn(record: OrganisationRecord, matched: { contact?: ContactRecord }[]): UserError[] {
+  const isStranger = (contact: ContactRecord) => !contact.vouched && !matched.some((row) => row.contact === contact);
+  if (!approvedContacts(record).some(isStranger)) return [];
+  const message =
+    `This row fits organisation ${record.id}, and would let in contacts that no administrator added. ` +
+    'Review it first, or name its contacts, or give its id.';
+  return [userError('CONFLICT', ['status'], message)];
+}

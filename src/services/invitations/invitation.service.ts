@@ -1,0 +1,200 @@
+import type { AccountsApi } from '../../datasources/nextcloud/accounts.api.js';
+import type { TokenTarget } from '../../datasources/store/invitation-tokens.js';
+import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
+import type { LedgerTransaction } from '../../datasources/store/ledger-transaction.js';
+import { accountLock } from '../../datasources/store/locks.js';
+import type { Store } from '../../datasources/store/store.js';
+import type { Account } from '../../domain/catalogue.js';
+import { markChanged } from '../../domain/edits.js';
+import {
+  forbidden,
+  orUserErrors,
+  rejection,
+  RequestError,
+  UpstreamError,
+  type UserError,
+} from '../../domain/errors.js';
+import { invitationPurpose } from '../../domain/plan/mail.js';
+import {
+  findContact,
+  isActive,
+  isAdministrator,
+  isManaged,
+  organisationFields,
+  takesPasswordFrom,
+  usernameOf,
+} from '../../domain/record-state.js';
+import type { Invitation } from '../../domain/records.js';
+import { invitationState } from '../../domain/views.js';
+import { requireAdopted, requireManager, visibleContact } from '../access/guards.js';
+import type { Session } from '../access/session.js';
+import type { ChangeRunner, ContactResult } from '../changes/change-runner.js';
+
+/** Each try costs one of the 50 edits that Nextcloud allows the gateway in 10 minutes. */
+const TRIES_AN_HOUR = 10;
+const RESENDS_AN_HOUR = 10;
+/** Nextcloud's own bound, in bytes. */
+const MAX_PASSWORD = 469;
+
+/** What the page behind a link shows and asks. */
+export interface InvitationOffer {
+  organisation: string;
+  username: string;
+  address: string;
+  purpose: Invitation['purpose'];
+  setsPassword: boolean;
+  needsSignIn: boolean;
+}
+
+const deadLink = () =>
+  rejection('NOT_FOUND', ['token'], 'This link is unknown, used, replaced or expired. Ask for a new one.');
+
+export class InvitationService {
+  constructor(
+    private readonly changes: ChangeRunner,
+    private readonly store: Store,
+    private readonly accounts: AccountsApi,
+  ) {}
+
+  /** Voids the link. The sync then mails a new one, as it does for any contact that has none. */
+  resend(session: Session, contactId: string): Promise<ContactResult> {
+    const { rights } = session;
+    const field = ['contactpersoonId'];
+    rights.requireSignIn();
+    return this.changes.contactResult(session, () =>
+      this.changes.carryOut(session, async (change) => {
+        const { record, contact } = await visibleContact(change.tx, rights, contactId, field);
+        requireManager(rights, record);
+        requireAdopted(record, field);
+        const account = contact.link && (await change.tx.account(contact.link.username));
+        const conflict = (message: string) => rejection('CONFLICT', field, message);
+        if (!isActive(record)) throw conflict('Invitations go out once the organisation is active.');
+        if (!account?.seen) throw conflict("This contact has no account. The organisation's sync says why.");
+        if (!invitationPurpose(contact, account)) {
+          throw conflict('This contact needs no link. A forgotten password is reset in Nextcloud.');
+        }
+        if (usernameOf(contact) !== null && !account.seen.enabled)
+          throw conflict("This contact's account is disabled.");
+        if (!rights.admin && (await change.tx.rates.add(`resend:${contact.id}`, 3_600)) > RESENDS_AN_HOUR) {
+          throw rejection('LIMIT_EXCEEDED', field, `The limit is ${RESENDS_AN_HOUR} invitations an hour.`);
+        }
+        contact.invitation = null;
+        change.touch(record);
+        return [record.id, contact.id];
+      }),
+    );
+  }
+
+  /** Changes nothing, since mail programs open links too. */
+  describe(token: string): Promise<{ offer: InvitationOffer | null; userErrors: UserError[] }> {
+    const read = async () => ({ offer: (await openInvitation(this.store.ledger, await this.targetOf(token))).offer });
+    return orUserErrors(read, { offer: null });
+  }
+
+  accept(session: Session, token: string, password?: string | null) {
+    const run = async () => {
+      const target = await this.targetOf(token);
+      const { username } = (await openInvitation(this.store.ledger, target)).offer;
+      await this.store.locks.holding([accountLock(username)], async (assertHeld) => {
+        // The account may have been used, or made an administrator, since it was last read.
+        const seen = await this.accounts.find(username);
+        const { offer } = await this.store.write((tx) => openInvitation(tx, target, seen));
+        requireHolder(session, offer);
+        assertHeld();
+        if (offer.setsPassword) await this.setPassword(target, username, password);
+        else if (password) throw rejection('INVALID', ['password'], 'This link cannot set a password. Leave it out.');
+        await this.store.write((tx) => recordAcceptance(tx, target, offer));
+      });
+      await this.store.tokens.discard(target.invitationId);
+      await this.changes.finish(session, [target.organisationId]);
+      return { username };
+    };
+    return orUserErrors(run, { username: null });
+  }
+
+  private async targetOf(token: string): Promise<TokenTarget> {
+    const target = await this.store.tokens.find(token.trim());
+    if (!target) throw deadLink();
+    return target;
+  }
+
+  private async setPassword({ invitationId }: TokenTarget, username: string, password?: string | null): Promise<void> {
+    const invalid = (message: string) => rejection('INVALID', ['password'], message);
+    if (!password) throw invalid('Choose a password.');
+    if (Buffer.byteLength(password) > MAX_PASSWORD || !password.isWellFormed() || password.includes('\0')) {
+      throw invalid(`A password is text of at most ${MAX_PASSWORD} bytes.`);
+    }
+    const counter = `invitation:${invitationId}`;
+    if ((await this.store.rates.add(counter, 3_600)) > TRIES_AN_HOUR) {
+      throw rejection('LIMIT_EXCEEDED', ['token'], `A link allows ${TRIES_AN_HOUR} tries an hour. Try again later.`);
+    }
+    const refusal = await this.accounts.setPassword(username, password).catch(async (error: unknown) => {
+      await this.store.rates.takeBack(counter);
+      if (!(error instanceof UpstreamError) || error.failure !== 'busy') throw error;
+      throw rejection(
+        'LIMIT_EXCEEDED',
+        null,
+        'Nextcloud takes no more changes now. Try again later; the link stays good.',
+      );
+    });
+    if (refusal !== null) throw invalid(refusal);
+  }
+}
+
+/** `seen` is a fresh reading of the account. */
+async function openInvitation(ledger: LedgerReader, target: TokenTarget, seen?: Account | null) {
+  const record = await ledger.organisation(target.organisationId);
+  const contact = record && findContact(record, target.contactId);
+  const { invitation, link, approved } = contact ?? {};
+  const account = link && (await ledger.account(link.username));
+  if (!record || !contact || !account || invitation?.id !== target.invitationId) throw deadLink();
+  if (seen !== undefined) account.seen = seen;
+  const { address, purpose } = invitation;
+  if (invitationState(invitation, new Date()) !== 'SENT' || address !== approved?.address || !account.seen)
+    throw deadLink();
+  if (!isActive(record))
+    throw rejection('CONFLICT', ['token'], 'The organisation is not active now. Try again once it is.');
+
+  const isTaken =
+    purpose === 'address'
+      ? (await ledger.accountsOf([address])).some((other) => other.username !== account.username)
+      : record.contacts.some((other) => other !== contact && usernameOf(other) === account.username);
+  if (isTaken) throw rejection('DUPLICATE', ['token'], 'This address or account belongs to another contact already.');
+
+  const offer: InvitationOffer = {
+    organisation: organisationFields(record).naam ?? '',
+    username: account.username,
+    address,
+    purpose,
+    setsPassword: purpose === 'password' && takesPasswordFrom(account, address),
+    // A link proves an address. That is enough only for the account that the gateway keeps for that address.
+    needsSignIn:
+      !isManaged(account) || isAdministrator(account) || account.address !== address || purpose === 'address',
+  };
+  return { record, invitation, link, account, offer };
+}
+
+function requireHolder({ rights }: Session, { needsSignIn, username }: InvitationOffer): void {
+  if (!needsSignIn || rights.account?.username === username) return;
+  if (rights.account) throw forbidden('This invitation is for another account than the one that is signed in.');
+  throw new RequestError('UNAUTHENTICATED', 'To accept, sign in with the account that this invitation is for.');
+}
+
+async function recordAcceptance(tx: LedgerTransaction, target: TokenTarget, offer: InvitationOffer): Promise<void> {
+  const { record, invitation, link, account } = await openInvitation(tx, target);
+  const { address, purpose, username } = offer;
+  invitation.accepted = true;
+  Object.assign(link, { standing: 'member', announced: true, address });
+  if (offer.setsPassword) account.mayReceivePassword = false;
+  if (purpose === 'address') account.address = address;
+  if (purpose === 'address' || (!offer.needsSignIn && account.seen?.email === null)) account.pendingEmail = address;
+  markChanged(record, username, tx.now);
+  const details = { purpose, passwordSet: offer.setsPassword };
+  tx.audit({
+    actor: username,
+    action: 'invitation.accepted',
+    organisationId: record.id,
+    subject: target.contactId,
+    details,
+  });
+}

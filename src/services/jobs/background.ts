@@ -1,0 +1,98 @@
+import type { Logger } from 'pino';
+import type { HeldLock } from '../../datasources/store/database.js';
+import type { Store } from '../../datasources/store/store.js';
+import { UpstreamError } from '../../domain/errors.js';
+import type { LiveEvents } from '../audit/live-events.js';
+import type { Synchroniser } from '../sync/synchroniser.js';
+import type { Availability } from '../watch/availability.js';
+import type { Poller } from '../watch/poller.js';
+import type { Sweeper } from '../watch/sweeper.js';
+import { JobWorker } from './job-worker.js';
+import type { MailSender } from './mail-sender.js';
+import { syncJobHandler } from './sync-job.js';
+import { Ticker } from './ticker.js';
+
+const PRUNE_EVERY_MS = 600_000;
+
+export interface BackgroundDependencies {
+  store: Store;
+  synchroniser: Synchroniser;
+  sweeper: Sweeper;
+  poller: Poller;
+  availability: Availability;
+  mailSender: MailSender;
+  liveEvents: LiveEvents;
+  log: Logger;
+}
+
+/** What runs without anybody asking. Every replica works on jobs; the one that holds a lock polls and sweeps. */
+export class Background {
+  private readonly loops: { start(): void; stop(): Promise<void> }[];
+  private readonly pollTicker: Ticker;
+  private readonly sweepTicker: Ticker;
+  private lead: HeldLock | null = null;
+
+  constructor(
+    private readonly dependencies: BackgroundDependencies,
+    every: { pollMs: number; sweepMs: number },
+  ) {
+    const { store, synchroniser, mailSender, liveEvents, log } = dependencies;
+    const mail = new JobWorker(store.jobs, 'mail', 4, mailSender.handle, log);
+    store.events.on('mail', () => mail.wake());
+    this.pollTicker = new Ticker('poll', every.pollMs, () => this.poll(), log);
+    this.sweepTicker = new Ticker('sweep', every.sweepMs, () => this.sweep(), log);
+    this.loops = [
+      mail,
+      new JobWorker(store.jobs, 'sync', 3, syncJobHandler(store, synchroniser), log),
+      new Ticker('watch', 1_000, () => this.watch(), log),
+      new Ticker('live events', 200, () => liveEvents.tick(), log),
+      new Ticker('prune', PRUNE_EVERY_MS, () => store.prune(), log),
+      this.pollTicker,
+      this.sweepTicker,
+    ];
+  }
+
+  start(): void {
+    for (const loop of this.loops) loop.start();
+  }
+
+  async stop(): Promise<void> {
+    this.dependencies.sweeper.stop();
+    await Promise.all([this.dependencies.synchroniser.drain(), ...this.loops.map((loop) => loop.stop())]);
+    await this.lead?.release();
+  }
+
+  private async watch(): Promise<void> {
+    if (await this.dependencies.availability.probe()) this.pollTicker.wake();
+    if (this.lead?.isHeld()) return;
+    await this.lead?.release();
+    this.lead = null;
+    this.lead = await this.dependencies.store.locks.tryTake(['poll and sweep']);
+    if (this.lead) this.sweepTicker.wake();
+  }
+
+  private get mayLook(): boolean {
+    return this.lead?.isHeld() === true && !this.dependencies.availability.isDown;
+  }
+
+  private async poll(): Promise<void> {
+    const { poller, availability } = this.dependencies;
+    if (!this.mayLook) return;
+    if (!poller.isReady) return this.sweepTicker.wake();
+    try {
+      await poller.poll();
+      availability.notePoll(true);
+    } catch (error) {
+      if (error instanceof UpstreamError) availability.notePoll(false);
+      throw error;
+    }
+  }
+
+  private async sweep(): Promise<void> {
+    if (!this.mayLook) return;
+    const { checked, results } = await this.dependencies.sweeper.sweep({
+      onListed: this.dependencies.poller.listener(),
+    });
+    this.dependencies.log.debug({ checked, synced: results.length }, 'swept');
+  }
+}

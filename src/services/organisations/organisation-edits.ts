@@ -1,0 +1,66 @@
+/** Changes to an organisation's record, with their audit events. Mutations and imports share them. */
+import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
+import type { OrganisationFields, Status } from '../../domain/catalogue.js';
+import { editOrganisation, newOrganisation } from '../../domain/edits.js';
+import { userError, type UserError } from '../../domain/errors.js';
+import { changesIn } from '../../domain/patches.js';
+import { isActive, organisationFields, statusOf } from '../../domain/record-state.js';
+import type { OrganisationRecord } from '../../domain/records.js';
+import type { Change } from '../changes/change.js';
+
+export const CODES = ['kvkNummer', 'cbsCode'] as const;
+export const CODE_NAMES = { kvkNummer: 'KvK number', cbsCode: 'CBS code' };
+
+/** Only active organisations count. They are public, so this tells nothing, and a stranger cannot block a code. */
+export async function duplicateCodes(
+  ledger: LedgerReader,
+  ownId: string | null,
+  fields: Partial<OrganisationFields>,
+): Promise<UserError[]> {
+  const alike = await ledger.organisationsLike({ kvkNummer: fields.kvkNummer, cbsCode: fields.cbsCode });
+  const others = alike.filter((other) => other.id !== ownId && isActive(other));
+  return CODES.flatMap((key) => {
+    const other = fields[key] && others.find((record) => organisationFields(record)[key] === fields[key]);
+    return other ? userError('DUPLICATE', [key], `Organisation ${other.id} has this ${CODE_NAMES[key]} already.`) : [];
+  });
+}
+
+/** A patch is held against other organisations for the codes that it brings in, or for all if it activates. */
+export function duplicatesAfter(ledger: LedgerReader, record: OrganisationRecord, patch: Partial<OrganisationFields>) {
+  const current = organisationFields(record);
+  const activates = patch.status === 'ACTIEF' && !isActive(record);
+  const codes = CODES.map((key) => {
+    const code = patch[key] === undefined ? current[key] : patch[key];
+    return [key, activates || code !== current[key] ? code : null] as const;
+  });
+  return duplicateCodes(ledger, record.id, Object.fromEntries(codes));
+}
+
+export function createOrganisation(change: Change, id: string, fields: Partial<OrganisationFields>) {
+  const record = change.tx.addOrganisation(newOrganisation(id, change.tx.now, fields));
+  // An administrator who enters an active organisation answers no registration.
+  record.activationAnnounced = change.rights.admin && isActive(record);
+  record.progress.untouched = true;
+  change.note(record, 'organisation.registered', { details: { status: record.approvedStatus } });
+  return record;
+}
+
+/** Values that seem to be there already are recorded too: the register may have changed since it was last read. */
+export function updateDetails(change: Change, record: OrganisationRecord, patch: Partial<OrganisationFields>): void {
+  const fields = Object.keys(changesIn(patch, organisationFields(record)));
+  editOrganisation(record, patch);
+  change.touch(record);
+  if (fields.length > 0) change.note(record, 'organisation.updated', { details: { fields } });
+}
+
+export function setStatus(change: Change, record: OrganisationRecord, to: Status, reason: string | null): void {
+  const from = statusOf(record);
+  editOrganisation(record, { status: to });
+  change.touch(record);
+  if (from !== to) change.note(record, 'organisation.status', { details: { from, to, ...(reason && { reason }) } });
+}
+
+export const notAUuid = () => userError('INVALID', ['id'], 'id must be a UUID.');
+
+export const idInUse = () =>
+  userError('DUPLICATE', ['id'], 'This id is in use, or was that of a deleted organisation.');

@@ -1,0 +1,118 @@
+import type { CatalogueCache } from '../../datasources/cache/catalogue-cache.js';
+import { all, then, type MaybePromise } from '../../datasources/cache/loaders.js';
+import type { OrganisationSearch, Window } from '../../datasources/store/listings.js';
+import type { Store } from '../../datasources/store/store.js';
+import { RequestError } from '../../domain/errors.js';
+import type { ContactView, CountedPage, OrganisationView, SyncView } from '../../domain/views.js';
+import { ifVisible, isInsider, spellingsOf } from '../access/guards.js';
+import type { Session } from '../access/session.js';
+import { checkPageSize, cursorFor, positionOf, type PageRequest } from '../input/cursors.js';
+
+const MAX_SEARCH = 255;
+
+export type OrganisationFilter = Omit<OrganisationSearch, 'activeOnly' | 'within'>;
+
+export interface ContactFilter {
+  search?: string | null;
+  organisationId?: string | null;
+}
+
+interface Row {
+  id: string;
+  organisationId: string;
+  key: string;
+}
+
+interface Listing<Node> {
+  name: string;
+  search: { search?: string | null };
+  rows: (window: Window) => Promise<Row[]>;
+  count: () => Promise<number>;
+  pick: (view: OrganisationView, id: string) => Node | null;
+}
+
+const contactIn = (session: Session, view: OrganisationView | null, id: string) =>
+  (view && isInsider(session, view) && view.contacts.find((contact) => contact.id === id)) || null;
+
+/** Organisations and their contacts, as far as a caller may see them. */
+export class OrganisationReader {
+  constructor(
+    private readonly store: Store,
+    private readonly cache: CatalogueCache,
+  ) {}
+
+  organisation(session: Session, id: string): MaybePromise<OrganisationView | null> {
+    return then(session.loaders.organisation(id), (view): MaybePromise<OrganisationView | null> =>
+      view || id === id.toLowerCase() ? ifVisible(session, view) : this.organisation(session, id.toLowerCase()),
+    );
+  }
+
+  async contact(session: Session, id: string): Promise<ContactView | null> {
+    if (!session.rights.account) return null;
+    const [holder] = await this.store.ledger.holdersOf(spellingsOf(id));
+    if (!holder) return null;
+    return contactIn(session, await session.loaders.organisation(holder.organisationId), holder.contactId);
+  }
+
+  organisations(session: Session, filter: OrganisationFilter, newestFirst: boolean, request: PageRequest) {
+    const { staff, memberOf } = session.rights;
+    // Filtering on the sync state would tell it.
+    const search = { ...filter, activeOnly: !staff, within: filter.syncState?.length && !staff ? memberOf : null };
+    return this.page(session, request, {
+      name: newestFirst ? 'newest' : 'naam',
+      search,
+      rows: (window) => this.store.listings.organisationPage(search, newestFirst, window),
+      count: () => this.store.listings.countOrganisations(search),
+      pick: (view) => ifVisible(session, view),
+    });
+  }
+
+  contacts(session: Session, { organisationId, ...filter }: ContactFilter, request: PageRequest) {
+    const { rights } = session;
+    const named = organisationId ? spellingsOf(organisationId).filter((id) => rights.seesInside(id)) : null;
+    const search = { ...filter, within: named ?? (rights.staff ? null : rights.memberOf) };
+    return this.page(session, request, {
+      name: 'contacts',
+      search,
+      rows: (window) => this.store.listings.contactPage(search, window),
+      count: () => this.store.listings.countContacts(search),
+      pick: (view, id) => contactIn(session, view, id),
+    });
+  }
+
+  /** A sweep that found nothing to do has checked the organisation too. */
+  syncOf({ sync }: OrganisationView): SyncView {
+    const { sweptAt } = this.cache;
+    const sweptSince = sync.state !== 'PENDING' && sweptAt && sync.checkedAt && sweptAt > sync.checkedAt;
+    return sweptSince ? { ...sync, checkedAt: sweptAt } : sync;
+  }
+
+  /** The caller's bounds are part of the search, and so of the key. Each row is judged again when it is read. */
+  private async page<Node>(session: Session, request: PageRequest, listing: Listing<Node>): Promise<CountedPage<Node>> {
+    const { first, after } = request;
+    const { name, search } = listing;
+    checkPageSize(first);
+    if ((search.search?.length ?? 0) > MAX_SEARCH) {
+      throw new RequestError('LIMIT_EXCEEDED', `A search has at most ${MAX_SEARCH} characters.`);
+    }
+    const key = JSON.stringify([name, search]);
+    const { rows, hasNextPage } = await this.cache.derive(`page:${key}:${first}:${after ?? ''}`, async () => {
+      const found = await listing.rows({ limit: first + 1, after: positionOf(name, after) });
+      const rows = found.slice(0, first).map((row) => ({ ...row, cursor: cursorFor(name, [row.key, row.id]) }));
+      return { rows, hasNextPage: found.length > first };
+    });
+
+    const views = await all(session.counted(rows).map((row) => session.loaders.organisation(row.organisationId)));
+    const nodes: Node[] = [];
+    const cursors: string[] = [];
+    rows.forEach(({ id, cursor }, index) => {
+      const view = views[index];
+      const node = view && listing.pick(view, id);
+      if (!node) return;
+      nodes.push(node);
+      cursors.push(cursor);
+    });
+    const count = () => this.cache.derive(`count:${key}`, listing.count);
+    return { nodes, cursors, hasNextPage, endCursor: rows.at(-1)?.cursor ?? null, count };
+  }
+}

@@ -1,0 +1,113 @@
+import type { Status } from '../../domain/catalogue.js';
+import { approveStatus } from '../../domain/edits.js';
+import { orUserErrors, rejectIfAny, rejection } from '../../domain/errors.js';
+import { unique } from '../../domain/lists.js';
+import { findContact, hasMoved, isManager, organisationFields, rolesOf } from '../../domain/record-state.js';
+import { managedOrganisation, requireAdopted, visibleOrganisation } from '../access/guards.js';
+import type { Session } from '../access/session.js';
+import { organisationResult, type ChangeRunner, type OrganisationResult } from '../changes/change-runner.js';
+import type { Change } from '../changes/change.js';
+import { checkBulkSize, type InputChecker } from '../input/input-checker.js';
+import { cleanText, organisationPatch } from '../input/normalise.js';
+import type { RawDetails } from '../input/raw-input.js';
+import { ArgumentRules, mistakesIn } from '../input/rules.js';
+import { updateContact } from '../people/contact-edits.js';
+import { duplicatesAfter, setStatus, updateDetails } from './organisation-edits.js';
+
+export class OrganisationService {
+  constructor(
+    private readonly changes: ChangeRunner,
+    private readonly checker: InputChecker,
+  ) {}
+
+  async update(session: Session, id: string, input: RawDetails): Promise<OrganisationResult> {
+    session.rights.requireSignIn();
+    const patch = organisationPatch(input);
+    const errors = await this.checker.withCurrentSchemas(() => this.checker.organisation(patch, { isNew: false }));
+    return this.changes.changeOrganisation(session, id, async (change) => {
+      const record = await managedOrganisation(change.tx, change.rights, id);
+      rejectIfAny([...errors, ...(await duplicatesAfter(change.tx, record, patch))]);
+      if (input.extra === null) patch.extra = this.checker.clearing('organisation', organisationFields(record).extra);
+      updateDetails(change, record, patch);
+      return record;
+    });
+  }
+
+  setStatus(session: Session, id: string, status: Status, reason?: string | null): Promise<OrganisationResult> {
+    session.rights.requireStaff('set a status');
+    return this.changes.changeOrganisation(session, id, (change) =>
+      this.switchTo(change, id, status, checkedReason(reason), ['id']),
+    );
+  }
+
+  /** Each id has its own transaction, so one that fails stops no other. */
+  setStatuses(session: Session, ids: string[], status: Status, givenReason?: string | null) {
+    session.rights.requireStaff('set a status');
+    const run = async () => {
+      checkBulkSize(ids, 'ids');
+      const reason = checkedReason(givenReason);
+      // All before the first write: this is the one part that Nextcloud can make fail.
+      for (const id of ids) await this.changes.discover(session, id);
+      const outcomes = [];
+      for (const [index, id] of ids.entries()) {
+        const work = (change: Change) => this.switchTo(change, id, status, reason, ['ids', String(index)]);
+        const accept = async () => ({ id: (await this.changes.record(session, work)).result.id });
+        outcomes.push(await orUserErrors(accept, { id }));
+      }
+      const accepted = outcomes.filter(({ userErrors }) => userErrors.length === 0);
+      await this.changes.finish(session, unique(accepted.map(({ id }) => id)));
+      const results = outcomes.map(async ({ id, userErrors }): Promise<OrganisationResult> =>
+        userErrors.length > 0
+          ? { organisationId: id, organisation: null, sync: null, userErrors }
+          : { ...(await organisationResult(session, id)), userErrors },
+      );
+      return { results: await Promise.all(results) };
+    };
+    return orUserErrors(run, { results: [] });
+  }
+
+  transferOwnership(session: Session, id: string, contactId: string): Promise<OrganisationResult> {
+    session.rights.requireSignIn();
+    return this.changes.changeOrganisation(session, id, async (change) => {
+      const record = await managedOrganisation(change.tx, change.rights, id);
+      const field = ['contactpersoonId'];
+      const contact = findContact(record, contactId) ?? findContact(record, contactId.toLowerCase());
+      if (!contact) throw rejection('NOT_FOUND', field, 'This organisation has no contact with this id.');
+      if (!contact.approved || hasMoved(record, contact)) {
+        throw rejection('CONFLICT', field, 'A change to this contact awaits approval by an administrator.');
+      }
+      if (!isManager(contact)) {
+        await updateContact(change, record, contact, { roles: [...rolesOf(contact), 'ORGANISATIE_BEHEERDER'] });
+      }
+      if (record.ownerContactId !== contact.id) change.note(record, 'owner.transferred', { subject: contact.id });
+      record.ownerContactId = contact.id;
+      change.touch(record);
+      return record;
+    });
+  }
+
+  delete(session: Session, id: string): Promise<OrganisationResult> {
+    session.rights.requireAdministrator('delete an organisation');
+    return this.changes.changeOrganisation(session, id, async (change) => {
+      const record = await managedOrganisation(change.tx, change.rights, id);
+      record.life = 'deleting';
+      approveStatus(record, 'INACTIEF');
+      change.note(record, 'organisation.deleted');
+      return record;
+    });
+  }
+
+  private async switchTo(change: Change, id: string, status: Status, reason: string | null, field: string[]) {
+    const record = await visibleOrganisation(change.tx, change.rights, id, field);
+    requireAdopted(record, field);
+    rejectIfAny(await duplicatesAfter(change.tx, record, { status }));
+    setStatus(change, record, status, reason);
+    return record;
+  }
+}
+
+function checkedReason(given: string | null | undefined): string | null {
+  const reason = cleanText(given);
+  rejectIfAny(mistakesIn(ArgumentRules, { reason }));
+  return reason;
+}

@@ -1,0 +1,94 @@
+/** Changes to a contact's record, with their audit events. Mutations and imports share them. */
+import type { AccountsApi } from '../../datasources/nextcloud/accounts.api.js';
+import { MAX_CONTACTS, type Account, type ContactFields } from '../../domain/catalogue.js';
+import { addContact, editContact, foreignAccount, linkAccount } from '../../domain/edits.js';
+import { rejection, userError } from '../../domain/errors.js';
+import { admitContact } from '../../domain/held-changes.js';
+import { same } from '../../domain/json.js';
+import { changesIn } from '../../domain/patches.js';
+import { addressOf } from '../../domain/person.js';
+import { contactFields, currentContacts, rolesOf, usernameOf } from '../../domain/record-state.js';
+import type { ContactRecord, OrganisationRecord } from '../../domain/records.js';
+import type { Change } from '../changes/change.js';
+import { cleanText } from '../input/normalise.js';
+
+export const tooManyContacts = (field: string[] | null, limit = MAX_CONTACTS) =>
+  userError('LIMIT_EXCEEDED', field, `At most ${limit} contacts are allowed here.`);
+
+/** By the approved address, or by one that is held. */
+export function contactWithAddress(record: OrganisationRecord, email: string | null | undefined) {
+  const address = addressOf(email);
+  if (address === null) return undefined;
+  const contacts = currentContacts(record);
+  return (
+    contacts.find(({ approved }) => approved?.address === address) ??
+    contacts.find((contact) => addressOf(contactFields(contact).email) === address)
+  );
+}
+
+export function createContact(change: Change, record: OrganisationRecord, fields: Partial<ContactFields>) {
+  const contact = addContact(record, fields, { vouched: change.rights.admin });
+  change.note(record, 'contact.added', { subject: contact.id, details: { roles: rolesOf(contact) } });
+  return contact;
+}
+
+/** For a contact that is held, this is the approval. */
+export async function updateContact(
+  change: Change,
+  record: OrganisationRecord,
+  contact: ContactRecord,
+  patch: Partial<ContactFields>,
+): Promise<void> {
+  const subject = contact.id;
+  const { admin } = change.rights;
+  if (!contact.approved) {
+    admitContact(record, contact, { vouched: admin, wideRoles: false });
+    change.note(record, 'contact.added', { subject, details: { roles: rolesOf(contact) } });
+    await tellFormerOrganisations(change, record, [subject]);
+  }
+  const [roles, address] = [rolesOf(contact), contact.approved?.address];
+  const fields = Object.keys(changesIn(patch, contactFields(contact)));
+  editContact(contact, patch, { vouched: admin });
+  change.touch(record);
+
+  const changed = fields.filter((field) => field !== 'roles' && field !== 'email');
+  if (fields.includes('email') || address !== contact.approved?.address) changed.push('email');
+  if (changed.length > 0) change.note(record, 'contact.updated', { subject, details: { fields: changed } });
+  if (!same(roles, rolesOf(contact))) {
+    change.note(record, 'contact.roles', { subject, details: { from: roles, to: rolesOf(contact) } });
+  }
+}
+
+/** A contact that moved here in the register keeps its access in the old organisation until that one syncs. */
+export async function tellFormerOrganisations(change: Change, record: OrganisationRecord, contactIds: string[]) {
+  const holders = (await change.tx.holdersOf(contactIds)).map(({ organisationId }) => organisationId);
+  const others = await change.tx.organisations(holders.filter((id) => id !== record.id));
+  for (const other of others) if (other.adopted) change.touch(other);
+}
+
+/** The account that an administrator names: undefined when they name none, null when there is no such account. */
+export async function namedAccount(accounts: AccountsApi, given: string | null | undefined) {
+  const username = cleanText(given);
+  return username === null ? undefined : accounts.find(username);
+}
+
+export const noSuchAccount = () => userError('NOT_FOUND', ['username'], 'Nextcloud has no account of this name.');
+
+export async function linkNamedAccount(
+  change: Change,
+  record: OrganisationRecord,
+  contact: ContactRecord,
+  account: Account,
+  field: string[],
+): Promise<void> {
+  const { username } = account;
+  if (usernameOf(contact) === username) return;
+  if (record.contacts.some((other) => usernameOf(other) === username)) {
+    throw rejection('DUPLICATE', field, 'Another contact of this organisation has this account.');
+  }
+  const known = await change.tx.account(username);
+  if (known?.origin === 'claimed') throw rejection('CONFLICT', field, 'This account is still being made. Try again.');
+  if (!known) change.tx.putAccount(foreignAccount(username, account));
+  linkAccount(record, contact, username);
+  change.note(record, 'contact.linked', { subject: contact.id, details: { username } });
+}

@@ -1,0 +1,154 @@
+import type { AccountsApi } from '../../datasources/nextcloud/accounts.api.js';
+import { MAX_CONTACTS, type ContactFields } from '../../domain/catalogue.js';
+import { removeContact } from '../../domain/edits.js';
+import { forbidden, rejectIfAny, rejection, userError } from '../../domain/errors.js';
+import { same } from '../../domain/json.js';
+import { addressOf } from '../../domain/person.js';
+import {
+  approvedContacts,
+  contactFields,
+  currentContacts,
+  hasMoved,
+  isManager,
+  rolesOf,
+  usernameOf,
+} from '../../domain/record-state.js';
+import type { ContactRecord, OrganisationRecord } from '../../domain/records.js';
+import { isCatalogueWide } from '../../domain/roles.js';
+import {
+  managedOrganisation,
+  requireAdopted,
+  requireManager,
+  requireMayGrant,
+  visibleContact,
+} from '../access/guards.js';
+import type { Rights } from '../access/rights.js';
+import type { Session } from '../access/session.js';
+import type { ChangeRunner, ContactResult } from '../changes/change-runner.js';
+import { onlyOnce } from '../changes/idempotency.js';
+import type { InputChecker } from '../input/input-checker.js';
+import { contactPatch } from '../input/normalise.js';
+import type { RawContact } from '../input/raw-input.js';
+import {
+  contactWithAddress,
+  createContact,
+  linkNamedAccount,
+  namedAccount,
+  noSuchAccount,
+  tooManyContacts,
+  updateContact,
+} from './contact-edits.js';
+
+const addressInUse = () =>
+  userError('DUPLICATE', ['email'], 'A contact of this organisation has this address already.');
+
+export class ContactService {
+  constructor(
+    private readonly changes: ChangeRunner,
+    private readonly checker: InputChecker,
+    private readonly accounts: AccountsApi,
+  ) {}
+
+  add(session: Session, organisationId: string, input: RawContact, key?: string | null): Promise<ContactResult> {
+    const { rights } = session;
+    rights.requireSignIn();
+    requireMayGrant(rights, input);
+    return this.changes.contactResult(session, async () => {
+      await this.changes.discover(session, organisationId);
+      const { patch, account, errors } = await this.read(rights, input, { isNew: true });
+      const repeatable = { key, request: ['add contact', organisationId, patch, account?.username] };
+      return this.changes.carryOut(session, async (change) => {
+        const record = await managedOrganisation(change.tx, rights, organisationId, ['organisationId']);
+        return onlyOnce(session, change, repeatable, async () => {
+          const existing = contactWithAddress(record, patch.email);
+          const held = rights.admin && existing?.approved === null ? existing : undefined;
+          if (existing && !held) errors.push(addressInUse());
+          if (!existing && currentContacts(record).length >= MAX_CONTACTS) errors.push(tooManyContacts(null));
+          rejectIfAny(errors);
+
+          const contact = held ?? createContact(change, record, patch);
+          if (held) await updateContact(change, record, held, patch);
+          if (account) await linkNamedAccount(change, record, contact, account, ['username']);
+          return [record.id, contact.id];
+        });
+      });
+    });
+  }
+
+  update(session: Session, id: string, input: RawContact): Promise<ContactResult> {
+    const { rights } = session;
+    rights.requireSignIn();
+    return this.changes.contactResult(session, async () => {
+      const { patch, account, errors } = await this.read(rights, input, { isNew: false });
+      return this.changes.carryOut(session, async (change) => {
+        const { record, contact } = await visibleContact(change.tx, rights, id);
+        if (input.extra === null) patch.extra = this.checker.clearing('contact', contactFields(contact).extra);
+        requireMayEdit(rights, record, contact, patch);
+        requireMayGrant(rights, input, rolesOf(contact));
+        requireAdopted(record, ['id']);
+        if (hasMoved(record, contact)) throw awaitsApproval();
+        const isNewAddress = patch.email !== undefined && addressOf(patch.email) !== contact.approved?.address;
+        if (isNewAddress && (contactWithAddress(record, patch.email) ?? contact) !== contact)
+          errors.push(addressInUse());
+        rejectIfAny(errors);
+
+        await updateContact(change, record, contact, patch);
+        if (account) await linkNamedAccount(change, record, contact, account, ['username']);
+        return [record.id, contact.id];
+      });
+    });
+  }
+
+  remove(session: Session, id: string): Promise<ContactResult> {
+    const { rights } = session;
+    rights.requireSignIn();
+    return this.changes.contactResult(session, () =>
+      this.changes.carryOut(session, async (change) => {
+        const { record, contact } = await visibleContact(change.tx, rights, id);
+        requireManager(rights, record);
+        requireAdopted(record, ['id']);
+        if (!rights.admin && !contact.approved) throw awaitsApproval();
+        requireAnotherManager(rights, record, contact);
+        removeContact(record, contact);
+        change.note(record, 'contact.removed', { subject: contact.id });
+        return [record.id, contact.id];
+      }),
+    );
+  }
+
+  private async read({ admin }: Rights, input: RawContact, options: { isNew: boolean }) {
+    const patch = contactPatch(input);
+    const errors = await this.checker.withCurrentSchemas(() => this.checker.contact(patch, options));
+    const account = admin ? await namedAccount(this.accounts, input.username) : undefined;
+    return { patch, account, errors: account === null ? [...errors, noSuchAccount()] : errors };
+  }
+}
+
+const awaitsApproval = () =>
+  rejection('CONFLICT', ['id'], 'A change to this contact awaits approval by an administrator.');
+
+function requireMayEdit(
+  rights: Rights,
+  record: OrganisationRecord,
+  contact: ContactRecord,
+  { email, roles, extra }: Partial<ContactFields>,
+): void {
+  if (rights.admin) return;
+  const newAddress = email !== undefined && addressOf(email) !== contact.approved?.address;
+  const newRoles = roles !== undefined && !same(roles, rolesOf(contact));
+  const onlyOwnDetails = rights.contactIn(record) === contact && !newAddress && !newRoles && !extra;
+  if (!onlyOwnDetails) requireManager(rights, record);
+  if (!contact.approved) throw awaitsApproval();
+  // The role would go with the address.
+  if (newAddress && rolesOf(contact).some(isCatalogueWide)) {
+    throw forbidden('Only administrators can change the address of a contact with a catalogue-wide role.');
+  }
+  if (newRoles && !roles.includes('ORGANISATIE_BEHEERDER')) requireAnotherManager(rights, record, contact);
+}
+
+/** One who has yet to accept cannot manage anything, and so does not count. */
+function requireAnotherManager({ admin }: Rights, record: OrganisationRecord, contact: ContactRecord): void {
+  if (admin || !isManager(contact)) return;
+  if (approvedContacts(record).some((other) => other !== contact && isManager(other) && usernameOf(other))) return;
+  throw forbidden('Only an administrator can remove or demote the last ORGANISATIE_BEHEERDER.');
+}

@@ -1,0 +1,82 @@
+import { all, then, type MaybePromise } from '../../datasources/cache/loaders.js';
+import type { AccountsApi } from '../../datasources/nextcloud/accounts.api.js';
+import { unique } from '../../domain/lists.js';
+import type { RoleGroups } from '../../domain/roles.js';
+import { userView, type ContactView, type OrganisationView, type UserView } from '../../domain/views.js';
+import { ifVisible, isInsider } from '../access/guards.js';
+import type { Session } from '../access/session.js';
+
+const present = <Item>(items: (Item | null)[]) => items.filter((item) => item !== null);
+
+/** Accounts, as far as a caller may see them. */
+export class UserReader {
+  private readonly roleGroups: string[];
+
+  constructor(
+    private readonly accounts: AccountsApi,
+    roleGroups: RoleGroups,
+  ) {
+    this.roleGroups = Object.values(roleGroups);
+  }
+
+  /** The ledger knows the gateway's own writes at once; the sign-in knows best that the account works. */
+  async viewer({ rights: { account }, loaders }: Session): Promise<UserView | null> {
+    if (!account) return null;
+    const { view } = await loaders.user(account.username);
+    const signedIn = userView(account, view?.managed ?? false);
+    if (!view?.managed || signedIn.admin) return signedIn;
+    const isRoleGroup = (group: string) => this.roleGroups.includes(group);
+    const groups = [...view.groups.filter(isRoleGroup), ...account.groups.filter((group) => !isRoleGroup(group))];
+    return { ...view, enabled: true, groups: groups.sort(), lastLogin: signedIn.lastLogin ?? view.lastLogin };
+  }
+
+  async user(session: Session, username: string): Promise<UserView | null> {
+    const { rights, loaders } = session;
+    if (!rights.account) return null;
+    if (username.toLowerCase() === rights.account.username.toLowerCase()) return this.viewer(session);
+    const view = (await loaders.user(username)).view ?? (await loaders.user(username.toLowerCase())).view;
+    if (view && rights.admin) return view;
+    if (rights.admin) {
+      const account = await this.accounts.find(username);
+      return account && userView(account, false);
+    }
+    if (!view) return null;
+    const isContact = (await loaders.memberships(view.username)).some(({ organisationId: id }) =>
+      rights.seesInside(id),
+    );
+    return isContact || (rights.staff && !view.admin) ? view : null;
+  }
+
+  /** A contact is only ever reached by those who may see inside its organisation. */
+  ofContact({ loaders }: Session, { username }: ContactView): MaybePromise<UserView | null> {
+    return username === null ? null : then(loaders.user(username), ({ view }) => view);
+  }
+
+  ownerOf(session: Session, organisation: OrganisationView): MaybePromise<UserView | null> {
+    const { ownerUsername, contacts } = organisation;
+    if (ownerUsername === null || !isInsider(session, organisation)) return null;
+    const maySeeAdministrator = session.rights.admin || contacts.some(({ username }) => username === ownerUsername);
+    return then(session.loaders.user(ownerUsername), ({ view }) => (view?.admin && !maySeeAdministrator ? null : view));
+  }
+
+  membersOf(session: Session, organisation: OrganisationView): MaybePromise<UserView[] | null> {
+    if (!isInsider(session, organisation)) return null;
+    const members = session.counted(organisation.entity?.members ?? []);
+    return then(all(members.map((username) => session.loaders.user(username))), (users) =>
+      present(users.map(({ view }) => view)).filter(({ admin }) => !admin || session.rights.admin),
+    );
+  }
+
+  groupsOf({ rights }: Session, { username, groups }: UserView): string[] {
+    const seesAll = rights.admin || rights.account?.username === username;
+    return seesAll ? groups : groups.filter((group) => this.roleGroups.includes(group));
+  }
+
+  async organisationsOf(session: Session, { username }: UserView): Promise<OrganisationView[]> {
+    const memberships = await session.loaders.memberships(username);
+    const ids = unique(memberships.map(({ organisationId }) => organisationId));
+    const visible = session.counted(ids.filter((id) => session.rights.seesInside(id)));
+    const views = await all(visible.map((id) => session.loaders.organisation(id)));
+    return present(views.map((view) => ifVisible(session, view))).sort((a, b) => a.naam.localeCompare(b.naam));
+  }
+}

@@ -1,0 +1,125 @@
+import type { Store } from '../../datasources/store/store.js';
+import { orUserErrors, rejectIfAny, rejection, RequestError } from '../../domain/errors.js';
+import { approveHeldChanges, describeHeldChange, fingerprintOf, heldChanges } from '../../domain/held-changes.js';
+import type { ProblemCode } from '../../domain/problems.js';
+import { statusOf } from '../../domain/record-state.js';
+import type { OrganisationRecord } from '../../domain/records.js';
+import { describeStep, subjectOf, type Step } from '../../domain/steps.js';
+import { isUuid } from '../../domain/text.js';
+import { syncView } from '../../domain/views.js';
+import { findOrganisation, noSuchOrganisation, requireAdopted } from '../access/guards.js';
+import type { Session } from '../access/session.js';
+import type { ChangeRunner } from '../changes/change-runner.js';
+import type { Change } from '../changes/change.js';
+import { duplicatesAfter } from '../organisations/organisation-edits.js';
+import { tellFormerOrganisations } from '../people/contact-edits.js';
+import type { Synchroniser, SyncReport } from '../sync/synchroniser.js';
+import type { Sweeper } from '../watch/sweeper.js';
+
+const ON_REQUEST = { thorough: true, insist: true };
+const NO_SYNC = { steps: [], fingerprint: null, sync: null };
+const NO_ANSWER: ProblemCode[] = ['UPSTREAM_UNAVAILABLE', 'UPSTREAM_BUSY', 'UPSTREAM_FAILED', 'CREDENTIAL_REFUSED'];
+
+const stepView = (step: Step) => ({ kind: step.kind, subject: subjectOf(step), description: describeStep(step) });
+
+/** What an administrator asks of the sync itself. */
+export class SyncService {
+  constructor(
+    private readonly changes: ChangeRunner,
+    private readonly store: Store,
+    private readonly synchroniser: Synchroniser,
+    private readonly sweeper: Sweeper,
+  ) {}
+
+  sync(session: Session, givenId: string, dryRun: boolean, fingerprint?: string | null) {
+    session.rights.requireAdministrator('sync an organisation');
+    return this.answer(session, givenId, dryRun, async (id) => {
+      const report = await (dryRun
+        ? this.synchroniser.preview(id, ON_REQUEST)
+        : this.synchroniser.sync(id, ON_REQUEST));
+      if (report.record && report.record.life !== 'gone') requireAdopted(report.record, ['id']);
+      if (!report.record || typeof fingerprint !== 'string') return report;
+      requireCurrent(report.record, fingerprint);
+      if (dryRun) return report;
+
+      const { touched } = await this.changes.record(session, (change) => approve(change, id, fingerprint));
+      const { steps, record } = await this.synchroniser.sync(id);
+      await this.synchroniser.settle(...touched.filter((other) => other !== id));
+      return { steps: [...report.steps, ...steps], record };
+    });
+  }
+
+  adopt(session: Session, givenId: string, dryRun: boolean) {
+    session.rights.requireAdministrator('adopt an organisation');
+    const options = { adoptedBy: session.rights.actor };
+    return this.answer(session, givenId, dryRun, async (id) => {
+      if ((await this.store.ledger.organisation(id))?.life === 'gone') throw noSuchOrganisation(['id']);
+      return dryRun ? this.synchroniser.preview(id, options) : this.synchroniser.sync(id, options);
+    });
+  }
+
+  async sweep(session: Session, dryRun: boolean) {
+    session.rights.requireAdministrator('sweep');
+    const { checked, results, problems } = await this.sweeper.sweep({ dryRun });
+    await session.refresh();
+    return {
+      checked,
+      problems,
+      results: results.map(({ organisationId, steps, record }) => ({
+        organisationId,
+        steps: steps.map(stepView),
+        sync: record ? syncView(record) : null,
+      })),
+    };
+  }
+
+  private answer(session: Session, givenId: string, dryRun: boolean, run: (id: string) => Promise<SyncReport>) {
+    return orUserErrors(async () => {
+      const known = await findOrganisation(this.store.ledger, givenId);
+      if (!known && !isUuid(givenId)) throw noSuchOrganisation(['id']);
+      const id = known?.id ?? givenId.toLowerCase();
+      const report = await (dryRun ? run(id) : this.synchroniser.awhile(run(id)));
+      await session.refresh();
+      if (!report) return { ...NO_SYNC, sync: { state: 'PENDING', problems: [], checkedAt: null } };
+      const { steps, record } = report;
+      if (!record) throw noSuchOrganisation(['id']);
+
+      const held = heldChanges(record).map((change) => ({
+        kind: `HELD_${change.kind}`,
+        subject: change.contactId,
+        description: describeHeldChange(change),
+      }));
+      return {
+        steps: [...steps.map(stepView), ...(dryRun ? held : [])],
+        fingerprint: fingerprintOf(record),
+        // A dry run has only pretended to finish.
+        sync: syncView(dryRun && known?.progress.dueAt ? known : record),
+      };
+    }, NO_SYNC);
+  }
+}
+
+function requireCurrent(record: OrganisationRecord, fingerprint: string): void {
+  if (fingerprint === fingerprintOf(record)) return;
+  // The fingerprint may well be right, if the register could not be read.
+  const failure = record.progress.problems.find(({ code, subject }) => subject === null && NO_ANSWER.includes(code));
+  if (failure) throw new RequestError('UPSTREAM_UNAVAILABLE', `Nothing was approved. ${failure.message}`);
+  throw rejection('CONFLICT', ['approve'], 'The held changes are not those of this fingerprint. Read a new dry run.');
+}
+
+async function approve(change: Change, id: string, fingerprint: string): Promise<void> {
+  const record = await change.tx.organisation(id);
+  if (!record) throw noSuchOrganisation(['id']);
+  requireCurrent(record, fingerprint);
+  const changes = heldChanges(record);
+  if (changes.length === 0) return;
+  const from = statusOf(record);
+  const activates = changes.some(({ kind }) => kind === 'ACTIVATION');
+  if (activates) rejectIfAny(await duplicatesAfter(change.tx, record, { status: 'ACTIEF' }));
+
+  approveHeldChanges(record);
+  change.note(record, 'change.approved', { details: { changes } });
+  if (activates) change.note(record, 'organisation.status', { details: { from, to: 'ACTIEF' } });
+  const added = changes.flatMap((held) => (held.kind === 'CONTACT_ADDED' ? held.contactId : []));
+  await tellFormerOrganisations(change, record, added);
+}

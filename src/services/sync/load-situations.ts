@@ -1,0 +1,32 @@
+import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
+import { unique } from '../../domain/lists.js';
+import { accountsInvolved } from '../../domain/record-state.js';
+import type { Membership, OrganisationRecord } from '../../domain/records.js';
+import type { ServerFacts, Situation } from '../../domain/situation.js';
+
+/** In three queries, however many organisations there are. */
+export async function loadSituations(
+  ledger: LedgerReader,
+  organisations: OrganisationRecord[],
+  facts: ServerFacts,
+  otherUsernames: string[] = [],
+): Promise<Situation[]> {
+  const usernamesOf = (record: OrganisationRecord) => [...accountsInvolved(record), ...otherUsernames];
+  const usernames = unique(organisations.flatMap(usernamesOf));
+  const accounts = new Map((await ledger.accounts(usernames)).map((account) => [account.username, account]));
+  const memberships = new Map<string, Membership[]>();
+  for (const { username, ...membership } of await ledger.memberships(usernames)) {
+    memberships.set(username, [...(memberships.get(username) ?? []), membership]);
+  }
+
+  return organisations.map((organisation) => {
+    const situation: Situation = { ...facts, organisation, accounts: new Map(), elsewhere: new Map() };
+    for (const username of usernamesOf(organisation)) {
+      const account = accounts.get(username);
+      if (account) situation.accounts.set(username, account);
+      const others = memberships.get(username)?.filter(({ organisationId }) => organisationId !== organisation.id);
+      if (others?.length) situation.elsewhere.set(username, others);
+    }
+    return situation;
+  });
+}

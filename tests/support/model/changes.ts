@@ -1,0 +1,158 @@
+/** Random changes that the gateway must accept. Each is sent, and once acknowledged is made in the model too. */
+import { randomUUID } from 'node:crypto';
+import { InputError, type OrgsyncClient } from '../../../src/client/index.js';
+import type { Dice } from '../seeded.js';
+import { ORDINARY_ROLES, type Model, type ModelContact, type ModelOrganisation, type OrdinaryRole } from './model.js';
+
+export interface ModelChange {
+  /** The audit event that it leaves, exactly once. */
+  action: string;
+  anonymous?: boolean;
+  /** Safe to repeat after a failure. Gives the organisation that it changed. */
+  send(client: OrgsyncClient, isRepeat: boolean): Promise<ModelOrganisation>;
+}
+
+const MANAGER = 'ORGANISATIE_BEHEERDER';
+/** Few, so that organisations share accounts. */
+const SHARED_PEOPLE = ['anna', 'bram', 'cato', 'daan', 'evi', 'fenna'].map((name) => `${name}@gedeeld.example`);
+
+/** One author's changes come one after another, to organisations of their own, so their order is known. */
+export class Author {
+  readonly organisations: ModelOrganisation[] = [];
+  private words = 0;
+
+  constructor(
+    private readonly name: string,
+    private readonly model: Model,
+    private readonly dice: Dice,
+  ) {}
+
+  /** `keep` are not deleted. */
+  next(keep: ModelOrganisation[] = []): ModelChange {
+    const living = this.organisations.filter(({ deleted }) => !deleted);
+    if (living.length < 2 || this.dice.oneIn(10)) return this.register({ anonymous: this.dice.oneIn(2) });
+    const organisation = this.dice.pick(living);
+    if (!keep.includes(organisation) && this.dice.oneIn(20)) return this.delete(organisation);
+    if (this.dice.oneIn(4)) return this.switchOver(organisation);
+    return this.withinOrganisation(organisation, SHARED_PEOPLE);
+  }
+
+  /** What its manager may do too. `people` are addresses that may have an account already. */
+  withinOrganisation(organisation: ModelOrganisation, people: string[] = []): ModelChange {
+    const { dice } = this;
+    const { contacts, owner } = organisation;
+    const others = contacts.slice(1);
+    const removable = others.filter((contact) => contact !== owner);
+    const absent = people.filter((email) => !contacts.some((contact) => contact.email === email));
+    const add = () => this.add(organisation, absent.length > 0 && !dice.oneIn(3) ? dice.pick(absent) : this.address());
+    return dice.pick([
+      add,
+      add,
+      () => this.rename(organisation),
+      () => this.giveJobTitle(organisation, dice.pick(contacts)),
+      () => (others.length > 0 ? this.giveRoles(organisation, dice.pick(others)) : add()),
+      () => (removable.length > 0 ? this.remove(organisation, dice.pick(removable)) : add()),
+      () => (others.length > 0 ? this.transfer(organisation, dice.pick(contacts.filter((c) => c !== owner))) : add()),
+    ])();
+  }
+
+  register({ anonymous }: { anonymous: boolean }): ModelChange {
+    const [naam, email, idempotencyKey] = [this.word(), this.address(), randomUUID()];
+    const status = anonymous ? ('CONCEPT' as const) : ('ACTIEF' as const);
+    const input = { naam, status, type: 'GEMEENTE' as const, contactpersonen: [{ achternaam: 'Jansen', email }] };
+    const send = async (client: OrgsyncClient) => {
+      const { id, contactpersonen } = (await client.registerOrganisation({ input, idempotencyKey })).organisation!;
+      const owner: ModelContact = { id: contactpersonen![0]!.id, email, roles: [MANAGER, 'GEBRUIK_BEHEERDER'] };
+      const organisation = { id, naam, active: !anonymous, deleted: false, contacts: [owner], owner };
+      this.organisations.push(organisation);
+      this.model.organisations.push(organisation);
+      this.model.people.add(email);
+      return organisation;
+    };
+    return { action: 'organisation.registered', anonymous, send };
+  }
+
+  add(organisation: ModelOrganisation, email: string, { invited = false } = {}): ModelChange {
+    const roles = [this.dice.pick(ORDINARY_ROLES)];
+    const input = { achternaam: 'de Vries', email, roles };
+    const variables = { organisationId: organisation.id, input, idempotencyKey: randomUUID() };
+    return change('contact.added', organisation, async (client) => {
+      const { contactpersoonId } = await client.addContactpersoon(variables);
+      organisation.contacts.push({ id: contactpersoonId!, email, roles, invited });
+      this.model.people.add(email);
+    });
+  }
+
+  private switchOver(organisation: ModelOrganisation): ModelChange {
+    return change('organisation.status', organisation, async (client) => {
+      await client.setOrganisationStatus({ id: organisation.id, status: organisation.active ? 'INACTIEF' : 'ACTIEF' });
+      organisation.active = !organisation.active;
+    });
+  }
+
+  private delete(organisation: ModelOrganisation): ModelChange {
+    return change('organisation.deleted', organisation, async (client, isRepeat) => {
+      await client.deleteOrganisation({ id: organisation.id }).catch(unlessGone(isRepeat));
+      Object.assign(organisation, { deleted: true, active: false });
+    });
+  }
+
+  private rename(organisation: ModelOrganisation): ModelChange {
+    const naam = this.word();
+    return change('organisation.updated', organisation, async (client) => {
+      await client.updateOrganisation({ id: organisation.id, input: { naam } });
+      organisation.naam = naam;
+    });
+  }
+
+  private giveJobTitle(organisation: ModelOrganisation, contact: ModelContact): ModelChange {
+    const functie = this.word();
+    return change('contact.updated', organisation, async (client) => {
+      await client.updateContactpersoon({ id: contact.id, input: { functie } });
+      contact.functie = functie;
+    });
+  }
+
+  private giveRoles(organisation: ModelOrganisation, contact: ModelContact): ModelChange {
+    const added = this.dice.pick(ORDINARY_ROLES.filter((role) => !contact.roles.includes(role)));
+    const roles: OrdinaryRole[] = this.dice.oneIn(2) ? [added] : [added, this.dice.pick(contact.roles)];
+    return change('contact.roles', organisation, async (client) => {
+      await client.updateContactpersoon({ id: contact.id, input: { roles } });
+      contact.roles = roles;
+    });
+  }
+
+  private remove(organisation: ModelOrganisation, contact: ModelContact): ModelChange {
+    return change('contact.removed', organisation, async (client, isRepeat) => {
+      await client.removeContactpersoon({ id: contact.id }).catch(unlessGone(isRepeat));
+      organisation.contacts = organisation.contacts.filter((other) => other !== contact);
+    });
+  }
+
+  private transfer(organisation: ModelOrganisation, contact: ModelContact): ModelChange {
+    return change('owner.transferred', organisation, async (client) => {
+      await client.transferOwnership({ id: organisation.id, contactpersoonId: contact.id });
+      organisation.owner = contact;
+      if (!contact.roles.includes(MANAGER)) contact.roles = [...contact.roles, MANAGER];
+    });
+  }
+
+  private word(): string {
+    return `${this.name}-${++this.words}`;
+  }
+
+  private address(): string {
+    return `${this.word()}@voorbeeld.example`;
+  }
+}
+
+const change = (
+  action: string,
+  organisation: ModelOrganisation,
+  send: (client: OrgsyncClient, isRepeat: boolean) => Promise<void>,
+): ModelChange => ({ action, send: (client, isRepeat) => send(client, isRepeat).then(() => organisation) });
+
+/** The try whose answer was lost may have deleted it. */
+const unlessGone = (isRepeat: boolean) => (error: unknown) => {
+  if (!(isRepeat && error instanceof InputError && error.userErrors[0]?.code === 'NOT_FOUND')) throw error;
+};
