@@ -9,7 +9,6 @@ import { ABOUT, Entity, Organisation } from '../schema/organisation.type.js';
 import { JSONObject } from '../schema/scalars.js';
 import { Sync } from '../schema/sync.type.js';
 import { User } from '../schema/user.type.js';
-import { isInsider } from '../services/access/guards.js';
 import type { Context } from '../services/services.js';
 
 const forInsiders = (description: string) => ({
@@ -38,8 +37,8 @@ export class OrganisationResolver {
   }
 
   @FieldResolver(() => JSONObject, forInsiders(ABOUT.extra))
-  extra(@Root() organisation: OrganisationView, @Ctx() { session }: Context) {
-    return isInsider(session, organisation) ? organisation.extra : null;
+  extra(@Root() organisation: OrganisationView) {
+    return organisation.extra;
   }
 
   @FieldResolver(() => User, forInsiders('The account that owns its object.'))
@@ -49,7 +48,7 @@ export class OrganisationResolver {
 
   @FieldResolver(() => [Contactpersoon], forInsiders('Its people, at most 500, the longest-serving first.'))
   contactpersonen(@Root() organisation: OrganisationView, @Ctx() { session }: Context) {
-    return isInsider(session, organisation) ? session.counted(organisation.contacts) : null;
+    return session.counted(organisation.contacts);
   }
 
   @FieldResolver(() => [User], forInsiders("Its entity's members; only administrators see the administrators."))
@@ -58,12 +57,12 @@ export class OrganisationResolver {
   }
 
   @FieldResolver(() => Sync, forInsiders('Whether Nextcloud and OpenRegister have followed.'))
-  sync(@Root() organisation: OrganisationView, @Ctx() { session, services }: Context) {
-    return isInsider(session, organisation) ? services.catalogue.syncOf(organisation) : null;
+  sync(@Root() organisation: OrganisationView, @Ctx() { services }: Context) {
+    return services.catalogue.syncOf(organisation);
   }
 
   @FieldResolver(() => Entity, { nullable: true, description: 'Its tenant. Null for others than administrators.' })
-  entity(@Root() organisation: OrganisationView, @Ctx() { session }: Context) {
-    return session.rights.admin ? organisation.entity : null;
+  entity(@Root() organisation: OrganisationView) {
+    return organisation.entity;
   }
 }

@@ -4,6 +4,7 @@ import { buildSchemaSync, type PubSub } from 'type-graphql';
 import { AuditResolver } from './audit.resolver.js';
 import { ContactpersoonResolver } from './contactpersoon.resolver.js';
 import { callFieldResolversDirectly } from './direct-calls.js';
+import { enforceFieldRules } from './field-rules.js';
 import { InvitationResolver } from './invitation.resolver.js';
 import { OrganisationChangesResolver } from './organisation-changes.resolver.js';
 import { OrganisationResolver } from './organisation.resolver.js';
@@ -33,6 +34,7 @@ function build(): GraphQLSchema {
   ] as const;
   for (const [type, description] of roots) if (type) type.description = description;
   callFieldResolversDirectly(built);
+  enforceFieldRules(built);
   return built;
 }
 

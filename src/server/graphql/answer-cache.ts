@@ -36,9 +36,9 @@ export class AnswerCache {
   ) {}
 
   /** Ask after the caller's credentials are checked, and before the answer is worked out. */
-  placeFor({ account, admin, staff, memberOf }: Rights, request: unknown) {
+  placeFor({ identity }: Rights, request: unknown) {
     const state = this.dropIfOutdated();
-    const key = JSON.stringify([account?.username, admin, staff, memberOf, request]);
+    const key = JSON.stringify([identity, request]);
     const earlier = this.answers.get(key);
     return {
       known: earlier?.answer,

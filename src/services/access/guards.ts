@@ -6,6 +6,7 @@ import { findContact, isActive, isDeleted } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { isCatalogueWide } from '../../domain/roles.js';
 import type { OrganisationView } from '../../domain/views.js';
+import type { Permission } from './permissions.js';
 import type { Rights } from './rights.js';
 import type { Session } from './session.js';
 
@@ -25,20 +26,15 @@ export function requireAdopted({ adopted, id }: OrganisationRecord, field: strin
   throw rejection('CONFLICT', field, message);
 }
 
-export function requireManager(rights: Rights, record: OrganisationRecord): void {
-  if (rights.manages(record)) return;
-  throw forbidden("Only the organisation's ORGANISATIE_BEHEERDER or an administrator can do this.");
-}
-
 export async function visibleOrganisation(ledger: LedgerReader, rights: Rights, id: string, field = ['id']) {
   const record = await findOrganisation(ledger, id);
-  if (!record || isDeleted(record) || !(rights.staff || isActive(record))) throw noSuchOrganisation(field);
+  if (!record || isDeleted(record) || !(rights.may('seeInactive') || isActive(record))) throw noSuchOrganisation(field);
   return record;
 }
 
 export async function managedOrganisation(ledger: LedgerReader, rights: Rights, id: string, field = ['id']) {
   const record = await visibleOrganisation(ledger, rights, id, field);
-  requireManager(rights, record);
+  rights.requireIn('manage', record);
   requireAdopted(record, field);
   return record;
 }
@@ -47,7 +43,7 @@ export async function visibleContact(ledger: LedgerReader, rights: Rights, id: s
   const [holder] = await ledger.holdersOf(spellingsOf(id));
   const record = holder && (await ledger.organisation(holder.organisationId));
   const contact = record && findContact(record, holder.contactId);
-  if (!contact || !(rights.staff || rights.contactIn(record))) {
+  if (!contact || !rights.mayIn('seeInside', record)) {
     throw rejection('NOT_FOUND', field, 'There is no contact with this id.');
   }
   return { record, contact };
@@ -59,13 +55,15 @@ export function requireMayGrant(
   { username, roles }: { username?: string | null; roles?: Role[] | null },
   held: Role[] = [],
 ): void {
-  if (rights.admin) return;
+  if (rights.may('vouch')) return;
   if (username?.trim()) throw forbidden('Only administrators can give a username.');
   const wide = roles?.find((role) => isCatalogueWide(role) && !held.includes(role));
   if (wide) throw forbidden(`Only administrators can grant ${wide}.`);
 }
 
-export const isInsider = ({ rights }: Session, view: OrganisationView) => view.receipt || rights.seesInside(view.id);
+/** A registrant sees the inside of their receipt. */
+export const maySee = ({ rights }: Session, permission: Permission, view: OrganisationView) =>
+  (view.receipt && permission === 'seeInside') || rights.may(permission, view.id);
 
 export const ifVisible = ({ rights }: Session, view: OrganisationView | null) =>
-  view && !view.deleted && (view.active || view.receipt || rights.staff) ? view : null;
+  view && !view.deleted && (view.active || view.receipt || rights.may('seeInactive')) ? view : null;

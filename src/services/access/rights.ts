@@ -2,27 +2,40 @@ import { ADMINISTRATORS_GROUP, type Account } from '../../domain/catalogue.js';
 import { forbidden, RequestError } from '../../domain/errors.js';
 import { currentContacts, isActive, isManager, usernameOf } from '../../domain/record-state.js';
 import type { Membership, OrganisationRecord } from '../../domain/records.js';
+import { PERMISSIONS, type Permission, type Standing } from './permissions.js';
 
-/** What a caller may do. It rests on their contacts in active organisations, never on a role's group. */
+const NAMES: Record<Standing, string> = {
+  anyone: 'anyone',
+  contact: "the organisation's contacts",
+  manager: "the organisation's ORGANISATIE_BEHEERDER",
+  reviewer: 'reviewers',
+  administrator: 'administrators',
+};
+
+const holdersOf = (permission: Permission): readonly Standing[] => PERMISSIONS[permission].who;
+
+export function refusalOf(permission: Permission): RequestError {
+  const holders = new Intl.ListFormat('en-GB').format(holdersOf(permission).map((standing) => NAMES[standing]));
+  return forbidden(`Only ${holders} can ${PERMISSIONS[permission].toDo}.`);
+}
+
+/** One caller, held against the table of permissions. */
 export class Rights {
   static readonly ANONYMOUS = new Rights(null, [], null);
 
-  readonly admin: boolean;
-  /** Administrators and reviewers, who read everything. */
-  readonly staff: boolean;
-  readonly memberOf: string[];
-  readonly managerOf: string[];
+  private readonly everywhere: Standing[] = ['anyone'];
+  private readonly contactOf: string[];
+  private readonly managerOf: string[];
 
   constructor(
     readonly account: Account | null,
     memberships: Membership[],
     reviewerGroup: string | null,
   ) {
-    const groups = account?.groups ?? [];
+    if (account?.groups.includes(ADMINISTRATORS_GROUP)) this.everywhere.push('administrator');
+    if (account?.groups.some((group) => group === reviewerGroup)) this.everywhere.push('reviewer');
     const active = memberships.filter((membership) => membership.active);
-    this.admin = groups.includes(ADMINISTRATORS_GROUP);
-    this.staff = this.admin || (reviewerGroup !== null && groups.includes(reviewerGroup));
-    this.memberOf = active.map(({ organisationId }) => organisationId);
+    this.contactOf = active.map(({ organisationId }) => organisationId);
     this.managerOf = active
       .filter(({ roles }) => roles.includes('ORGANISATIE_BEHEERDER'))
       .map(({ organisationId }) => organisationId);
@@ -32,37 +45,47 @@ export class Rights {
     return this.account?.username ?? 'anonymous';
   }
 
-  seesInside(organisationId: string): boolean {
-    return this.staff || this.memberOf.includes(organisationId);
+  /** Equal for two requests that must get the same answers. */
+  get identity(): unknown {
+    return [this.account?.username, this.everywhere, this.contactOf, this.managerOf];
   }
 
-  seesEventsOf(organisationId: string): boolean {
-    return this.staff || this.managerOf.includes(organisationId);
+  /** The organisations in which the caller has this permission; null for all. */
+  reach(permission: Permission): string[] | null {
+    const holders = holdersOf(permission);
+    if (this.everywhere.some((standing) => holders.includes(standing))) return null;
+    if (holders.includes('contact')) return this.contactOf;
+    return holders.includes('manager') ? this.managerOf : [];
+  }
+
+  /** Without an organisation: in all of them. */
+  may(permission: Permission, organisationId?: string): boolean {
+    return this.reach(permission)?.some((id) => id === organisationId) ?? true;
   }
 
   /** For a write, the record in its transaction decides: the caller may have lost the role a moment ago. */
-  manages(record: OrganisationRecord): boolean {
+  mayIn(permission: Permission, record: OrganisationRecord): boolean {
+    if (this.may(permission)) return true;
     const own = this.contactIn(record);
-    return this.admin || (own !== undefined && isManager(own));
+    if (!own) return false;
+    const holders = holdersOf(permission);
+    return holders.includes('contact') || (holders.includes('manager') && isManager(own));
   }
 
   contactIn(record: OrganisationRecord) {
-    if (!this.account || !isActive(record) || !this.memberOf.includes(record.id)) return undefined;
-    const { username } = this.account;
-    return currentContacts(record).find((contact) => usernameOf(contact) === username);
+    if (!isActive(record) || !this.contactOf.includes(record.id)) return undefined;
+    return currentContacts(record).find((contact) => usernameOf(contact) === this.account?.username);
   }
 
-  requireSignIn(): void {
+  requireIn(permission: Permission, record: OrganisationRecord): void {
+    if (!this.mayIn(permission, record)) throw refusalOf(permission);
+  }
+
+  /** Refuses what can be refused before the organisation is known. `requireIn` does the rest. */
+  requireUpFront(permission: Permission): void {
+    if (this.may(permission)) return;
     if (!this.account) throw new RequestError('UNAUTHENTICATED', 'Sign in with your Nextcloud account.');
-  }
-
-  requireStaff(toDo: string): void {
-    this.requireSignIn();
-    if (!this.staff) throw forbidden(`Only administrators and reviewers can ${toDo}.`);
-  }
-
-  requireAdministrator(toDo: string): void {
-    this.requireSignIn();
-    if (!this.admin) throw forbidden(`Only administrators can ${toDo}.`);
+    const dependsOnOrganisation = holdersOf(permission).some((who) => who === 'contact' || who === 'manager');
+    if (!dependsOnOrganisation) throw refusalOf(permission);
   }
 }

@@ -19,8 +19,8 @@ export class AuditReader {
     checkPageSize(first);
     const [, afterId = '0'] = positionOf(LIST, after) ?? [];
     if (!/^\d{1,15}$/.test(afterId)) throw notACursor();
-    const named = organisationId ? spellingsOf(organisationId).filter((id) => rights.seesEventsOf(id)) : null;
-    const within = named ?? (rights.staff ? null : rights.managerOf);
+    const named = organisationId ? spellingsOf(organisationId).filter((id) => rights.may('seeEvents', id)) : null;
+    const within = named ?? rights.reach('seeEvents');
 
     const found = within?.length === 0 ? [] : await this.listings.auditEvents(within, Number(afterId), first + 1);
     const nodes = found.slice(0, first);

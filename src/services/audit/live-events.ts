@@ -1,9 +1,9 @@
 import { EventEmitter, once } from 'node:events';
 import { LRUCache } from 'lru-cache';
 import type { Listings } from '../../datasources/store/listings.js';
-import { forbidden, RequestError } from '../../domain/errors.js';
+import { RequestError } from '../../domain/errors.js';
 import type { AuditEvent } from '../../domain/records.js';
-import type { Rights } from '../access/rights.js';
+import { refusalOf, type Rights } from '../access/rights.js';
 import type { Session } from '../access/session.js';
 
 const BATCH = 200;
@@ -69,17 +69,17 @@ export class LiveEvents {
         if (isDue()) break;
         lastId = Number(event.id);
         const id = event.organisationId ?? '';
-        if ((organisationId ?? id) === id && session.rights.seesEventsOf(id)) yield event;
+        if ((organisationId ?? id) === id && session.rights.may('seeEvents', id)) yield event;
       }
     }
   }
 }
 
 function requireAccess(rights: Rights, organisationId: string | null): void {
-  rights.requireSignIn();
-  if (organisationId === null ? rights.staff || rights.managerOf.length > 0 : rights.seesEventsOf(organisationId))
-    return;
-  throw forbidden("Events are for an active organisation's ORGANISATIE_BEHEERDER, reviewers and administrators.");
+  rights.requireUpFront('seeEvents');
+  const may =
+    organisationId === null ? rights.reach('seeEvents')?.length !== 0 : rights.may('seeEvents', organisationId);
+  if (!may) throw refusalOf('seeEvents');
 }
 
 /** Throws when access has ended. While that cannot be told, events wait. */

@@ -4,7 +4,7 @@ import { orUserErrors, type UserError } from '../../domain/errors.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { isUuid } from '../../domain/text.js';
 import type { ContactView, OrganisationView, SyncView } from '../../domain/views.js';
-import { findOrganisation, ifVisible, isInsider } from '../access/guards.js';
+import { findOrganisation, ifVisible, maySee } from '../access/guards.js';
 import type { Session } from '../access/session.js';
 import type { Synchroniser } from '../sync/synchroniser.js';
 import { Change } from './change.js';
@@ -55,7 +55,7 @@ export class ChangeRunner {
 
   /** An organisation that was written to the register a moment ago has not been polled yet. */
   async discover({ rights }: Session, id: string): Promise<void> {
-    if (!rights.staff || !isUuid(id) || (await findOrganisation(this.store.ledger, id))) return;
+    if (!rights.may('seeInactive') || !isUuid(id) || (await findOrganisation(this.store.ledger, id))) return;
     await this.synchroniser.awhile(this.synchroniser.sync(id.toLowerCase()));
   }
 
@@ -75,7 +75,7 @@ export class ChangeRunner {
     return orUserErrors(async () => {
       const [organisationId = '', contactpersoonId = ''] = await run();
       const view = await session.loaders.organisation(organisationId);
-      const contacts = view && isInsider(session, view) ? view.contacts : [];
+      const contacts = view && maySee(session, 'seeInside', view) ? view.contacts : [];
       const contactpersoon = contacts.find(({ id }) => id === contactpersoonId) ?? null;
       return { contactpersoonId, contactpersoon, sync: view?.sync ?? null };
     }, NO_CONTACT);

@@ -41,7 +41,6 @@ export class ImportService {
 
   /** Each row has its own transaction, so one that fails stops no other, and others' requests get their turn. */
   import(session: Session, organisations: RawOrganisation[], dryRun: boolean) {
-    session.rights.requireAdministrator('import organisations');
     const run = async () => {
       checkBulkSize(organisations, 'organisations');
       const rows = organisations.map(readRow);

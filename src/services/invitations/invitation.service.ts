@@ -26,7 +26,7 @@ import {
 } from '../../domain/record-state.js';
 import type { Invitation } from '../../domain/records.js';
 import { invitationState } from '../../domain/views.js';
-import { requireAdopted, requireManager, visibleContact } from '../access/guards.js';
+import { requireAdopted, visibleContact } from '../access/guards.js';
 import type { Session } from '../access/session.js';
 import type { ChangeRunner, ContactResult } from '../changes/change-runner.js';
 
@@ -60,11 +60,10 @@ export class InvitationService {
   resend(session: Session, contactId: string): Promise<ContactResult> {
     const { rights } = session;
     const field = ['contactpersoonId'];
-    rights.requireSignIn();
     return this.changes.contactResult(session, () =>
       this.changes.carryOut(session, async (change) => {
         const { record, contact } = await visibleContact(change.tx, rights, contactId, field);
-        requireManager(rights, record);
+        rights.requireIn('manage', record);
         requireAdopted(record, field);
         const account = contact.link && (await change.tx.account(contact.link.username));
         const conflict = (message: string) => rejection('CONFLICT', field, message);
@@ -75,7 +74,10 @@ export class InvitationService {
         }
         if (usernameOf(contact) !== null && !account.seen.enabled)
           throw conflict("This contact's account is disabled.");
-        if (!rights.admin && (await change.tx.rates.add(`resend:${contact.id}`, 3_600)) > RESENDS_AN_HOUR) {
+        if (
+          !rights.may('exceedLimits') &&
+          (await change.tx.rates.add(`resend:${contact.id}`, 3_600)) > RESENDS_AN_HOUR
+        ) {
           throw rejection('LIMIT_EXCEEDED', field, `The limit is ${RESENDS_AN_HOUR} invitations an hour.`);
         }
         contact.invitation = null;

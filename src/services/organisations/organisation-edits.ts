@@ -39,7 +39,7 @@ export function duplicatesAfter(ledger: LedgerReader, record: OrganisationRecord
 export function createOrganisation(change: Change, id: string, fields: Partial<OrganisationFields>) {
   const record = change.tx.addOrganisation(newOrganisation(id, change.tx.now, fields));
   // An administrator who enters an active organisation answers no registration.
-  record.activationAnnounced = change.rights.admin && isActive(record);
+  record.activationAnnounced = change.rights.may('vouch') && isActive(record);
   record.progress.untouched = true;
   change.note(record, 'organisation.registered', { details: { status: record.approvedStatus } });
   return record;

@@ -4,7 +4,7 @@ import type { OrganisationSearch, Window } from '../../datasources/store/listing
 import type { Store } from '../../datasources/store/store.js';
 import { RequestError } from '../../domain/errors.js';
 import type { ContactView, CountedPage, OrganisationView, SyncView } from '../../domain/views.js';
-import { ifVisible, isInsider, spellingsOf } from '../access/guards.js';
+import { ifVisible, maySee, spellingsOf } from '../access/guards.js';
 import type { Session } from '../access/session.js';
 import { checkPageSize, cursorFor, positionOf, type PageRequest } from '../input/cursors.js';
 
@@ -32,7 +32,7 @@ interface Listing<Node> {
 }
 
 const contactIn = (session: Session, view: OrganisationView | null, id: string) =>
-  (view && isInsider(session, view) && view.contacts.find((contact) => contact.id === id)) || null;
+  (view && maySee(session, 'seeInside', view) && view.contacts.find((contact) => contact.id === id)) || null;
 
 /** Organisations and their contacts, as far as a caller may see them. */
 export class OrganisationReader {
@@ -55,9 +55,10 @@ export class OrganisationReader {
   }
 
   organisations(session: Session, filter: OrganisationFilter, newestFirst: boolean, request: PageRequest) {
-    const { staff, memberOf } = session.rights;
+    const { rights } = session;
     // Filtering on the sync state would tell it.
-    const search = { ...filter, activeOnly: !staff, within: filter.syncState?.length && !staff ? memberOf : null };
+    const within = filter.syncState?.length ? rights.reach('seeInside') : null;
+    const search = { ...filter, activeOnly: !rights.may('seeInactive'), within };
     return this.page(session, request, {
       name: newestFirst ? 'newest' : 'naam',
       search,
@@ -69,8 +70,8 @@ export class OrganisationReader {
 
   contacts(session: Session, { organisationId, ...filter }: ContactFilter, request: PageRequest) {
     const { rights } = session;
-    const named = organisationId ? spellingsOf(organisationId).filter((id) => rights.seesInside(id)) : null;
-    const search = { ...filter, within: named ?? (rights.staff ? null : rights.memberOf) };
+    const named = organisationId ? spellingsOf(organisationId).filter((id) => rights.may('seeInside', id)) : null;
+    const search = { ...filter, within: named ?? rights.reach('seeInside') };
     return this.page(session, request, {
       name: 'contacts',
       search,

@@ -21,7 +21,6 @@ export class OrganisationService {
   ) {}
 
   async update(session: Session, id: string, input: RawDetails): Promise<OrganisationResult> {
-    session.rights.requireSignIn();
     const patch = organisationPatch(input);
     const errors = await this.checker.withCurrentSchemas(() => this.checker.organisation(patch, { isNew: false }));
     return this.changes.changeOrganisation(session, id, async (change) => {
@@ -34,7 +33,6 @@ export class OrganisationService {
   }
 
   setStatus(session: Session, id: string, status: Status, reason?: string | null): Promise<OrganisationResult> {
-    session.rights.requireStaff('set a status');
     return this.changes.changeOrganisation(session, id, (change) =>
       this.switchTo(change, id, status, checkedReason(reason), ['id']),
     );
@@ -42,7 +40,6 @@ export class OrganisationService {
 
   /** Each id has its own transaction, so one that fails stops no other. */
   setStatuses(session: Session, ids: string[], status: Status, givenReason?: string | null) {
-    session.rights.requireStaff('set a status');
     const run = async () => {
       checkBulkSize(ids, 'ids');
       const reason = checkedReason(givenReason);
@@ -67,7 +64,6 @@ export class OrganisationService {
   }
 
   transferOwnership(session: Session, id: string, contactId: string): Promise<OrganisationResult> {
-    session.rights.requireSignIn();
     return this.changes.changeOrganisation(session, id, async (change) => {
       const record = await managedOrganisation(change.tx, change.rights, id);
       const field = ['contactpersoonId'];
@@ -87,7 +83,6 @@ export class OrganisationService {
   }
 
   delete(session: Session, id: string): Promise<OrganisationResult> {
-    session.rights.requireAdministrator('delete an organisation');
     return this.changes.changeOrganisation(session, id, async (change) => {
       const record = await managedOrganisation(change.tx, change.rights, id);
       record.life = 'deleting';

@@ -27,7 +27,7 @@ export function contactWithAddress(record: OrganisationRecord, email: string | n
 }
 
 export function createContact(change: Change, record: OrganisationRecord, fields: Partial<ContactFields>) {
-  const contact = addContact(record, fields, { vouched: change.rights.admin });
+  const contact = addContact(record, fields, { vouched: change.rights.may('vouch') });
   change.note(record, 'contact.added', { subject: contact.id, details: { roles: rolesOf(contact) } });
   return contact;
 }
@@ -40,15 +40,15 @@ export async function updateContact(
   patch: Partial<ContactFields>,
 ): Promise<void> {
   const subject = contact.id;
-  const { admin } = change.rights;
+  const vouched = change.rights.may('vouch');
   if (!contact.approved) {
-    admitContact(record, contact, { vouched: admin, wideRoles: false });
+    admitContact(record, contact, { vouched, wideRoles: false });
     change.note(record, 'contact.added', { subject, details: { roles: rolesOf(contact) } });
     await tellFormerOrganisations(change, record, [subject]);
   }
   const [roles, address] = [rolesOf(contact), contact.approved?.address];
   const fields = Object.keys(changesIn(patch, contactFields(contact)));
-  editContact(contact, patch, { vouched: admin });
+  editContact(contact, patch, { vouched });
   change.touch(record);
 
   const changed = fields.filter((field) => field !== 'roles' && field !== 'email');

@@ -15,14 +15,8 @@ import {
 } from '../../domain/record-state.js';
 import type { ContactRecord, OrganisationRecord } from '../../domain/records.js';
 import { isCatalogueWide } from '../../domain/roles.js';
-import {
-  managedOrganisation,
-  requireAdopted,
-  requireManager,
-  requireMayGrant,
-  visibleContact,
-} from '../access/guards.js';
-import type { Rights } from '../access/rights.js';
+import { managedOrganisation, requireAdopted, requireMayGrant, visibleContact } from '../access/guards.js';
+import { refusalOf, type Rights } from '../access/rights.js';
 import type { Session } from '../access/session.js';
 import type { ChangeRunner, ContactResult } from '../changes/change-runner.js';
 import { onlyOnce } from '../changes/idempotency.js';
@@ -51,7 +45,6 @@ export class ContactService {
 
   add(session: Session, organisationId: string, input: RawContact, key?: string | null): Promise<ContactResult> {
     const { rights } = session;
-    rights.requireSignIn();
     requireMayGrant(rights, input);
     return this.changes.contactResult(session, async () => {
       await this.changes.discover(session, organisationId);
@@ -61,7 +54,7 @@ export class ContactService {
         const record = await managedOrganisation(change.tx, rights, organisationId, ['organisationId']);
         return onlyOnce(session, change, repeatable, async () => {
           const existing = contactWithAddress(record, patch.email);
-          const held = rights.admin && existing?.approved === null ? existing : undefined;
+          const held = rights.may('vouch') && existing?.approved === null ? existing : undefined;
           if (existing && !held) errors.push(addressInUse());
           if (!existing && currentContacts(record).length >= MAX_CONTACTS) errors.push(tooManyContacts(null));
           rejectIfAny(errors);
@@ -77,7 +70,6 @@ export class ContactService {
 
   update(session: Session, id: string, input: RawContact): Promise<ContactResult> {
     const { rights } = session;
-    rights.requireSignIn();
     return this.changes.contactResult(session, async () => {
       const { patch, account, errors } = await this.read(rights, input, { isNew: false });
       return this.changes.carryOut(session, async (change) => {
@@ -101,13 +93,12 @@ export class ContactService {
 
   remove(session: Session, id: string): Promise<ContactResult> {
     const { rights } = session;
-    rights.requireSignIn();
     return this.changes.contactResult(session, () =>
       this.changes.carryOut(session, async (change) => {
         const { record, contact } = await visibleContact(change.tx, rights, id);
-        requireManager(rights, record);
+        rights.requireIn('manage', record);
         requireAdopted(record, ['id']);
-        if (!rights.admin && !contact.approved) throw awaitsApproval();
+        if (!rights.may('vouch') && !contact.approved) throw awaitsApproval();
         requireAnotherManager(rights, record, contact);
         removeContact(record, contact);
         change.note(record, 'contact.removed', { subject: contact.id });
@@ -116,10 +107,10 @@ export class ContactService {
     );
   }
 
-  private async read({ admin }: Rights, input: RawContact, options: { isNew: boolean }) {
+  private async read(rights: Rights, input: RawContact, options: { isNew: boolean }) {
     const patch = contactPatch(input);
     const errors = await this.checker.withCurrentSchemas(() => this.checker.contact(patch, options));
-    const account = admin ? await namedAccount(this.accounts, input.username) : undefined;
+    const account = rights.may('vouch') ? await namedAccount(this.accounts, input.username) : undefined;
     return { patch, account, errors: account === null ? [...errors, noSuchAccount()] : errors };
   }
 }
@@ -133,11 +124,11 @@ function requireMayEdit(
   contact: ContactRecord,
   { email, roles, extra }: Partial<ContactFields>,
 ): void {
-  if (rights.admin) return;
+  if (rights.may('vouch')) return;
   const newAddress = email !== undefined && addressOf(email) !== contact.approved?.address;
   const newRoles = roles !== undefined && !same(roles, rolesOf(contact));
   const onlyOwnDetails = rights.contactIn(record) === contact && !newAddress && !newRoles && !extra;
-  if (!onlyOwnDetails) requireManager(rights, record);
+  rights.requireIn(onlyOwnDetails ? 'editOwnContact' : 'manage', record);
   if (!contact.approved) throw awaitsApproval();
   // The role would go with the address.
   if (newAddress && rolesOf(contact).some(isCatalogueWide)) {
@@ -147,8 +138,8 @@ function requireMayEdit(
 }
 
 /** One who has yet to accept cannot manage anything, and so does not count. */
-function requireAnotherManager({ admin }: Rights, record: OrganisationRecord, contact: ContactRecord): void {
-  if (admin || !isManager(contact)) return;
+function requireAnotherManager(rights: Rights, record: OrganisationRecord, contact: ContactRecord): void {
+  if (rights.may('removeLastManager') || !isManager(contact)) return;
   if (approvedContacts(record).some((other) => other !== contact && isManager(other) && usernameOf(other))) return;
-  throw forbidden('Only an administrator can remove or demote the last ORGANISATIE_BEHEERDER.');
+  throw refusalOf('removeLastManager');
 }

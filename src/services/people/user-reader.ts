@@ -3,7 +3,7 @@ import type { AccountsApi } from '../../datasources/nextcloud/accounts.api.js';
 import { unique } from '../../domain/lists.js';
 import type { RoleGroups } from '../../domain/roles.js';
 import { userView, type ContactView, type OrganisationView, type UserView } from '../../domain/views.js';
-import { ifVisible, isInsider } from '../access/guards.js';
+import { ifVisible } from '../access/guards.js';
 import type { Session } from '../access/session.js';
 
 const present = <Item>(items: (Item | null)[]) => items.filter((item) => item !== null);
@@ -35,16 +35,16 @@ export class UserReader {
     if (!rights.account) return null;
     if (username.toLowerCase() === rights.account.username.toLowerCase()) return this.viewer(session);
     const view = (await loaders.user(username)).view ?? (await loaders.user(username.toLowerCase())).view;
-    if (view && rights.admin) return view;
-    if (rights.admin) {
+    if (view && rights.may('seeAllAccounts')) return view;
+    if (rights.may('seeAllAccounts')) {
       const account = await this.accounts.find(username);
       return account && userView(account, false);
     }
     if (!view) return null;
     const isContact = (await loaders.memberships(view.username)).some(({ organisationId: id }) =>
-      rights.seesInside(id),
+      rights.may('seeInside', id),
     );
-    return isContact || (rights.staff && !view.admin) ? view : null;
+    return isContact || (rights.may('seeKnownAccounts') && !view.admin) ? view : null;
   }
 
   /** A contact is only ever reached by those who may see inside its organisation. */
@@ -54,28 +54,28 @@ export class UserReader {
 
   ownerOf(session: Session, organisation: OrganisationView): MaybePromise<UserView | null> {
     const { ownerUsername, contacts } = organisation;
-    if (ownerUsername === null || !isInsider(session, organisation)) return null;
-    const maySeeAdministrator = session.rights.admin || contacts.some(({ username }) => username === ownerUsername);
+    if (ownerUsername === null) return null;
+    const maySeeAdministrator =
+      session.rights.may('seeAllAccounts') || contacts.some(({ username }) => username === ownerUsername);
     return then(session.loaders.user(ownerUsername), ({ view }) => (view?.admin && !maySeeAdministrator ? null : view));
   }
 
-  membersOf(session: Session, organisation: OrganisationView): MaybePromise<UserView[] | null> {
-    if (!isInsider(session, organisation)) return null;
+  membersOf(session: Session, organisation: OrganisationView): MaybePromise<UserView[]> {
     const members = session.counted(organisation.entity?.members ?? []);
     return then(all(members.map((username) => session.loaders.user(username))), (users) =>
-      present(users.map(({ view }) => view)).filter(({ admin }) => !admin || session.rights.admin),
+      present(users.map(({ view }) => view)).filter(({ admin }) => !admin || session.rights.may('seeAllAccounts')),
     );
   }
 
   groupsOf({ rights }: Session, { username, groups }: UserView): string[] {
-    const seesAll = rights.admin || rights.account?.username === username;
+    const seesAll = rights.may('seeAllAccounts') || rights.account?.username === username;
     return seesAll ? groups : groups.filter((group) => this.roleGroups.includes(group));
   }
 
   async organisationsOf(session: Session, { username }: UserView): Promise<OrganisationView[]> {
     const memberships = await session.loaders.memberships(username);
     const ids = unique(memberships.map(({ organisationId }) => organisationId));
-    const visible = session.counted(ids.filter((id) => session.rights.seesInside(id)));
+    const visible = session.counted(ids.filter((id) => session.rights.may('seeInside', id)));
     const views = await all(visible.map((id) => session.loaders.organisation(id)));
     return present(views.map((view) => ifVisible(session, view))).sort((a, b) => a.naam.localeCompare(b.naam));
   }

@@ -68,14 +68,14 @@ export class RegistrationService {
       contacts: people.map(contactPatch),
     };
     const { id, fields, contacts } = registration;
-    if (!rights.admin && id !== null) throw forbidden('Only administrators can give an id.');
-    if (!rights.admin && (fields.status ?? 'CONCEPT') !== 'CONCEPT') {
+    if (!rights.may('vouch') && id !== null) throw forbidden('Only administrators can give an id.');
+    if (!rights.may('vouch') && (fields.status ?? 'CONCEPT') !== 'CONCEPT') {
       throw forbidden('Only administrators can register with another status than CONCEPT.');
     }
     for (const person of people) requireMayGrant(rights, person);
 
     return orUserErrors(async () => {
-      const limit = rights.admin ? MAX_CONTACTS : MAX_ANONYMOUS_CONTACTS;
+      const limit = rights.may('exceedLimits') ? MAX_CONTACTS : MAX_ANONYMOUS_CONTACTS;
       if (contacts.length > limit) throw new Rejection([tooManyContacts(['contactpersonen'], limit)]);
       const errors = await this.checker.withCurrentSchemas(() => this.mistakesIn(registration));
       if (id !== null && isUuid(id) && (await (await this.upstream.connected()).register.isIdTaken(id))) {
@@ -98,7 +98,7 @@ export class RegistrationService {
           return [record.id, ...record.contacts.map((contact) => contact.id)];
         }),
       );
-      return rights.admin ? organisationResult(session, ids[0] ?? '') : this.receipt(registration, ids);
+      return rights.may('vouch') ? organisationResult(session, ids[0] ?? '') : this.receipt(registration, ids);
     }, NO_ORGANISATION);
   }
 
@@ -120,7 +120,7 @@ export class RegistrationService {
     const idIsJudged = errors.some(({ field }) => field?.[0] === 'id');
     if (id !== null && !idIsJudged && (await tx.organisation(id))) errors.push(idInUse());
     rejectIfAny(errors);
-    if (!rights.admin) await this.countRegistration(session, change);
+    if (!rights.may('exceedLimits')) await this.countRegistration(session, change);
 
     const record = createOrganisation(change, id ?? randomUUID(), {
       ...fields,
@@ -129,12 +129,12 @@ export class RegistrationService {
     // An entity with a given UUID may exist already.
     record.progress.untouched = id === null;
     for (const contact of contacts) createContact(change, record, contact);
-    if (!rights.admin) announceRegistration(tx, record, this.rules.reviewEmail);
+    if (!rights.may('vouch')) announceRegistration(tx, record, this.rules.reviewEmail);
     return record;
   }
 
-  private statusFor({ admin }: Rights, { status }: Partial<OrganisationFields>) {
-    return (admin && status) || (this.rules.autoApprove ? 'ACTIEF' : 'CONCEPT');
+  private statusFor(rights: Rights, { status }: Partial<OrganisationFields>) {
+    return (rights.may('vouch') && status) || (this.rules.autoApprove ? 'ACTIEF' : 'CONCEPT');
   }
 
   private async countRegistration({ client }: Session, { tx }: Change): Promise<void> {

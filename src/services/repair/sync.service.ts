@@ -32,7 +32,6 @@ export class SyncService {
   ) {}
 
   sync(session: Session, givenId: string, dryRun: boolean, fingerprint?: string | null) {
-    session.rights.requireAdministrator('sync an organisation');
     return this.answer(session, givenId, dryRun, async (id) => {
       const report = await (dryRun
         ? this.synchroniser.preview(id, ON_REQUEST)
@@ -50,7 +49,6 @@ export class SyncService {
   }
 
   adopt(session: Session, givenId: string, dryRun: boolean) {
-    session.rights.requireAdministrator('adopt an organisation');
     const options = { adoptedBy: session.rights.actor };
     return this.answer(session, givenId, dryRun, async (id) => {
       if ((await this.store.ledger.organisation(id))?.life === 'gone') throw noSuchOrganisation(['id']);
@@ -59,7 +57,6 @@ export class SyncService {
   }
 
   async sweep(session: Session, dryRun: boolean) {
-    session.rights.requireAdministrator('sweep');
     const { checked, results, problems } = await this.sweeper.sweep({ dryRun });
     await session.refresh();
     return {

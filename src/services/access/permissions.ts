@@ -1,0 +1,123 @@
+/** Who may do what. Every check of a caller's rights names a row of this table. */
+
+/**
+ * `contact` and `manager` hold within one active organisation; a manager is a contact too, and everybody is `anyone`.
+ * They rest on the ledger's approved contacts, never on a role's group.
+ */
+export type Standing = 'anyone' | 'contact' | 'manager' | 'reviewer' | 'administrator';
+
+interface Rule {
+  who: Standing[];
+  /** Completes "Only administrators can …". */
+  toDo: string;
+}
+
+export const PERMISSIONS = {
+  public: { who: ['anyone'], toDo: 'do this' },
+
+  seeInside: { who: ['contact', 'reviewer', 'administrator'], toDo: "see an organisation's people and sync" },
+  seeEvents: { who: ['manager', 'reviewer', 'administrator'], toDo: 'follow events' },
+  seeInactive: { who: ['reviewer', 'administrator'], toDo: 'see organisations that are not active' },
+  seeKnownAccounts: { who: ['reviewer', 'administrator'], toDo: 'see accounts that are no contact' },
+  seeAllAccounts: { who: ['administrator'], toDo: 'see administrators, and all groups of any account' },
+  seeEntity: { who: ['administrator'], toDo: 'see an entity' },
+
+  editOwnContact: { who: ['contact', 'administrator'], toDo: 'change a contact' },
+  manage: { who: ['manager', 'administrator'], toDo: 'do this' },
+  setStatus: { who: ['reviewer', 'administrator'], toDo: 'set a status' },
+  /** Their word needs no review or consent: an id, a status, a username, a catalogue-wide role, a held contact. */
+  vouch: { who: ['administrator'], toDo: 'do this' },
+  exceedLimits: { who: ['administrator'], toDo: 'exceed this limit' },
+  removeLastManager: { who: ['administrator'], toDo: 'remove or demote the last ORGANISATIE_BEHEERDER' },
+  delete: { who: ['administrator'], toDo: 'delete an organisation' },
+  import: { who: ['administrator'], toDo: 'import organisations' },
+  repair: { who: ['administrator'], toDo: 'sync, adopt or repair organisations' },
+} as const satisfies Record<string, Rule>;
+
+export type Permission = keyof typeof PERMISSIONS;
+
+/** `withParent`: whoever was given the object may read the field, so the rule is that of the field that led to it. */
+export type FieldRule = Permission | 'withParent';
+
+const edge = { withParent: ['cursor', 'node'] };
+const countedPage = { withParent: ['edges', 'nodes', 'pageInfo', 'totalCount'] };
+
+/** The rule of each field of the schema. The gateway does not start with a field that has none. */
+export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> = {
+  Query: {
+    public: ['organisation', 'organisations', 'viewer'],
+    seeInside: ['contactpersoon', 'contactpersonen', 'user'],
+    seeEvents: ['auditEvents'],
+  },
+  Subscription: { seeEvents: ['organisationEvents'] },
+  Mutation: {
+    public: ['registerOrganisation', 'acceptInvitation'],
+    editOwnContact: ['updateContactpersoon'],
+    manage: [
+      'updateOrganisation',
+      'transferOwnership',
+      'addContactpersoon',
+      'removeContactpersoon',
+      'resendInvitation',
+    ],
+    setStatus: ['setOrganisationStatus', 'setOrganisationsStatus'],
+    delete: ['deleteOrganisation'],
+    import: ['importOrganisations'],
+    repair: ['syncOrganisation', 'adoptOrganisation', 'sweep'],
+  },
+  Organisation: {
+    withParent: [
+      ...['id', 'naam', 'type', 'status', 'active', 'createdAt', 'updatedAt', 'beschrijving'],
+      ...['website', 'email', 'telefoon', 'adres', 'postcode', 'plaats', 'kvkNummer', 'cbsCode'],
+    ],
+    seeInside: ['extra', 'owner', 'contactpersonen', 'users', 'sync'],
+    seeEntity: ['entity'],
+  },
+  Contactpersoon: {
+    withParent: [
+      ...['id', 'voornaam', 'tussenvoegsel', 'achternaam', 'displayName', 'email', 'telefoon', 'functie'],
+      ...['roles', 'extra', 'invitation', 'organisation', 'user'],
+    ],
+  },
+  User: {
+    withParent: [
+      'username',
+      'displayName',
+      'email',
+      'enabled',
+      'admin',
+      'managed',
+      'lastLogin',
+      'groups',
+      'organisations',
+    ],
+  },
+  Entity: { withParent: ['name', 'active', 'members'] },
+  Sync: { withParent: ['state', 'problems', 'checkedAt'] },
+  SyncProblem: { withParent: ['code', 'message', 'subject'] },
+  SyncStep: { withParent: ['kind', 'subject', 'description'] },
+  AuditEvent: { withParent: ['id', 'at', 'actor', 'action', 'organisationId', 'subject', 'details'] },
+  OrganisationEvent: { withParent: ['event', 'organisation'] },
+
+  OrganisationConnection: countedPage,
+  ContactpersoonConnection: countedPage,
+  AuditEventConnection: { withParent: ['edges', 'nodes', 'pageInfo'] },
+  OrganisationEdge: edge,
+  ContactpersoonEdge: edge,
+  AuditEventEdge: edge,
+  PageInfo: { withParent: ['hasNextPage', 'endCursor'] },
+
+  UserError: { withParent: ['code', 'field', 'message'] },
+  OrganisationPayload: { withParent: ['organisationId', 'organisation', 'sync', 'userErrors'] },
+  ContactpersoonPayload: { withParent: ['contactpersoonId', 'contactpersoon', 'sync', 'userErrors'] },
+  InvitationPayload: { withParent: ['username', 'userErrors'] },
+  BulkPayload: { withParent: ['results', 'userErrors'] },
+  ImportPayload: { withParent: ['results', 'userErrors'] },
+  ImportResult: { withParent: ['outcome', 'organisationId', 'sync', 'userErrors'] },
+  SyncPayload: { withParent: ['steps', 'fingerprint', 'sync', 'userErrors'] },
+  SweepPayload: { withParent: ['checked', 'results', 'problems'] },
+  SweepResult: { withParent: ['organisationId', 'steps', 'sync'] },
+};
+
+export const ruleOf = (type: string, field: string) =>
+  Object.entries(FIELD_RULES[type] ?? {}).find(([, fields]) => fields.includes(field))?.[0] as FieldRule | undefined;
