@@ -39,7 +39,8 @@ export async function adopt(id: string | undefined, { json, dryRun = false }: Ad
 async function notAdopted(client: OrgsyncClient): Promise<Candidate[]> {
   const candidates: Candidate[] = [];
   for await (const { id, naam, sync } of client.organisations({ filter: { syncState: ['DEGRADED'] } })) {
-    if (sync?.problems.some(({ code }) => code === 'NOT_ADOPTED')) candidates.push({ id, naam });
+    if (sync?.problems.some(({ code }) => code === 'NOT_ADOPTED' || code === 'ACCOUNT_NOT_ADOPTED'))
+      candidates.push({ id, naam });
   }
   return candidates;
 }

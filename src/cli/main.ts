@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { adoptCommand } from './adopt.command.js';
+import { afterRestoreCommand } from './after-restore.command.js';
 import { doctorCommand } from './doctor.command.js';
 import { loadEnvFile } from './env-file.js';
 import { exportCommand } from './export.command.js';
@@ -26,6 +27,7 @@ const COMMANDS = [
   statusCommand,
   syncCommand,
   adoptCommand,
+  afterRestoreCommand,
   importCommand,
   exportCommand,
 ];

@@ -5,17 +5,17 @@ import { lockFolder } from '../datasources/store/folder-lock.js';
 import { basicAuthorization } from '../datasources/upstream/upstream-client.js';
 import { startSandbox } from '../sandbox/index.js';
 import { startGateway, type Gateway } from '../server/gateway.js';
-import { readSettings, type Settings } from '../server/settings.js';
+import type { Settings } from '../server/settings.js';
 import { EXAMPLE_ORGANISATIONS } from './example-organisations.js';
+import { onSandbox } from './sandbox-settings.js';
 
 const ADMINISTRATOR = { user: 'admin', password: 'admin' };
 const SEEDED = 'examples added';
 
 /** Runs the gateway on a sandbox of its own. Nothing of it touches the state that is kept for a real Nextcloud. */
 export async function serveSandbox(given: Settings, log: Logger): Promise<Gateway> {
-  const dataDir = join(given.dataDir, 'sandbox');
-  const { names, mapping } = readSettings({});
-  const settings = { ...given, names, mapping, dataDir, databaseUrl: null, mail: { ...given.mail, smtpUrl: null } };
+  const settings = onSandbox(given);
+  const { dataDir } = settings;
   if (given.databaseUrl || given.mail.smtpUrl) log.warn('DATABASE_URL and SMTP_URL are not used without NEXTCLOUD_URL');
 
   await mkdir(dataDir, { recursive: true, mode: 0o700 }).catch(({ code }: NodeJS.ErrnoException) => {

@@ -18,24 +18,36 @@ export async function showStatus(id: string | undefined, flags: StatusFlags): Pr
     printReport(report, flags.json, describeAll);
     unfinished = report.pending + report.degraded;
   } else {
-    const organisation = await withGateway((client) => client.organisation(id));
+    const organisation = await withGateway(
+      async (client) => (await client.organisation(id)) ?? unfinishedDeletion(client, id),
+    );
     if (!organisation?.sync) {
       throw new Error(
         `There is no organisation ${id} that ORGSYNC_USER may inspect. \`orgsync status\` lists the ids.`,
       );
     }
-    printReport(organisation, flags.json, describeOne);
+    printReport(organisation, flags.json, (one) =>
+      'entity' in one ? describeOne(one) : [`${id}: deleted, ${one.sync?.state}`, ...problemLines(one.sync?.problems)],
+    );
     unfinished = Number(isUnfinished(organisation));
   }
   if (flags.check && unfinished > 0)
     exitUnfinished(`${counted(unfinished, 'organisation')} not in sync. The report says what to do.`);
 }
 
+async function unfinishedDeletion(client: OrgsyncClient, id: string) {
+  for await (const one of client.organisations({ filter: { deleted: true, syncState: ['PENDING', 'DEGRADED'] } })) {
+    if (one.id === id.toLowerCase()) return one;
+  }
+  return null;
+}
+
 async function overview(client: OrgsyncClient) {
   const organisations = [];
-  for await (const { id, naam, status, sync } of client.organisations()) {
-    // Others' organisations show no sync state to a caller who is no administrator.
-    if (sync) organisations.push({ id, naam, status, sync });
+  // Asking for every state brings the deleted organisations that are not in sync too.
+  const filter = { syncState: ['IN_SYNC', 'PENDING', 'DEGRADED'] satisfies SyncState[] };
+  for await (const { id, naam, status, deleted, sync } of client.organisations({ filter })) {
+    if (sync) organisations.push({ id, naam, status, deleted, sync });
   }
   const states = organisations.map(({ sync }) => sync.state);
   const count = (wanted: SyncState) => states.filter((state) => state === wanted).length;
@@ -45,7 +57,7 @@ async function overview(client: OrgsyncClient) {
 function describeAll({ organisations, inSync, pending, degraded }: Overview): string[] {
   const [header = '', ...lines] = table([
     ['ID', 'STATUS', 'SYNC', 'NAME'],
-    ...organisations.map(({ id, status, sync, naam }) => [id, status, sync.state, naam]),
+    ...organisations.map(({ id, status, deleted, sync, naam }) => [id, deleted ? 'deleted' : status, sync.state, naam]),
   ]);
   return [
     header,

@@ -1,9 +1,9 @@
 import { BaseClient, type RequestOptions } from './base-client.js';
 import { accepted } from './errors.js';
-import * as api from './generated/operations.js';
 import type { CallOptions } from './options.js';
 import { paginate } from './paging.js';
 import type { SubscribeOptions } from './subscription.js';
+import * as api from './generated/operations.js';
 
 /** One method for each operation of the API. A mutation throws `InputError` where its payload has `userErrors`. */
 export class OrgsyncClient extends BaseClient {
@@ -107,6 +107,23 @@ export class OrgsyncClient extends BaseClient {
 
   async adoptOrganisation(variables: api.AdoptOrganisationMutationVariables, call?: RequestOptions) {
     return accepted((await this.request(api.AdoptOrganisationDocument, variables, call)).adoptOrganisation);
+  }
+
+  /** Null where the caller may not see them, or the organisation. */
+  async heldChanges(id: string, call?: CallOptions) {
+    return (await this.request(api.HeldChangesDocument, { id }, call)).organisation?.heldChanges ?? null;
+  }
+
+  async decideHeldChanges(variables: api.DecideHeldChangesMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.DecideHeldChangesDocument, variables, call)).decideHeldChanges);
+  }
+
+  async restoreOrganisation(variables: api.RestoreOrganisationMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.RestoreOrganisationDocument, variables, call)).restoreOrganisation);
+  }
+
+  async discardPendingChanges(variables: api.DiscardPendingChangesMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.DiscardPendingChangesDocument, variables, call)).discardPendingChanges);
   }
 
   /** A row's own mistakes are not thrown: they are in its result. */

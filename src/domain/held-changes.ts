@@ -1,6 +1,7 @@
 /** Changes made in the register that widen access, and so wait for an administrator. */
 import type { Role } from './catalogue.js';
-import { approveAddress, approveStatus, forgetContact, keepOwner } from './edits.js';
+import { approveAddress, approveRoles, forgetContact, keepOwner } from './contact-edits.js';
+import { approveStatus } from './edits.js';
 import { digest, same } from './json.js';
 import { addressOf } from './person.js';
 import {
@@ -10,7 +11,9 @@ import {
   hasMoved,
   isActive,
   isDeleted,
+  namesUnknownMember,
   organisationFields,
+  rolesOf,
 } from './record-state.js';
 import type { ContactRecord, OrganisationRecord } from './records.js';
 import { isCatalogueWide, roleSet, startingRoles } from './roles.js';
@@ -61,33 +64,60 @@ export function describeHeldChange(change: HeldChange): string {
   }
 }
 
-export function approveHeldChanges(record: OrganisationRecord): void {
+/** Stands for exactly this change: another value has another id. */
+export const idOfHeldChange = (record: OrganisationRecord, change: HeldChange) => digest([record.id, change]);
+
+export function approveHeldChanges(record: OrganisationRecord, changes = heldChanges(record)): void {
   // Approving a registration brings no existing account in: only an organisation that was active already vouches.
   const vouched = isActive(record);
-  for (const change of heldChanges(record)) {
+  for (const change of changes) {
     const contact = record.contacts.find(({ id }) => id === change.contactId);
     if (change.kind === 'ACTIVATION') approveStatus(record, 'ACTIEF');
     else if (!contact) continue;
-    else if (change.kind === 'CONTACT_ADDED') admitContact(record, contact, { vouched, wideRoles: true });
+    else if (change.kind === 'CONTACT_ADDED') admitContact(record, contact, change.roles, { vouched });
     else if (change.kind === 'CONTACT_MOVED') forgetContact(record, contact);
     else if (change.kind === 'ADDRESS_CHANGED') approveAddress(contact, change.address, vouched);
-    else if (contact.approved) contact.approved.roles = roleSet([...contact.approved.roles, ...change.roles]);
+    else approveRoles(record, contact, [...rolesOf(contact), ...change.roles]);
   }
 }
 
-/** Accepts a contact that the register already holds, as if it had been added here. */
+/** Accepts a contact that the register already holds, with these roles. Its other roles stay held. */
 export function admitContact(
   record: OrganisationRecord,
   contact: ContactRecord,
-  { vouched, wideRoles }: { vouched: boolean; wideRoles: boolean },
+  given: Role[],
+  { vouched, wideRoles = true }: { vouched: boolean; wideRoles?: boolean },
 ): void {
   const fields = contactFields(contact);
-  const roles = startingRoles(fields.roles, organisationFields(record).type, approvedContacts(record).length === 0);
-  if (!same(roles, fields.roles)) contact.pending.roles = roles;
+  // One that had its place here before a restore got its defaults then, and may have lost them since.
+  const roles = namesUnknownMember(record, contact)
+    ? roleSet(given)
+    : startingRoles(given, organisationFields(record).type, approvedContacts(record).length === 0);
+  const stored = roleSet([...fields.roles, ...roles]);
+  if (!same(stored, fields.roles)) contact.pending.roles = stored;
   contact.approved = {
     address: addressOf(fields.email),
     roles: roles.filter((role) => wideRoles || !isCatalogueWide(role)),
   };
   contact.vouched = vouched;
   keepOwner(record);
+}
+
+/** What is approved, and what the register has instead. */
+export function valuesOfHeldChange(record: OrganisationRecord, change: HeldChange) {
+  const approved = record.contacts.find(({ id }) => id === change.contactId)?.approved;
+  switch (change.kind) {
+    case 'ACTIVATION':
+      return { from: record.approvedStatus, to: 'ACTIEF' };
+    case 'CONTACT_ADDED':
+      return { from: null, to: change.address };
+    case 'CONTACT_MOVED':
+      return { from: record.id, to: change.to };
+    case 'ADDRESS_CHANGED':
+      return { from: approved?.address ?? null, to: change.address };
+    case 'ROLES_ADDED': {
+      const roles = approved?.roles ?? [];
+      return { from: roles.join(', '), to: roleSet([...roles, ...change.roles]).join(', ') };
+    }
+  }
 }

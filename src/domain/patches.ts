@@ -1,29 +1,49 @@
 import type { Extra } from './catalogue.js';
-import { canonical, isEmpty } from './json.js';
+import { comparable } from './large-values.js';
 
-/** OpenRegister 1.0.1 hands text that looks like JSON back parsed, so its white space cannot be compared. */
-function storedForm(value: unknown): string {
-  if (isEmpty(value)) return 'null';
-  if (typeof value !== 'string' || !/^[[{]/.test(value)) return canonical(value);
-  try {
-    return storedForm(JSON.parse(value));
-  } catch {
-    return canonical(value);
-  }
-}
+/** A property of the register may be called `constructor`. */
+const own = (values: object, key: string) => (Object.hasOwn(values, key) ? (values as Extra)[key] : undefined);
 
 const differing = (patch: object, current: object) =>
-  Object.entries(patch).filter(([key, value]) => storedForm(value) !== storedForm((current as Extra)[key]));
+  Object.entries(patch).filter(([key, value]) => {
+    const held = own(current, key);
+    return value !== held && comparable(value) !== comparable(held);
+  });
+
+function patchOf<Fields>(plain: [string, unknown][], extra: [string, unknown][]): Partial<Fields> {
+  return Object.fromEntries(
+    extra.length > 0 ? [...plain, ['extra', Object.fromEntries(extra)]] : plain,
+  ) as Partial<Fields>;
+}
 
 /** The part of a patch that `current` does not hold yet. */
 export function changesIn<Fields extends { extra: Extra }>(patch: Partial<Fields>, current: Fields): Partial<Fields> {
   const { extra = {}, ...plain } = patch;
-  const changedExtra = differing(extra, current.extra);
-  const changes = Object.fromEntries(differing(plain, current));
-  return (
-    changedExtra.length > 0 ? { ...changes, extra: Object.fromEntries(changedExtra) } : changes
-  ) as Partial<Fields>;
+  return patchOf(differing(plain, current), differing(extra, current.extra));
 }
+
+/** What `current` holds for the fields that a patch names. */
+export function valuesFor<Fields extends { extra: Extra }>(patch: Partial<Fields>, current: Fields): Partial<Fields> {
+  const { extra = {}, ...plain } = patch;
+  const from = (values: object) => (key: string) => [key, own(values, key) ?? null] as [string, unknown];
+  return patchOf(Object.keys(plain).map(from(current)), Object.keys(extra).map(from(current.extra)));
+}
+
+/** The patch, less the fields that `other` names. */
+export function without<Fields extends { extra: Extra }>(
+  patch: Partial<Fields>,
+  other: Partial<Fields>,
+): Partial<Fields> {
+  const { extra = {}, ...plain } = patch;
+  const rest = (values: object, names: object) => Object.entries(values).filter(([key]) => !Object.hasOwn(names, key));
+  return patchOf(rest(plain, other), rest(extra, other.extra ?? {}));
+}
+
+/** As `naam` and `extra.logo`. */
+export const fieldsIn = ({ extra = {}, ...plain }: { extra?: Extra }) => [
+  ...Object.keys(plain),
+  ...Object.keys(extra).map((name) => `extra.${name}`),
+];
 
 /** Lays a patch over fields, or over an earlier patch. `extra` is merged by key. */
 export function patched<Base extends { extra?: Extra }>(base: Base, patch: Partial<NoInfer<Base>>): Base {

@@ -1,5 +1,7 @@
 export type ProblemCode =
   | 'NOT_ADOPTED'
+  | 'ACCOUNT_NOT_ADOPTED'
+  | 'MAIL_REFUSED'
   | 'UNAPPROVED_CHANGE'
   | 'UNUSABLE_ADDRESS'
   | 'DUPLICATE_CONTACT'

@@ -36,19 +36,26 @@ export const usernameOf = ({ link }: ContactRecord) => (link?.standing === 'memb
 export const contactUsernames = (record: OrganisationRecord) =>
   record.contacts.flatMap((contact) => usernameOf(contact) ?? []);
 
-/** The register now places this contact in another organisation. */
-export const hasMoved = (record: OrganisationRecord, { seen }: ContactRecord) =>
-  seen !== null && seen.organisationId !== record.id;
+/** The register now places this contact in another organisation, and nobody has decided about that. */
+export const hasMoved = (record: OrganisationRecord, { seen, returning }: ContactRecord) =>
+  seen !== null && seen.organisationId !== record.id && returning === null;
 
 export function membershipOf(record: OrganisationRecord, contact: ContactRecord): Membership | null {
   if (contact.link?.standing !== (record.adopted ? 'member' : 'named')) return null;
-  return { organisationId: record.id, active: isActive(record), roles: rolesOf(contact), proven: record.adopted };
+  return {
+    organisationId: record.id,
+    contactId: contact.id,
+    active: isActive(record),
+    roles: rolesOf(contact),
+    proven: record.adopted && record.progress.recheck !== 'register',
+    namingRight: isDeleted(record) ? 0 : record.wasActive ? 2 : 1,
+  };
 }
 
 export const linkedUsernames = (record: OrganisationRecord) =>
   record.contacts.flatMap(({ link }) => (link && link.standing !== 'lost' ? link.username : []));
 
-/** The accounts that a sync of this organisation reads afresh, and locks. */
+/** The accounts that a sync of this organisation may read afresh and change. */
 export const accountsInvolved = (record: OrganisationRecord) =>
   unique([...linkedUsernames(record), ...record.formerAccounts]);
 
@@ -59,13 +66,14 @@ export const isManaged = ({ origin }: AccountRecord) => origin === 'created' || 
 
 export const isAdministrator = ({ seen }: AccountRecord) => seen?.groups.includes(ADMINISTRATORS_GROUP) ?? false;
 
-/** A link sets a password once, on an account that was made for the very address that the link went to. */
+const awaitsPassword = (account: AccountRecord) => account.mayReceivePassword && account.seen?.lastLogin === null;
+
+/** A link sets a password once, on an account that is kept for the very address that the link went to. */
 export const takesPasswordFrom = (account: AccountRecord, address: string | null) =>
-  account.origin === 'created' &&
-  account.mayReceivePassword &&
-  account.address === address &&
-  account.seen?.lastLogin === null &&
-  !isAdministrator(account);
+  isManaged(account) && awaitsPassword(account) && account.address === address && !isAdministrator(account);
+
+/** For an account that has joined. */
+export const canSignIn = (account: AccountRecord) => account.seen?.enabled === true && !awaitsPassword(account);
 
 const MAX_ENTITY_NAME = 255;
 
@@ -85,4 +93,10 @@ export function firstContactsByAddress(record: OrganisationRecord): Map<string, 
 export function syncStateOf({ dueAt, stuck, problems }: Progress): SyncState {
   if (dueAt !== null && !stuck) return 'PENDING';
   return problems.some(({ code }) => code !== 'ENTITY_FLAG_REFUSED') ? 'DEGRADED' : 'IN_SYNC';
+}
+
+/** The contact names an account that is in the entity, and the ledger did not put it there: as after a restore. */
+export function namesUnknownMember({ entity, ownMembers }: OrganisationRecord, { seen }: ContactRecord): boolean {
+  const username = seen?.username;
+  return !!username && !!entity?.members.includes(username) && !ownMembers.includes(username);
 }

@@ -9,22 +9,33 @@ import type {
   Entity,
   OrganisationFields,
   OrganisationObject,
+  RegisterObject,
   Role,
   Status,
 } from './catalogue.js';
-import type { InvitationPurpose } from './mail.js';
+import type { Cause, InvitationPurpose } from './mail.js';
 import type { Problem } from './problems.js';
 import type { Step } from './steps.js';
 
-export interface OrganisationRecord {
+/** One object of the register, with the changes that are on their way to it. */
+export interface Draft<Fields> {
+  /** The last reading. It is the base of each pending value: the value that it was to replace. */
+  seen: RegisterObject<Fields> | null;
+  /** Accepted, and not yet seen in the register. */
+  pending: Partial<Fields>;
+  /** Written since the last reading, and not answered. Finding these in the register is no conflict. */
+  sent: Partial<Fields>;
+}
+
+export interface OrganisationRecord extends Draft<OrganisationFields> {
   id: string;
   /** False for one that was there before the gateway: it is read, and otherwise left alone. */
   adopted: boolean;
   life: 'creating' | 'present' | 'deleting' | 'gone';
   seen: OrganisationObject | null;
-  /** Accepted, and not yet seen in the register. */
-  pending: Partial<OrganisationFields>;
   approvedStatus: Status;
+  /** It was approved at some time. */
+  wasActive: boolean;
   activationAnnounced: boolean;
   firstKnownAt: string;
   ownerContactId: string | null;
@@ -45,6 +56,12 @@ export interface Progress {
   version: number;
   /** Who asked for the work that is under way. */
   actor: string;
+  /** What kind of caller that was, which decides how much mail may come of it. */
+  cause: Cause;
+  /** Somebody has lost access here, and Nextcloud may not know yet. Such a sync has a lane of its own. */
+  revoking: boolean;
+  /** What has yet to be read since a backup was restored. Until the register is, the record grants nothing. */
+  recheck: 'register' | 'accounts' | null;
   /** When to sync next; null when there is nothing left to try. */
   dueAt: string | null;
   attempts: number;
@@ -65,11 +82,12 @@ export interface Refusal {
   problem: Problem;
 }
 
-export interface ContactRecord {
+export interface ContactRecord extends Draft<ContactFields> {
   id: string;
   life: 'creating' | 'present' | 'deleting';
   seen: ContactObject | null;
-  pending: Partial<ContactFields>;
+  /** Its object is to be pointed at this organisation again. */
+  returning: { from: string | null } | null;
   /** What access rests on. Null for a contact that was added in the register and awaits approval. */
   approved: { address: string | null; roles: Role[] } | null;
   /** An administrator put this address here, so an existing managed account joins unasked. */
@@ -97,6 +115,8 @@ export interface Invitation {
   address: string;
   expiresAt: string;
   accepted: boolean;
+  /** `waiting`: the address has had its share of mail. `refused`: the mail server will not take it. */
+  undelivered: 'waiting' | 'refused' | null;
 }
 
 export interface AccountRecord {
@@ -114,6 +134,8 @@ export interface AccountRecord {
   pendingEmail: string | null;
   /** Tells the gateway's own disabling from an administrator's. Set before the call is made. */
   disabledByGateway: boolean;
+  /** That is only assumed, since a backup was restored, and the account has not been read since. */
+  disablingAssumed?: true;
   /** The role groups that a foreign account has for being a contact, and so may lose. */
   grantedGroups: string[];
   seen: Account | null;
@@ -122,13 +144,17 @@ export interface AccountRecord {
 /** What one contact means for its account. */
 export interface Membership {
   organisationId: string;
+  contactId: string;
   active: boolean;
   roles: Role[];
-  /** False in an organisation that is not adopted: that grants nothing, but nothing is taken from it either. */
+  /** False while the organisation is not adopted or rechecked: that grants nothing, but nothing is taken either. */
   proven: boolean;
+  /** Its right to name the account: 2 if its organisation was approved, 1 if it never was, 0 if it is deleted. */
+  namingRight: number;
 }
 
 export const SYSTEM = 'system';
+export const ANONYMOUS = 'anonymous';
 
 export interface AuditEntry {
   actor: string;

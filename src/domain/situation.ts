@@ -1,5 +1,7 @@
-import { foreignAccount, loseAccount } from './edits.js';
+import type { Role } from './catalogue.js';
+import { loseAccount } from './contact-edits.js';
 import { unique } from './lists.js';
+import { foreignAccount } from './new-records.js';
 import { accountNameFor } from './person.js';
 import { contactFields, isAdministrator, membershipOf } from './record-state.js';
 import type { AccountRecord, Membership, OrganisationRecord } from './records.js';
@@ -12,20 +14,22 @@ export interface SyncRules {
   reviewEmail: string | null;
 }
 
+/** What holds for every organisation on this Nextcloud. */
+export interface ServerFacts {
+  administrators: string[];
+  serviceAccount: string;
+  roleGroups: RoleGroups;
+}
+
 /** Everything that the plan for one organisation depends on. */
-export interface Situation {
+export interface Situation extends ServerFacts {
   organisation: OrganisationRecord;
   accounts: Map<string, AccountRecord>;
   /** What these accounts are to other organisations. */
   elsewhere: Map<string, Membership[]>;
   /** Accounts that were not read just now. Nothing is planned for them. */
   unread: ReadonlySet<string>;
-  administrators: string[];
-  serviceAccount: string;
-  roleGroups: RoleGroups;
 }
-
-export type ServerFacts = Pick<Situation, 'unread' | 'administrators' | 'serviceAccount' | 'roleGroups'>;
 
 export function membershipsOf({ organisation, elsewhere }: Situation, username: string): Membership[] {
   const contacts = organisation.contacts.filter(({ link }) => link?.username === username);
@@ -35,8 +39,8 @@ export function membershipsOf({ organisation, elsewhere }: Situation, username: 
   ];
 }
 
-export const groupsFor = ({ roleGroups }: Situation, memberships: Membership[]) =>
-  unique(memberships.flatMap(({ roles }) => roles.map((role) => roleGroups[role]))).sort();
+export const groupsFor = ({ roleGroups }: Situation, holders: { roles: Role[] }[]) =>
+  unique(holders.flatMap(({ roles }) => roles.map((role) => roleGroups[role]))).sort();
 
 export const isUntouchable = ({ administrators, serviceAccount }: Situation, account: AccountRecord) =>
   isAdministrator(account) || account.username === serviceAccount || administrators.includes(account.username);

@@ -11,6 +11,7 @@ export type Step =
   | { kind: 'CREATE_CONTACT'; contactId: string; fields: ContactFields; username: string | null }
   | { kind: 'UPDATE_CONTACT'; contactId: string; patch: Partial<ContactFields>; otherRoles: string[] }
   | { kind: 'LINK_CONTACT'; contactId: string; owner: string; newOwner: boolean; username: string | null }
+  | { kind: 'RETURN_CONTACT'; contactId: string }
   | { kind: 'DELETE_CONTACT'; contactId: string }
   | { kind: 'CREATE_ENTITY' }
   | { kind: 'RENAME_ENTITY'; name: string }
@@ -24,7 +25,13 @@ export type Step =
   | { kind: 'SET_ACCOUNT_ADDRESS'; username: string; address: string }
   | { kind: 'ADD_TO_GROUP'; username: string; group: string }
   | { kind: 'REMOVE_FROM_GROUP'; username: string; group: string }
-  | MailStep;
+  | MailStep
+  | AdoptionStep;
+
+/** These change only the ledger. They are steps so that a dry run lists them. */
+export type AdoptionStep =
+  | { kind: 'LINK_ACCOUNT'; username: string; forContact: string }
+  | { kind: 'ADOPT_ACCOUNT'; username: string; passwordLink: boolean };
 
 export type MailStep =
   | { kind: 'MAIL_ACTIVATION'; address: string | null }
@@ -35,6 +42,13 @@ export const isMailStep = (step: Step): step is MailStep => step.kind.startsWith
 
 export const takesAccessAway = (step: Step) =>
   step.kind === 'DISABLE_ACCOUNT' || step.kind === 'REMOVE_FROM_GROUP' || step.kind === 'REMOVE_MEMBER';
+
+/** Nextcloud allows only so many of these, and of passwords, in ten minutes. */
+export const isRationedEdit = ({ kind }: Step) => kind === 'RENAME_ACCOUNT' || kind === 'SET_ACCOUNT_ADDRESS';
+
+/** The account that a step changes, and so must have locked. */
+export const accountOf = (step: Step) =>
+  /_(ACCOUNT|GROUP)/.test(step.kind) && 'username' in step ? step.username : null;
 
 export function subjectOf(step: Step): string | null {
   if ('contactId' in step) return step.contactId;
@@ -59,6 +73,8 @@ export function describeStep(step: Step): string {
       return `Write ${changedFields(step.patch)} to the contact object`;
     case 'LINK_CONTACT':
       return `Give the contact object its entity, its username and owner ${step.owner}`;
+    case 'RETURN_CONTACT':
+      return 'Point the contact object at this organisation again';
     case 'DELETE_CONTACT':
       return 'Delete the contact object';
     case 'CREATE_ENTITY':
@@ -85,6 +101,10 @@ export function describeStep(step: Step): string {
       return `Add ${step.username} to group ${step.group}`;
     case 'REMOVE_FROM_GROUP':
       return `Remove ${step.username} from group ${step.group}`;
+    case 'LINK_ACCOUNT':
+      return `Link account ${step.username} to contact ${step.forContact}`;
+    case 'ADOPT_ACCOUNT':
+      return `Manage account ${step.username} from now on${step.passwordLink ? ', and mail it a link to choose a password once the organisation is active' : ''}`;
     case 'MAIL_ACTIVATION':
       return 'Mail that the organisation is active';
     case 'MAIL_INVITATION':
@@ -95,3 +115,9 @@ export function describeStep(step: Step): string {
 }
 
 export const stepKey = (step: Step) => digest(step);
+
+/** A problem goes into the audit trail, so it names nobody but its subject. */
+export function describeFailedStep(step: Step): string {
+  if (step.kind === 'RENAME_ACCOUNT') return `Name account ${step.username}`;
+  return describeStep(step).replace(/ and owner .*/s, ' and its owner');
+}

@@ -77,6 +77,7 @@ export type InvitationState = (typeof INVITATION_STATES)[number];
 export function invitationState(invitation: Invitation | null, now: Date): InvitationState {
   if (!invitation) return 'NONE';
   if (invitation.accepted) return 'ACCEPTED';
+  if (invitation.undelivered) return 'NONE';
   return new Date(invitation.expiresAt) > now ? 'SENT' : 'EXPIRED';
 }
 
@@ -138,4 +139,14 @@ function contactView(record: OrganisationRecord, contact: ContactRecord, parent:
 export function userView(account: Account, managed: boolean): UserView {
   const admin = account.groups.includes(ADMINISTRATORS_GROUP);
   return { admin, ...account, managed: managed && !admin, lastLogin: dateOf(account.lastLogin) };
+}
+
+export interface HeldChangeView {
+  id: string;
+  kind: string;
+  contactpersoon: ContactView | null;
+  from: string | null;
+  to: string | null;
+  description: string;
+  onReject: string;
 }

@@ -15,10 +15,11 @@ import {
   ContactpersoonInput,
   UpdateContactpersoonInput,
 } from '../schema/contactpersoon.inputs.js';
-import { Contactpersoon } from '../schema/contactpersoon.type.js';
+import { ABOUT, Contactpersoon } from '../schema/contactpersoon.type.js';
 import { InvitationState } from '../schema/enums.js';
 import { Organisation } from '../schema/organisation.type.js';
 import { ContactpersoonPayload } from '../schema/payloads.js';
+import { JSONObject } from '../schema/scalars.js';
 import { User } from '../schema/user.type.js';
 import { ifVisible } from '../services/access/guards.js';
 import type { Context } from '../services/services.js';
@@ -51,6 +52,11 @@ export class ContactpersoonResolver {
   })
   user(@Root() contact: ContactView, @Ctx() { session, services }: Context) {
     return services.users.ofContact(session, contact);
+  }
+
+  @FieldResolver(() => JSONObject, { nullable: true, description: ABOUT.extra })
+  extra(@Root() contact: ContactView, @Ctx() { services }: Context) {
+    return services.catalogue.extraOf(contact.parent.id, contact);
   }
 
   @FieldResolver(() => InvitationState, { description: 'The state of the last link that was mailed to them.' })

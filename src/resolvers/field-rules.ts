@@ -13,7 +13,7 @@ type Field = GraphQLField<OrganisationView, Context>;
 export function enforceFieldRules(schema: GraphQLSchema): void {
   const types = Object.values(schema.getTypeMap()).filter(isObjectType);
   for (const type of types.filter(({ name }) => !name.startsWith('__'))) {
-    for (const field of Object.values(type.getFields())) {
+    for (const field of Object.values(type.getFields()) as Field[]) {
       const rule = ruleOf(type.name, field.name);
       if (!rule) throw new Error(`${type.name}.${field.name} has no rule in FIELD_RULES.`);
       if (rule === 'withParent' || type === schema.getQueryType() || type === schema.getSubscriptionType()) continue;

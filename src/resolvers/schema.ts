@@ -8,6 +8,7 @@ import { enforceFieldRules } from './field-rules.js';
 import { InvitationResolver } from './invitation.resolver.js';
 import { OrganisationChangesResolver } from './organisation-changes.resolver.js';
 import { OrganisationResolver } from './organisation.resolver.js';
+import { RepairResolver } from './repair.resolver.js';
 import { SyncResolver } from './sync.resolver.js';
 import { UserResolver } from './user.resolver.js';
 
@@ -20,6 +21,7 @@ function build(): GraphQLSchema {
       InvitationResolver,
       UserResolver,
       SyncResolver,
+      RepairResolver,
       AuditResolver,
     ],
     // The services validate, after normalising, and answer with user errors rather than one GraphQL error.

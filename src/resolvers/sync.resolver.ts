@@ -1,10 +1,18 @@
-import { Ctx, Mutation, Resolver } from 'type-graphql';
+import { Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
+import type { SyncView } from '../domain/views.js';
 import { DryRun, OptionalArg, OrganisationId } from '../schema/arguments.js';
 import { SweepPayload, SyncPayload } from '../schema/payloads.js';
+import { Sync, SyncProblem } from '../schema/sync.type.js';
+import { problemsAsSeenBy } from '../services/audit/hidden-names.js';
 import type { Context } from '../services/services.js';
 
-@Resolver()
+@Resolver(() => Sync)
 export class SyncResolver {
+  @FieldResolver(() => [SyncProblem], { description: 'What is wrong now.' })
+  problems(@Root() { problems }: SyncView, @Ctx() { session }: Context) {
+    return problemsAsSeenBy(session, problems);
+  }
+
   @Mutation(() => SyncPayload, {
     description: 'Compares one organisation with Nextcloud and OpenRegister now, and mends it. For administrators.',
   })
@@ -23,7 +31,9 @@ export class SyncResolver {
   }
 
   @Mutation(() => SyncPayload, {
-    description: 'Takes over an organisation that was there before the gateway, as it stands. For administrators.',
+    description:
+      'Takes over an organisation that was there before the gateway, as it stands. Of one that is adopted, it ' +
+      'takes over the accounts that the gateway no longer knows, as after a restored backup. For administrators.',
   })
   adoptOrganisation(@Ctx() { session, services }: Context, @OrganisationId() id: string, @DryRun() dryRun: boolean) {
     return services.syncs.adopt(session, id, dryRun);

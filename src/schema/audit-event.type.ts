@@ -6,7 +6,8 @@ import { DateTime, JSONObject } from './scalars.js';
 export class AuditEvent {
   @Required(() => ID, 'Later events have higher ids.') id!: string;
   @Required(() => DateTime, 'When it was recorded.') at!: Date;
-  @Required(() => String, 'A username, `anonymous` or `system`.') actor!: string;
+  @Required(() => String, 'A username, `anonymous` or `system`; `administrator` for one whom the caller may not see.')
+  actor!: string;
   @Required(() => String, 'Such as `organisation.status` or `account.disabled`. More may be added.') action!: string;
   @Optional(() => ID, 'The organisation that it happened in.') organisationId?: string;
   @Text('The username or contact id that it is about.') subject?: string;

@@ -1,7 +1,6 @@
 import { ID, ObjectType } from 'type-graphql';
 import { Role } from './enums.js';
-import { Optional, plain, Required, Text } from './fields.js';
-import { JSONObject } from './scalars.js';
+import { plain, Required, Text } from './fields.js';
 
 export const ABOUT = {
   voornaam: 'The first name.',
@@ -24,5 +23,4 @@ export class Contactpersoon {
   @Text(ABOUT.telefoon) telefoon?: string;
   @Text(ABOUT.functie) functie?: string;
   @Required(() => [Role], 'The roles in this organisation, as last approved.') roles!: string[];
-  @Optional(() => JSONObject, ABOUT.extra) extra?: object;
 }

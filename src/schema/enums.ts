@@ -37,7 +37,7 @@ export const Role = enumOf<catalogue.Role>('Role', "A contact's role. Each is a 
 });
 
 export const InvitationState = enumOf<views.InvitationState>('InvitationState', "The state of a contact's link.", {
-  NONE: 'No link was mailed: the organisation is not active, or none is needed.',
+  NONE: 'No link was mailed: the organisation is not active, none is needed, or the mail waits or was refused.',
   SENT: 'A link was mailed, and can be used.',
   EXPIRED: 'The link was not used within 7 days. Send a new one with `resendInvitation`.',
   ACCEPTED: 'The link was used.',

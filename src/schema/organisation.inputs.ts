@@ -60,4 +60,10 @@ export class OrganisationFilter {
 
   @Optional(() => [SyncState], 'Any of these, among the organisations whose `sync` the caller may see.')
   syncState?: problems.SyncState[] | null;
+
+  @Optional(
+    () => Boolean,
+    'True lists the deleted ones, for administrators. Left out, they show only where `syncState` asks for unfinished work.',
+  )
+  deleted?: boolean | null;
 }

@@ -25,6 +25,8 @@ export class Organisation {
   @Optional(() => OrganisationType, 'The kind; null where the register holds another value.') type?: string;
   @Required(() => OrganisationStatus, 'The status, as last approved.') status!: string;
   @Required(() => Boolean, 'Whether the status is ACTIEF.') active!: boolean;
+  @Required(() => Boolean, 'Whether it is deleted. Administrators find those through the filter of `organisations`.')
+  deleted!: boolean;
   @Text(ABOUT.website) website?: string;
   @Text(ABOUT.email) email?: string;
   @Text(ABOUT.telefoon) telefoon?: string;

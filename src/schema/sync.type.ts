@@ -13,7 +13,6 @@ export class SyncProblem {
 @ObjectType(plain('Whether Nextcloud and OpenRegister hold what was accepted for an organisation.'))
 export class Sync {
   @Required(() => SyncState, 'How far they have followed.') state!: string;
-  @Required(() => [SyncProblem], 'What is wrong now.') problems!: SyncProblem[];
   @Optional(() => DateTime, 'When they were last compared.') checkedAt?: Date;
 }
 

@@ -6,11 +6,10 @@ import { CatalogueCache } from '../datasources/cache/catalogue-cache.js';
 import { MailTemplates } from '../datasources/mail/mail-templates.js';
 import { FolderMailer, SmtpMailer } from '../datasources/mail/mailer.js';
 import { Metrics } from '../datasources/metrics.js';
-import type { Database } from '../datasources/store/database.js';
-import { Store } from '../datasources/store/store.js';
+import type { Store } from '../datasources/store/store.js';
 import { UpstreamClient } from '../datasources/upstream/upstream-client.js';
 import { Upstream } from '../datasources/upstream/upstream.js';
-import { RequestError, SettingError, UpstreamError } from '../domain/errors.js';
+import { SettingError, UpstreamError } from '../domain/errors.js';
 import { Authenticator } from '../services/access/authenticator.js';
 import { Session } from '../services/access/session.js';
 import { AuditReader } from '../services/audit/audit-reader.js';
@@ -26,6 +25,8 @@ import { OrganisationService } from '../services/organisations/organisation.serv
 import { ContactService } from '../services/people/contact.service.js';
 import { UserReader } from '../services/people/user-reader.js';
 import { RegistrationService } from '../services/registration/registration.service.js';
+import { HeldChangesService } from '../services/repair/held-changes.service.js';
+import { RepairService } from '../services/repair/repair.service.js';
 import { SyncService } from '../services/repair/sync.service.js';
 import { Synchroniser } from '../services/sync/synchroniser.js';
 import { Availability } from '../services/watch/availability.js';
@@ -33,6 +34,7 @@ import { Poller } from '../services/watch/poller.js';
 import { Sweeper } from '../services/watch/sweeper.js';
 import type { Components } from './components.js';
 import { createHttpServer } from './http-server.js';
+import { openStore } from './open-store.js';
 import type { Settings } from './settings.js';
 
 export interface GatewayOptions {
@@ -99,9 +101,9 @@ function wire(
     ? new SmtpMailer(mail.smtpUrl, mail.from)
     : new FolderMailer(join(settings.dataDir, 'mail'), mail.from);
 
-  const synchroniser = new Synchroniser(store, upstream, rules, metrics, log, settings.upstream.concurrency);
+  const synchroniser = new Synchroniser(store, upstream, rules, metrics, log, settings.upstream);
   const sweeper = new Sweeper(store, upstream, synchroniser, rules, log);
-  const poller = new Poller(store, upstream, synchroniser, sweeper);
+  const poller = new Poller(store, upstream, synchroniser, sweeper, rules, log);
   const availability = new Availability(upstream, store, settings.every.pollMs * 1.5, log);
   const mailSender = new MailSender(store, new MailTemplates(mail.language, mail.templatesDir), mailer, publicUrl);
   const liveEvents = new LiveEvents(store.listings);
@@ -120,9 +122,11 @@ function wire(
     liveEvents,
     registrations: new RegistrationService(changes, checker, store, upstream, rules),
     organisations: new OrganisationService(changes, checker),
-    contacts: new ContactService(changes, checker, upstream.accounts),
-    invitations: new InvitationService(changes, store, upstream.accounts),
+    contacts: new ContactService(changes, checker, upstream.accounts, store.ledger),
+    invitations: new InvitationService(changes, store, upstream.accounts, rules),
     syncs: new SyncService(changes, store, synchroniser, sweeper),
+    heldChanges: new HeldChangesService(changes, store.ledger, synchroniser, upstream),
+    repairs: new RepairService(changes, store.ledger, synchroniser),
     imports: new ImportService(changes, checker, store, upstream),
   };
   const sessionDependencies = { cache, authenticator: new Authenticator(upstream.accounts, store.rates), ...rules };
@@ -141,23 +145,6 @@ function wire(
     draining: false,
   };
   return { components, background, sweeper };
-}
-
-/** Each is loaded only when it is used: the embedded one is large. */
-async function openDatabase({ databaseUrl, dataDir }: Settings): Promise<Database> {
-  if (databaseUrl) return new (await import('../datasources/store/server-database.js')).ServerDatabase(databaseUrl);
-  const { EmbeddedDatabase } = await import('../datasources/store/embedded-database.js');
-  return EmbeddedDatabase.open(join(dataDir, 'database'));
-}
-
-async function openStore(settings: Settings, log: Logger): Promise<Store> {
-  try {
-    return await Store.open(await openDatabase(settings), log);
-  } catch (error) {
-    if (error instanceof SettingError) throw error;
-    const { message } = (error instanceof RequestError ? (error.cause ?? error) : error) as Error;
-    throw new SettingError(`${settings.databaseUrl ? 'DATABASE_URL' : 'DATA_DIR'}: cannot be used (${message}).`);
-  }
 }
 
 /** A wrong setting stops the start. A Nextcloud that is away does not. */

@@ -89,6 +89,7 @@ const shape = z.object({
   NEXTCLOUD_USER: z.string().optional(),
   NEXTCLOUD_PASSWORD: z.string().optional(),
   NEXTCLOUD_CONCURRENCY: numberFrom(1, 64).default(8),
+  NEXTCLOUD_EDIT_LIMIT: numberFrom(5, 1_000_000).default(50),
   NEXTCLOUD_TIMEOUT_SECONDS: numberFrom(0.1, 600, 'number').default(30),
   OPENREGISTER_REGISTER: z.string().default('voorzieningen'),
   OPENREGISTER_ORGANISATIE_SCHEMA: z.string().default('organisatie'),
@@ -135,7 +136,11 @@ export function readSettings(environment: Environment) {
     publicUrl: given.PUBLIC_URL ?? null,
     /** Null stands for the built-in sandbox. */
     nextcloud: url && user && password ? { url, user, password } : null,
-    upstream: { concurrency: given.NEXTCLOUD_CONCURRENCY, timeoutMs: given.NEXTCLOUD_TIMEOUT_SECONDS * 1000 },
+    upstream: {
+      concurrency: given.NEXTCLOUD_CONCURRENCY,
+      editLimit: given.NEXTCLOUD_EDIT_LIMIT,
+      timeoutMs: given.NEXTCLOUD_TIMEOUT_SECONDS * 1000,
+    },
     names: {
       register: given.OPENREGISTER_REGISTER,
       organisationSchema: given.OPENREGISTER_ORGANISATIE_SCHEMA,

@@ -8,6 +8,8 @@ import type { OrganisationService } from './organisations/organisation.service.j
 import type { ContactService } from './people/contact.service.js';
 import type { UserReader } from './people/user-reader.js';
 import type { RegistrationService } from './registration/registration.service.js';
+import type { HeldChangesService } from './repair/held-changes.service.js';
+import type { RepairService } from './repair/repair.service.js';
 import type { SyncService } from './repair/sync.service.js';
 
 /** What resolvers and pages can ask for. */
@@ -21,6 +23,8 @@ export interface Services {
   contacts: ContactService;
   invitations: InvitationService;
   syncs: SyncService;
+  heldChanges: HeldChangesService;
+  repairs: RepairService;
   imports: ImportService;
 }
 

@@ -155,6 +155,8 @@ test('an organisation takes 500 contacts, and an answer that would multiply them
         life: 'present',
         seen: null,
         pending: {},
+        sent: {},
+        returning: null,
         approved: null,
         vouched: false,
         link: null,

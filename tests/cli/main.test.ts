@@ -10,8 +10,8 @@ test("--version is the package's, and --help lists every command", async () => {
   const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
   expect(await runCli(['--version'])).toEqual({ code: 0, stdout: `${version}\n`, stderr: '' });
   const { stdout } = await runCli(['--help']);
-  const commands = 'serve sandbox setup doctor status sync adopt import export help'.split(' ');
-  expect(stdout.match(/(?<=^ {2})[a-z]+/gm)).toEqual(commands);
+  const commands = 'serve sandbox setup doctor status sync adopt after-restore import export help'.split(' ');
+  expect(stdout.match(/(?<=^ {2})[a-z][a-z-]*/gm)).toEqual(commands);
 });
 
 test.each([

@@ -2,8 +2,10 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import type { Queue } from '../../src/datasources/store/jobs.js';
 import type { LedgerTransaction } from '../../src/datasources/store/ledger-transaction.js';
-import { foreignAccount, linkAccount, markChanged, removeContact } from '../../src/domain/edits.js';
+import { linkAccount, removeContact } from '../../src/domain/contact-edits.js';
+import { markChanged } from '../../src/domain/edits.js';
 import { rejection } from '../../src/domain/errors.js';
+import { foreignAccount } from '../../src/domain/new-records.js';
 import { databaseKinds } from '../support/database/database.js';
 import { edit, eventually, organisationWith, save, useStore } from '../support/database/store.js';
 
@@ -52,7 +54,7 @@ describe.each(databaseKinds())('the ledger, %s', (kind) => {
       const roles = ['ORGANISATIE_BEHEERDER', 'GEBRUIK_BEHEERDER'];
       const organisationId = record.id;
       expect(await ledger.memberships([username])).toEqual([
-        { username, organisationId, active: true, proven: true, roles },
+        { username, organisationId, contactId: contact.id, active: true, proven: true, roles, namingRight: 2 },
       ]);
       expect(await ledger.holdersOf([contact.id])).toEqual([{ contactId: contact.id, organisationId, approved: true }]);
       expect(await ledger.looseAccounts()).toEqual([]);

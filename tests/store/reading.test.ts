@@ -3,7 +3,9 @@ import { describe, expect, jest, test } from '@jest/globals';
 import { CatalogueCache } from '../../src/datasources/cache/catalogue-cache.js';
 import { Loaders } from '../../src/datasources/cache/loaders.js';
 import type { OrganisationSearch, Position, Window } from '../../src/datasources/store/listings.js';
-import { editOrganisation, foreignAccount, linkAccount, removeContact } from '../../src/domain/edits.js';
+import { linkAccount, removeContact } from '../../src/domain/contact-edits.js';
+import { editOrganisation } from '../../src/domain/edits.js';
+import { foreignAccount } from '../../src/domain/new-records.js';
 import { databaseKinds } from '../support/database/database.js';
 import { edit, gate, organisationWith, save, useStore } from '../support/database/store.js';
 

@@ -21,6 +21,8 @@ export interface HarnessOptions extends UpstreamOptions {
 
 /** Nothing happens in the background unless a test asks for it, and each client can have an address of its own. */
 const QUIET = { PORT: '0', POLL_SECONDS: '3600', SWEEP_SECONDS: '3600', TRUST_PROXY: 'true' };
+/** The tests of one file share a gateway, and would use up each other's share of Nextcloud's edits. */
+const ROOMY = { NEXTCLOUD_EDIT_LIMIT: '5000' };
 
 export class RunningGateway {
   url = '';
@@ -80,7 +82,7 @@ export async function openHarness(options: HarnessOptions = {}): Promise<Harness
   const { spawned = false } = options;
   const upstream = await openUpstream({ runSetup, ...options });
   const database = await openTestDatabase(options.database ?? 'embedded');
-  const settings = { ...QUIET, ...environmentFor(upstream), ...database.settings, ...options.settings };
+  const settings = { ...QUIET, ...ROOMY, ...environmentFor(upstream), ...database.settings, ...options.settings };
   const gateway = new RunningGateway(settings, spawned);
   const gateways = [gateway];
   const close = async () => {

@@ -1,7 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { blankContact } from '../../src/domain/catalogue.js';
-import { addContact, newOrganisation, removeContact } from '../../src/domain/edits.js';
+import { addContact, removeContact } from '../../src/domain/contact-edits.js';
+import { newOrganisation } from '../../src/domain/new-records.js';
 import { accountNameFor, addressOf, couldBeUsernameFor, usernameFor } from '../../src/domain/person.js';
 import { DEFAULT_ROLE_GROUPS, startingRoles } from '../../src/domain/roles.js';
 

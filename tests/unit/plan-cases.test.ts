@@ -1,27 +1,27 @@
 import { expect, test } from '@jest/globals';
 import { absorbAccounts } from '../../src/domain/absorb/accounts.js';
-import { editOrganisation, foreignAccount, linkAccount, removeContact } from '../../src/domain/edits.js';
+import { linkAccount, removeContact } from '../../src/domain/contact-edits.js';
+import { editOrganisation } from '../../src/domain/edits.js';
+import { foreignAccount } from '../../src/domain/new-records.js';
 import { diagnose } from '../../src/domain/plan/diagnose.js';
-import { hasDrifted } from '../../src/domain/plan/drift.js';
+import { driftOf } from '../../src/domain/plan/drift.js';
 import { applyEffect, simulate } from '../../src/domain/plan/effects.js';
+import { nextRound } from '../../src/domain/plan/next-round.js';
 import { plan } from '../../src/domain/plan/plan.js';
-import { Attempts } from '../../src/services/sync/attempts.js';
-import { nextSteps } from '../../src/services/sync/round.js';
 import { accountNamed, ANNA, join, NOW, SERVICE_ACCOUNT, settled } from '../support/situations/examples.js';
 
 const BO = 'bo@bergen.example';
 const kinds = (steps: { kind: string }[]) => steps.map(({ kind }) => kind);
 
-test('the organisation object is written a round before its contacts, also when that write fails', async () => {
+test('the organisation object is written a round before its contacts, also when that write fails', () => {
   const { situation, organisation } = settled('ACTIEF');
   editOrganisation(organisation, { plaats: 'Bergen' });
   join(situation, { email: BO });
-  const attempts = new Attempts();
 
-  const first = nextSteps(situation, attempts, true, NOW);
+  const first = nextRound(plan(situation), 'all');
   expect(kinds(first)).toEqual(['UPDATE_ORGANISATION', 'CREATE_ACCOUNT']);
-  for (const step of first) await attempts.take(step, () => Promise.resolve(undefined));
-  expect(kinds(nextSteps(situation, attempts, true, NOW))).toEqual(['CREATE_CONTACT']);
+  const untried = plan(situation).filter((step) => !kinds(first).includes(step.kind));
+  expect(kinds(nextRound(untried, 'all'))).toEqual(['CREATE_CONTACT']);
 });
 
 test('a server that ignores the written list of contacts is not asked again', () => {
@@ -63,10 +63,10 @@ test("an account that gets a deleted one's name is foreign, and gets nothing", (
 test('a linked account that the sweep does not list is looked up, also if it was never read', () => {
   const { situation } = settled('ACTIEF');
   const rules = { roleGroups: situation.roleGroups, trustRegister: false, autoApprove: false, reviewEmail: null };
-  const drifts = (listed: string[]) => hasDrifted(structuredClone(situation), {}, new Set(listed), rules, NOW);
+  const drifts = (listed: string[]) => driftOf(structuredClone(situation), {}, new Set(listed), rules, NOW);
   situation.accounts.delete(ANNA);
   simulate(situation, NOW);
-  expect([drifts([ANNA]), drifts([])]).toEqual([false, true]);
+  expect([drifts([ANNA]), drifts([])]).toEqual([null, 'other']);
 });
 
 test("a reading of a mere member does not undo another organisation's disabling of it", () => {

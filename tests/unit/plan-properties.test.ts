@@ -1,16 +1,15 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { keepNotes } from '../../src/domain/absorb/accounts.js';
+import { keepNotes } from '../../src/domain/absorb/notes.js';
 import { canonical } from '../../src/domain/json.js';
 import { applyEffect, simulate } from '../../src/domain/plan/effects.js';
+import { nextRound } from '../../src/domain/plan/next-round.js';
 import { plan } from '../../src/domain/plan/plan.js';
 import { contactUsernames, isActive, isManaged } from '../../src/domain/record-state.js';
 import type { Membership } from '../../src/domain/records.js';
 import { DEFAULT_ROLE_GROUPS } from '../../src/domain/roles.js';
 import type { Situation } from '../../src/domain/situation.js';
 import { isMailStep, takesAccessAway, type Step } from '../../src/domain/steps.js';
-import { Attempts } from '../../src/services/sync/attempts.js';
-import { nextSteps } from '../../src/services/sync/round.js';
 import { NOW, SERVICE_ACCOUNT } from '../support/situations/examples.js';
 import { histories, situationAfter } from '../support/situations/generated.js';
 
@@ -33,7 +32,8 @@ function always(check: (situation: Situation) => boolean | void): void {
 function sync(situation: Situation, inspect: (round: Step[]) => void = () => {}): Step[] {
   const taken: Step[] = [];
   for (let rounds = 0; rounds < 30; rounds += 1) {
-    const round = nextSteps(situation, new Attempts(), true, NOW);
+    keepNotes(situation);
+    const round = nextRound(plan(situation), 'all');
     if (round.length === 0) return taken;
     inspect(round);
     for (const step of round) applyEffect(situation, step, NOW);

@@ -104,13 +104,15 @@ export type InvitationState =
   | 'ACCEPTED'
   /** The link was not used within 7 days. Send a new one with `resendInvitation`. */
   | 'EXPIRED'
-  /** No link was mailed: the organisation is not active, or none is needed. */
+  /** No link was mailed: the organisation is not active, none is needed, or the mail waits or was refused. */
   | 'NONE'
   /** A link was mailed, and can be used. */
   | 'SENT';
 
 /** Which organisations to list. All conditions must hold; an empty list is no condition. */
 export type OrganisationFilter = {
+  /** True lists the deleted ones, for administrators. Left out, they show only where `syncState` asks for unfinished work. */
+  deleted?: boolean | null | undefined;
   /** Words that all occur in the name, town, KvK number or CBS code. */
   search?: string | null | undefined;
   /** Any of these. */
@@ -317,6 +319,13 @@ export type OrganisationSyncQueryVariables = Exact<{
 
 export type OrganisationSyncQuery = { organisation: { sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null } | null };
 
+export type HeldChangesQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type HeldChangesQuery = { organisation: { heldChanges: Array<{ id: string, kind: string, from: string | null, to: string | null, description: string, onReject: string, contactpersoon: { id: string, displayName: string } | null }> | null } | null };
+
 export type OrganisationsQueryVariables = Exact<{
   filter?: OrganisationFilter | null | undefined;
   orderBy?: OrganisationOrder;
@@ -325,7 +334,7 @@ export type OrganisationsQueryVariables = Exact<{
 }>;
 
 
-export type OrganisationsQuery = { organisations: { totalCount: number, nodes: Array<{ id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type OrganisationsQuery = { organisations: { totalCount: number, nodes: Array<{ deleted: boolean, id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type OrganisationsWithContactsQueryVariables = Exact<{
   filter?: OrganisationFilter | null | undefined;
@@ -488,6 +497,29 @@ export type OrganisationEventsSubscriptionVariables = Exact<{
 
 
 export type OrganisationEventsSubscription = { organisationEvents: { event: { id: string, at: string, actor: string, action: string, organisationId: string | null, subject: string | null, details: Record<string, unknown> | null }, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null } | null } };
+
+export type DecideHeldChangesMutationVariables = Exact<{
+  id: string;
+  approve?: Array<string> | string | null | undefined;
+  reject?: Array<string> | string | null | undefined;
+}>;
+
+
+export type DecideHeldChangesMutation = { decideHeldChanges: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type RestoreOrganisationMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RestoreOrganisationMutation = { restoreOrganisation: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type DiscardPendingChangesMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DiscardPendingChangesMutation = { discardPendingChanges: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -913,11 +945,30 @@ export const OrganisationSyncDocument = new TypedDocumentString(`
     subject
   }
 }`) as unknown as TypedDocumentString<OrganisationSyncQuery, OrganisationSyncQueryVariables>;
+export const HeldChangesDocument = new TypedDocumentString(`
+    query HeldChanges($id: ID!) {
+  organisation(id: $id) {
+    heldChanges {
+      id
+      kind
+      from
+      to
+      description
+      onReject
+      contactpersoon {
+        id
+        displayName
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<HeldChangesQuery, HeldChangesQueryVariables>;
 export const OrganisationsDocument = new TypedDocumentString(`
     query Organisations($filter: OrganisationFilter, $orderBy: OrganisationOrder! = NAAM, $first: Int! = 100, $after: String) {
   organisations(filter: $filter, orderBy: $orderBy, first: $first, after: $after) {
     nodes {
       ...OrganisationFields
+      deleted
       sync {
         ...SyncFields
       }
@@ -1935,3 +1986,201 @@ fragment AuditEventFields on AuditEvent {
   subject
   details
 }`) as unknown as TypedDocumentString<OrganisationEventsSubscription, OrganisationEventsSubscriptionVariables>;
+export const DecideHeldChangesDocument = new TypedDocumentString(`
+    mutation DecideHeldChanges($id: ID!, $approve: [ID!], $reject: [ID!]) {
+  decideHeldChanges(id: $id, approve: $approve, reject: $reject) {
+    ...OrganisationResult
+  }
+}
+    fragment SyncFields on Sync {
+  state
+  checkedAt
+  problems {
+    code
+    message
+    subject
+  }
+}
+fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment ContactpersoonFields on Contactpersoon {
+  id
+  voornaam
+  tussenvoegsel
+  achternaam
+  displayName
+  email
+  telefoon
+  functie
+  roles
+  extra
+  invitation
+}
+fragment OrganisationFields on Organisation {
+  id
+  naam
+  type
+  status
+  active
+  website
+  email
+  telefoon
+  adres
+  postcode
+  plaats
+  kvkNummer
+  cbsCode
+  beschrijving
+  createdAt
+  updatedAt
+}
+fragment OrganisationResult on OrganisationPayload {
+  organisationId
+  organisation {
+    ...OrganisationFields
+    contactpersonen {
+      ...ContactpersoonFields
+    }
+  }
+  sync {
+    ...SyncFields
+  }
+  userErrors {
+    ...UserErrorFields
+  }
+}`) as unknown as TypedDocumentString<DecideHeldChangesMutation, DecideHeldChangesMutationVariables>;
+export const RestoreOrganisationDocument = new TypedDocumentString(`
+    mutation RestoreOrganisation($id: ID!) {
+  restoreOrganisation(id: $id) {
+    ...OrganisationResult
+  }
+}
+    fragment SyncFields on Sync {
+  state
+  checkedAt
+  problems {
+    code
+    message
+    subject
+  }
+}
+fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment ContactpersoonFields on Contactpersoon {
+  id
+  voornaam
+  tussenvoegsel
+  achternaam
+  displayName
+  email
+  telefoon
+  functie
+  roles
+  extra
+  invitation
+}
+fragment OrganisationFields on Organisation {
+  id
+  naam
+  type
+  status
+  active
+  website
+  email
+  telefoon
+  adres
+  postcode
+  plaats
+  kvkNummer
+  cbsCode
+  beschrijving
+  createdAt
+  updatedAt
+}
+fragment OrganisationResult on OrganisationPayload {
+  organisationId
+  organisation {
+    ...OrganisationFields
+    contactpersonen {
+      ...ContactpersoonFields
+    }
+  }
+  sync {
+    ...SyncFields
+  }
+  userErrors {
+    ...UserErrorFields
+  }
+}`) as unknown as TypedDocumentString<RestoreOrganisationMutation, RestoreOrganisationMutationVariables>;
+export const DiscardPendingChangesDocument = new TypedDocumentString(`
+    mutation DiscardPendingChanges($id: ID!) {
+  discardPendingChanges(id: $id) {
+    ...OrganisationResult
+  }
+}
+    fragment SyncFields on Sync {
+  state
+  checkedAt
+  problems {
+    code
+    message
+    subject
+  }
+}
+fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment ContactpersoonFields on Contactpersoon {
+  id
+  voornaam
+  tussenvoegsel
+  achternaam
+  displayName
+  email
+  telefoon
+  functie
+  roles
+  extra
+  invitation
+}
+fragment OrganisationFields on Organisation {
+  id
+  naam
+  type
+  status
+  active
+  website
+  email
+  telefoon
+  adres
+  postcode
+  plaats
+  kvkNummer
+  cbsCode
+  beschrijving
+  createdAt
+  updatedAt
+}
+fragment OrganisationResult on OrganisationPayload {
+  organisationId
+  organisation {
+    ...OrganisationFields
+    contactpersonen {
+      ...ContactpersoonFields
+    }
+  }
+  sync {
+    ...SyncFields
+  }
+  userErrors {
+    ...UserErrorFields
+  }
+}`) as unknown as TypedDocumentString<DiscardPendingChangesMutation, DiscardPendingChangesMutationVariables>;

@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { createTransport } from 'nodemailer';
 import type { RenderedMail } from './mail-templates.js';
 
+const AUTHENTICATION_REQUIRED = 530;
+
 export interface Mail extends RenderedMail {
   to: string;
 }
@@ -73,4 +75,12 @@ export class FolderMailer implements Mailer {
       newest.map(async (name) => JSON.parse(await readFile(join(this.folder, name), 'utf8')) as KeptMail),
     );
   }
+}
+
+/** A lasting no to this recipient or this message. One to the sender or the sign-in is a setting, and can be mended. */
+export function isRefusal(error: unknown): boolean {
+  const { responseCode = 0, command } = error as { responseCode?: number; command?: string };
+  return (
+    responseCode >= 500 && responseCode !== AUTHENTICATION_REQUIRED && (command === 'RCPT TO' || command === 'DATA')
+  );
 }

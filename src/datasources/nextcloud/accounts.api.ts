@@ -4,7 +4,7 @@ import { ADMINISTRATORS_GROUP, type Account } from '../../domain/catalogue.js';
 import { RequestError, SettingError, UpstreamError } from '../../domain/errors.js';
 import { answersTo } from '../../domain/person.js';
 import type { Reply } from '../upstream/reply.js';
-import type { Call, ClientCredential, UpstreamClient } from '../upstream/upstream-client.js';
+import type { Call, Caller, ClientCredential } from '../upstream/upstream-client.js';
 import { account, accountRows, causeOf, CLOUD, dataOf, expectSuccess, identifier } from './ocs.js';
 
 const PAGE_SIZE = 500;
@@ -22,7 +22,7 @@ export class AccountsApi {
   /** How long the last creation took. */
   creationMs = 0;
 
-  constructor(private readonly client: UpstreamClient) {}
+  constructor(private readonly client: Caller) {}
 
   /** Null for credentials that Nextcloud refuses. */
   signIn(credential: ClientCredential): Promise<Account | null> {

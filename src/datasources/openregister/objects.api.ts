@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Extra } from '../../domain/catalogue.js';
 import { UpstreamError } from '../../domain/errors.js';
 import type { Reply } from '../upstream/reply.js';
-import type { Call, UpstreamClient } from '../upstream/upstream-client.js';
+import type { Call, Caller } from '../upstream/upstream-client.js';
 import { API } from './api.js';
 import { rawObject, type RawObject } from './register-layout.js';
 
@@ -17,7 +17,7 @@ const notFound = z.object({ error: z.string().regex(/not found/i) });
 /** The objects of one schema, as OpenRegister holds them. */
 export class ObjectsApi {
   constructor(
-    private readonly client: UpstreamClient,
+    private readonly client: Caller,
     private readonly collection: { register: number; schema: number },
   ) {}
 

@@ -140,6 +140,11 @@ export class RegisterLayout {
     return [...objections, userError('NOT_SUPPORTED', ['cbsCode'], message)];
   }
 
+  allowsStatus(status: Status): boolean {
+    const words = this.organisation.wordsFor('status');
+    return words.length === 0 || words.some((word) => this.statusOf(word) === status);
+  }
+
   private hasNumericCbs(): boolean {
     const type = this.organisation.definitionOf(NUMERIC_CBS)?.type;
     const overridden = (this.organisation.overrides.cbsCode ?? NUMERIC_CBS) !== NUMERIC_CBS;

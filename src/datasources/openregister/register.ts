@@ -1,10 +1,14 @@
 import type { ContactFields, ContactObject, OrganisationFields, OrganisationObject } from '../../domain/catalogue.js';
-import type { UpstreamClient } from '../upstream/upstream-client.js';
+import { isEmpty } from '../../domain/json.js';
+import { isUuid } from '../../domain/text.js';
+import type { Caller } from '../upstream/upstream-client.js';
 import { ObjectsApi } from './objects.api.js';
 import type { RawObject, RegisterLayout } from './register-layout.js';
 
 /** A filter of this name always means the object's entity, never a property. */
 const ENTITY_FILTER = 'organisation';
+
+const isObjectId = (value: unknown) => typeof value === 'string' && isUuid(value);
 
 export interface Ownership {
   entityId: string;
@@ -50,7 +54,7 @@ export class Register {
   private readonly contactsApi: ObjectsApi;
 
   constructor(
-    client: UpstreamClient,
+    client: Caller,
     readonly layout: RegisterLayout,
   ) {
     // By id, since a slug in the URL is looked up across all registers.
@@ -77,9 +81,12 @@ export class Register {
   }
 
   async createOrganisation(id: string, fields: OrganisationFields): Promise<OrganisationObject> {
-    return this.layout.readOrganisation(
-      await this.organisationsApi.create(id, this.layout.writeOrganisation(fields), id),
+    // One that is restored has its relations in `extra`, which input cannot reach.
+    const relations = Object.entries(fields.extra).filter(
+      ([, value]) => !isEmpty(value) && [value].flat().every(isObjectId),
     );
+    const properties = { ...Object.fromEntries(relations), ...this.layout.writeOrganisation(fields) };
+    return this.layout.readOrganisation(await this.organisationsApi.create(id, properties, id));
   }
 
   async updateOrganisation(id: string, patch: Partial<OrganisationFields>): Promise<OrganisationObject> {
@@ -99,6 +106,12 @@ export class Register {
 
   async updateContact(id: string, patch: Partial<ContactFields>, otherRoles: string[]): Promise<ContactObject> {
     return this.layout.readContact(await this.contactsApi.patch(id, this.layout.writeContact(patch, otherRoles)));
+  }
+
+  async moveContact(id: string, organisation: string): Promise<ContactObject> {
+    return this.layout.readContact(
+      await this.contactsApi.patch(id, this.layout.contact.propertiesFor({ organisation })),
+    );
   }
 
   async linkContact(id: string, { entityId, owner }: Ownership, username: string | null): Promise<ContactObject> {

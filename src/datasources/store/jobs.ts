@@ -5,6 +5,8 @@ import type { Database } from './database.js';
 export interface JobData {
   /** Each new `dueAt` of a record gets a job, which outdates the earlier ones. */
   sync: { organisationId: string; dueAt: string };
+  /** A sync that takes access away. It has a queue of its own, so that it never waits behind an import's. */
+  revoke: JobData['sync'];
   mail: MailRequest;
 }
 export type Queue = keyof JobData;
@@ -23,6 +25,7 @@ export interface Job<Name extends Queue> {
  */
 const QUEUES: Record<Queue, Omit<PgBoss.Queue, 'name'>> = {
   sync: { expireInSeconds: 10, retryLimit: 100_000, retryDelay: 1 },
+  revoke: { expireInSeconds: 10, retryLimit: 100_000, retryDelay: 1 },
   mail: { expireInSeconds: 10, retryLimit: 17, retryDelay: 1, retryBackoff: true },
 };
 

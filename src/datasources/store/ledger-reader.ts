@@ -1,11 +1,14 @@
 import { sql } from 'kysely';
 import type { OrganisationFields } from '../../domain/catalogue.js';
 import type { AccountRecord, Membership, OrganisationRecord } from '../../domain/records.js';
-import { indexed, isStorable } from './rows.js';
+import { anyOf, indexed, indexedUsername, isStorable } from './rows.js';
 import type { Db } from './tables.js';
 
-export const anyOf = <Value extends string>(values: readonly Value[]) =>
-  sql<Value>`any(${values.filter(isStorable)}::text[])`;
+interface ObjectCounts {
+  organisations: number;
+  contacts: number;
+  onTheirWay: string[];
+}
 
 /** Reads records. Each call gives copies of its own, unless this is a transaction. */
 export class LedgerReader {
@@ -101,18 +104,37 @@ export class LedgerReader {
     if (usernames.length === 0) return [];
     return this.db
       .selectFrom('contact')
-      .select(['username', 'organisation_id as organisationId', 'active', 'proven', 'roles'])
+      .select(['username', 'organisation_id as organisationId', 'id as contactId', 'active', 'proven', 'roles'])
+      .select('naming_right as namingRight')
       .where('username', '=', anyOf(usernames))
       .$narrowType<{ username: string }>()
       .execute();
   }
 
-  /** How many objects of each kind the register should hold. */
-  async objectCounts(): Promise<{ organisations: number; contacts: number }> {
-    const { rows } = await sql<{ organisations: number; contacts: number }>`
+  /** Those of these accounts that another organisation's sync may need too. */
+  async sharedAccounts(organisationId: string, usernames: string[]): Promise<string[]> {
+    if (usernames.length === 0) return [];
+    const keys = usernames.filter(isStorable).map(indexedUsername);
+    const { rows } = await sql<{ username: string }>`
+      select username from unnest(${keys}::text[]) as username
+      where username in (
+        select unnest(usernames) from organisation where usernames && ${keys}::text[] and id <> ${organisationId}
+      )`.execute(this.db);
+    const shared = new Set(rows.map(({ username }) => username));
+    return usernames.filter((username) => shared.has(indexedUsername(username)));
+  }
+
+  /** How many objects of each kind the register should hold, and the ids of those that are still to be made. */
+  async objectCounts(): Promise<ObjectCounts> {
+    const { rows } = await sql<ObjectCounts>`
       select (select count(*)::int from organisation where in_register) as organisations,
-             (select count(*)::int from contact where in_register) as contacts`.execute(this.db);
-    return rows[0] ?? { organisations: 0, contacts: 0 };
+             (select count(*)::int from contact where in_register) as contacts,
+             array(
+               select id from organisation where not in_register and not deleted
+               union all
+               select id from contact where not in_register and approved and listed
+             ) as "onTheirWay"`.execute(this.db);
+    return rows[0] ?? { organisations: 0, contacts: 0, onTheirWay: [] };
   }
 
   async memo<Value>(key: string): Promise<Value | undefined> {

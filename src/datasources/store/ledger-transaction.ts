@@ -1,17 +1,22 @@
 import { CompiledQuery } from 'kysely';
 import type { Account } from '../../domain/catalogue.js';
-import { foreignAccount } from '../../domain/edits.js';
+import { noteReading } from '../../domain/edits.js';
 import { digest } from '../../domain/json.js';
+import { setApart } from '../../domain/large-values.js';
 import { chunks } from '../../domain/lists.js';
 import type { MailRequest } from '../../domain/mail.js';
+import { foreignAccount } from '../../domain/new-records.js';
 import type { AccountRecord, AuditEntry, OrganisationRecord } from '../../domain/records.js';
+import { Allowances } from './allowances.js';
+import { AuditTrail } from './audit-trail.js';
 import type { Jobs, NewJob } from './jobs.js';
-import { anyOf, LedgerReader } from './ledger-reader.js';
+import { LargeValues } from './large-values.js';
+import { LedgerReader } from './ledger-reader.js';
+import { PersonNames } from './person-names.js';
 import { RateCounters } from './rate-counters.js';
-import { accountRow, contactRows, organisationRow, storable } from './rows.js';
+import { accountRow, anyOf, contactRows, organisationRow, ROWS_A_STATEMENT } from './rows.js';
 import type { Db } from './tables.js';
 
-const ROWS_A_STATEMENT = 200;
 /** Whoever made a sync due usually runs it at once. The job is for when that fails. */
 const HEAD_START_MS = 1_000;
 
@@ -33,6 +38,10 @@ export interface RememberedResult {
 export class LedgerTransaction extends LedgerReader {
   readonly now = new Date();
   readonly rates = new RateCounters(this.db);
+  readonly allowances = new Allowances(this.db);
+  readonly trail = new AuditTrail(this.db);
+  readonly largeValues = new LargeValues(this.db);
+  private readonly names = new PersonNames(this.db);
   private readonly trackedOrganisations = new Map<string, Tracked<OrganisationRecord>>();
   private readonly trackedAccounts = new Map<string, Tracked<AccountRecord>>();
   private readonly events: AuditEntry[] = [];
@@ -85,7 +94,7 @@ export class LedgerTransaction extends LedgerReader {
     const known = new Map((await this.accounts(usernames)).map((record) => [record.username, record]));
     for (const account of accounts.filter(({ username }) => !skipped.has(username))) {
       const record = known.get(account.username);
-      if (record && record.origin !== 'claimed') record.seen = account;
+      if (record && record.origin !== 'claimed') noteReading(record, account);
       else if (!record && isWanted(account.username)) this.putAccount(foreignAccount(account.username, account));
     }
   }
@@ -96,6 +105,10 @@ export class LedgerTransaction extends LedgerReader {
 
   mail(...requests: MailRequest[]): void {
     this.newJobs.push(...requests.map((data): NewJob => ({ queue: 'mail', data })));
+  }
+
+  mailAt(startAfter: Date, data: MailRequest): void {
+    this.newJobs.push({ queue: 'mail', data, startAfter });
   }
 
   async setMemo(key: string, value: unknown): Promise<void> {
@@ -125,27 +138,38 @@ export class LedgerTransaction extends LedgerReader {
 
   async flush(jobs: Jobs): Promise<void> {
     await this.flushOrganisations();
-    const accounts = [...this.trackedAccounts.values()].filter(hasChanged);
+    await this.flushAccounts();
+    await this.trail.add(this.events);
+    const conceal = await this.names.concealer(
+      this.newJobs.flatMap((job) => (job.queue === 'mail' ? job.data.to : [])),
+    );
+    await jobs.add(
+      this.newJobs.map((job) =>
+        job.queue === 'mail' ? { ...job, data: { ...job.data, to: conceal(job.data.to) } } : job,
+      ),
+      (text, values) => this.db.executeQuery(CompiledQuery.raw(text, values)),
+    );
+  }
+
+  private async flushAccounts(): Promise<void> {
+    const changed = [...this.trackedAccounts.values()].filter(hasChanged);
     await this.upsert(
       'account',
       'username',
-      accounts.map(({ record }) => accountRow(record, this.revision)),
+      changed.map(({ record }) => accountRow(record, this.revision)),
     );
-    for (const events of chunks(this.events, ROWS_A_STATEMENT)) {
-      const rows = events.map(({ actor, action, organisationId, subject, details }) => ({
-        actor: storable(actor),
-        action,
-        subject: subject && storable(subject),
-        organisation_id: organisationId,
-        details: details ? JSON.stringify(details) : null,
-      }));
-      await this.db.insertInto('audit_event').values(rows).execute();
+    for (const {
+      record: { username, address },
+      json,
+    } of changed) {
+      const before = json === null ? null : (JSON.parse(json) as AccountRecord).address;
+      if (address !== null && address !== before && address !== username) await this.names.join(username, address);
     }
-    await jobs.add(this.newJobs, (text, values) => this.db.executeQuery(CompiledQuery.raw(text, values)));
   }
 
   private async flushOrganisations(): Promise<void> {
-    const changed = [...this.trackedOrganisations.values()].filter(hasChanged);
+    const tracked = [...this.trackedOrganisations.values()].map((each) => ({ ...each, apart: setApart(each.record) }));
+    const changed = tracked.filter(hasChanged);
     await this.upsert(
       'organisation',
       'id',
@@ -153,12 +177,17 @@ export class LedgerTransaction extends LedgerReader {
     );
 
     const newContacts = [];
-    for (const { record, json } of changed) {
+    for (const { record, json, apart } of changed) {
+      for (const [hash, value] of apart) if (!json?.includes(hash)) await this.largeValues.add(record.id, hash, value);
       const before = json === null ? undefined : (JSON.parse(json) as OrganisationRecord);
-      const { dueAt } = record.progress;
-      if (dueAt !== null && dueAt !== before?.progress.dueAt) {
+      const { dueAt, revoking } = record.progress;
+      if (dueAt !== null && (dueAt !== before?.progress.dueAt || (revoking && !before.progress.revoking))) {
         const startAfter = new Date(Math.max(Date.parse(dueAt), this.now.getTime() + HEAD_START_MS));
-        this.newJobs.push({ queue: 'sync', data: { organisationId: record.id, dueAt }, startAfter });
+        this.newJobs.push({
+          queue: revoking ? 'revoke' : 'sync',
+          data: { organisationId: record.id, dueAt },
+          startAfter,
+        });
       }
 
       const rows = contactRows(record);

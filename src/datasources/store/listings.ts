@@ -1,11 +1,11 @@
-import { sql, type RawBuilder, type SqlBool } from 'kysely';
+import { sql, type ExpressionBuilder, type RawBuilder, type SqlBool } from 'kysely';
 import type { OrganisationType, Status } from '../../domain/catalogue.js';
 import type { SyncState } from '../../domain/problems.js';
 import type { AuditEvent } from '../../domain/records.js';
 import { folded } from '../../domain/text.js';
-import { anyOf } from './ledger-reader.js';
-import { storable } from './rows.js';
-import type { Db } from './tables.js';
+import { AuditTrail } from './audit-trail.js';
+import { anyOf, storable } from './rows.js';
+import type { Db, Tables } from './tables.js';
 
 /** A place in a sorted list: the sort key, and the id that breaks ties. */
 export type Position = [key: string, id: string];
@@ -17,6 +17,8 @@ export interface Window {
 
 export interface OrganisationSearch {
   activeOnly: boolean;
+  /** `unfinished`: those that are not deleted, and the deleted ones that are not in sync. Default: false. */
+  deleted?: boolean | 'unfinished';
   /** Null for all. */
   within: string[] | null;
   search?: string | null;
@@ -42,6 +44,9 @@ const holdsEveryWord = (search: string | null | undefined) =>
 
 const beyond = (column: string, direction: '<' | '>', [key, id]: Position): RawBuilder<SqlBool> =>
   sql`(${sql.ref(column)}, id) ${sql.raw(direction)} (${storable(key)}, ${storable(id)})`;
+
+const isUnfinishedOrLiving = (eb: ExpressionBuilder<Tables, 'organisation'>) =>
+  eb('deleted', '=', false).or('sync_state', '!=', 'IN_SYNC');
 
 /** Searches, counts and pages. They give ids; the records come through the cache. */
 export class Listings {
@@ -86,22 +91,11 @@ export class Listings {
     const rows = this.db
       .selectFrom('organisation')
       .select(['sync_state as state', sql<number>`count(*)::int`.as('count')]);
-    return rows
-      .where((eb) => eb('deleted', '=', false).or('sync_state', '!=', 'IN_SYNC'))
-      .groupBy('sync_state')
-      .execute();
+    return rows.where(isUnfinishedOrLiving).groupBy('sync_state').execute();
   }
 
-  /** Oldest first. Events get their ids inside the one write transaction, so none can appear behind a cursor. */
-  async auditEvents(within: string[] | null, afterId: number, limit: number): Promise<AuditEvent[]> {
-    const query = this.db.selectFrom('audit_event').selectAll().where('id', '>', afterId).orderBy('id').limit(limit);
-    const rows = await (within ? query.where('organisation_id', '=', anyOf(within)) : query).execute();
-    return rows.map(({ id, organisation_id, details, ...event }) => ({
-      ...event,
-      id: String(id),
-      organisationId: organisation_id,
-      details: details === null ? null : (JSON.parse(details) as Record<string, unknown>),
-    }));
+  auditEvents(within: string[] | null, afterId: number, limit: number): Promise<AuditEvent[]> {
+    return new AuditTrail(this.db).events(within, afterId, limit);
   }
 
   async lastAuditEventId(): Promise<number> {
@@ -121,8 +115,10 @@ export class Listings {
     return rows[0] ?? { organisationIds: [], usernames: [] };
   }
 
-  private organisations({ activeOnly, within, search, status, type, syncState }: OrganisationSearch) {
-    let query = this.db.selectFrom('organisation').where('deleted', '=', false);
+  private organisations({ activeOnly, deleted = false, within, search, status, type, syncState }: OrganisationSearch) {
+    let query = this.db
+      .selectFrom('organisation')
+      .where((eb) => (deleted === 'unfinished' ? isUnfinishedOrLiving(eb) : eb('deleted', '=', deleted)));
     if (activeOnly) query = query.where('status', '=', 'ACTIEF');
     if (within) query = query.where('id', '=', anyOf(within));
     if (search) query = query.where(holdsEveryWord(search));

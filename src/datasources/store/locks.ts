@@ -6,6 +6,8 @@ import { asDatabaseFailure } from './failure.js';
 
 const RETRY_MS = 40;
 
+/** Held by the one replica that polls and sweeps. */
+export const LEAD_LOCK = 'poll and sweep';
 export const organisationLock = (id: string) => `organisation:${id}`;
 export const accountLock = (username: string) => `account:${username.toLowerCase()}`;
 

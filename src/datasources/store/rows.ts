@@ -1,7 +1,8 @@
 /** How records become rows. */
-import type { Insertable } from 'kysely';
+import { sql, type Insertable } from 'kysely';
 import { fullName } from '../../domain/person.js';
 import {
+  accountsInvolved,
   contactFields,
   isDeleted,
   membershipOf,
@@ -14,8 +15,12 @@ import { folded } from '../../domain/text.js';
 import { shownEmail } from '../../domain/views.js';
 import type { Tables } from './tables.js';
 
+export const ROWS_A_STATEMENT = 200;
+
 /** Keeps index entries small, whatever the register holds. */
 export const indexed = (text: string) => folded(text).slice(0, 255).toWellFormed();
+
+export const indexedUsername = (username: string) => username.toLowerCase().slice(0, 255).toWellFormed();
 
 const searchText = (parts: (string | null)[]) => folded(parts.join(' '));
 
@@ -35,6 +40,7 @@ export function organisationRow(record: OrganisationRecord, revision: number): I
     search_text: searchText([naam, plaats, kvkNummer, cbsCode]),
     kvk: kvkNummer && indexed(kvkNummer),
     cbs: cbsCode && indexed(cbsCode),
+    usernames: accountsInvolved(record).filter(isStorable).map(indexedUsername),
   };
 }
 
@@ -55,6 +61,7 @@ export function contactRows(record: OrganisationRecord): Tables['contact'][] {
       active: membership?.active ?? false,
       proven: membership?.proven ?? false,
       roles: membership?.roles ?? [],
+      naming_right: membership?.namingRight ?? 0,
     };
   });
 }
@@ -71,3 +78,6 @@ export const accountRow = (record: AccountRecord, revision: number): Tables['acc
 export const isStorable = (key: string) => !key.includes('\0') && key.isWellFormed();
 
 export const storable = (text: string) => text.toWellFormed().replaceAll('\0', '\uFFFD');
+
+export const anyOf = <Value extends string>(values: readonly Value[]) =>
+  sql<Value>`any(${values.filter(isStorable)}::text[])`;

@@ -2,15 +2,18 @@ import { EventEmitter } from 'node:events';
 import { Kysely, PostgresDialect, sql } from 'kysely';
 import pLimit from 'p-limit';
 import type { Logger } from 'pino';
+import { Allowances } from './allowances.js';
 import type { Database } from './database.js';
 import { asDatabaseFailure } from './failure.js';
 import { InvitationTokens } from './invitation-tokens.js';
 import { Jobs } from './jobs.js';
+import { LargeValues } from './large-values.js';
 import { LedgerReader } from './ledger-reader.js';
 import { LedgerTransaction } from './ledger-transaction.js';
 import { Listings } from './listings.js';
 import { Locks } from './locks.js';
-import { migrate } from './migrations.js';
+import { migrate } from './migrations/migrate.js';
+import { PersonNames } from './person-names.js';
 import { RateCounters } from './rate-counters.js';
 import type { Db, Tables } from './tables.js';
 
@@ -28,6 +31,9 @@ export class Store {
   readonly listings: Listings;
   readonly tokens: InvitationTokens;
   readonly rates: RateCounters;
+  readonly allowances: Pick<Allowances, 'giveBack'>;
+  readonly names: Pick<PersonNames, 'revealer'>;
+  readonly largeValues: Pick<LargeValues, 'fill'>;
   readonly locks: Locks;
   readonly jobs: Jobs;
   /** Emits `mail` when this process has queued some. */
@@ -47,6 +53,9 @@ export class Store {
     this.listings = new Listings(this.db);
     this.tokens = new InvitationTokens(this.db);
     this.rates = new RateCounters(this.db);
+    this.allowances = new Allowances(this.db);
+    this.names = new PersonNames(this.db);
+    this.largeValues = new LargeValues(this.db);
     this.locks = new Locks(database);
     this.jobs = new Jobs(database, (err) => log.warn({ err }, 'job upkeep failed'));
   }
@@ -55,7 +64,7 @@ export class Store {
     const store = new Store(database, log);
     try {
       await store.locks.holding(['migrations'], async () => {
-        await migrate(store.db);
+        await migrate(store.db, log);
         await store.jobs.start();
       });
       return store;
@@ -110,6 +119,8 @@ export class Store {
     await this.db.deleteFrom('idempotency_key').where('created_at', '<', oldestKey).execute();
     await this.db.deleteFrom('invitation_token').where('expires_at', '<', now).execute();
     await this.db.deleteFrom('rate_counter').where('resets_at', '<', now).execute();
+    await this.db.deleteFrom('allowance_use').where('expires_at', '<', now).execute();
+    await this.write((tx) => tx.largeValues.prune());
     // PGlite has no autovacuum.
     if (!this.shared) await this.database.executeSql('vacuum analyze');
   }

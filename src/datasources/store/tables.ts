@@ -19,6 +19,8 @@ export interface Tables {
     search_text: string;
     kvk: string | null;
     cbs: string | null;
+    /** The accounts that its sync may lock, in lower case. */
+    usernames: string[];
   };
   contact: {
     organisation_id: string;
@@ -32,6 +34,7 @@ export interface Tables {
     active: boolean;
     proven: boolean;
     roles: Role[];
+    naming_right: number;
   };
   account: { username: string; revision: number; record: string; origin: string; address: string | null };
   audit_event: {
@@ -52,6 +55,9 @@ export interface Tables {
   };
   idempotency_key: { key: string; input_hash: string; result: string; created_at: Generated<Date> };
   rate_counter: { key: string; count: number; resets_at: Date };
+  allowance_use: { id: string; key: string; expires_at: Date };
+  person_name: { id: string; person_id: string; name: string; lower_name: string };
+  large_value: { organisation_id: string; hash: string; json: string };
   memo: { key: string; value: string };
 }
 

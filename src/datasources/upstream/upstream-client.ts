@@ -1,7 +1,7 @@
 import { Agent as HttpAgent } from 'node:http';
 import { Agent as HttpsAgent } from 'node:https';
 import got, { RequestError, type Got, type Method, type Response } from 'got';
-import pLimit from 'p-limit';
+import pLimit, { type LimitFunction } from 'p-limit';
 import { UpstreamError } from '../../domain/errors.js';
 import type { Metrics } from '../metrics.js';
 import { CredentialGuard } from './credential-guard.js';
@@ -34,11 +34,13 @@ export interface ClientCredential {
 export const basicAuthorization = (user: string, password: string) =>
   `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
 
+export type Caller = Pick<UpstreamClient, 'call' | 'callAs'>;
+
 /** The one way to Nextcloud: bounded, timed, and with failures that are the same on every route sorted out. */
 export class UpstreamClient {
   private readonly http: Got;
   private readonly agent = { http: new HttpAgent({ keepAlive: true }), https: new HttpsAgent({ keepAlive: true }) };
-  private readonly serviceSlots;
+  private readonly serviceSlots: LimitFunction;
   /** Sign-ins have slots of their own, so that they never queue behind a sweep or an import. */
   private readonly signInSlots;
   private readonly guard = new CredentialGuard();
@@ -65,10 +67,16 @@ export class UpstreamClient {
   }
 
   /** Calls as the service account, and hands the reply to `read`, whose failures count as this call's. */
-  call<Result>(call: Call, read: (reply: Reply) => Result): Promise<Result> {
+  call<Result>(call: Call, read: (reply: Reply) => Result, slots = this.serviceSlots): Promise<Result> {
     const authorization = basicAuthorization(this.settings.user, this.settings.password);
     const send = () => this.guard.run(() => this.send(call, { authorization }));
-    return this.counted(call, async () => read(await this.serviceSlots(send)));
+    return this.counted(call, async () => read(await slots(send)));
+  }
+
+  /** The same calls, in slots that nothing else takes up. */
+  withOwnSlots(): Caller {
+    const slots = pLimit(this.settings.concurrency);
+    return { call: (call, read) => this.call(call, read, slots), callAs: (...args) => this.callAs(...args) };
   }
 
   callAs<Result>(credential: ClientCredential, call: Call, read: (reply: Reply) => Result): Promise<Result> {

@@ -19,11 +19,20 @@ export interface Connection {
   serviceAccount: string;
 }
 
+/** What a sync calls. */
+export interface UpstreamApis {
+  accounts: AccountsApi;
+  entities: EntitiesApi;
+  connected(): Promise<Connection>;
+}
+
 /** Nextcloud and OpenRegister, and what had to be found out about them first. */
-export class Upstream {
+export class Upstream implements UpstreamApis {
   readonly accounts: AccountsApi;
   readonly entities: EntitiesApi;
   readonly server: ServerApi;
+  /** For taking access away, which waits behind no other call. */
+  readonly forRevoking: UpstreamApis;
   /** The last known, also from an earlier run, so that input can be checked during an outage. */
   layout: RegisterLayout | null = null;
   private readonly definitions: DefinitionsApi;
@@ -41,6 +50,15 @@ export class Upstream {
     this.entities = new EntitiesApi(client);
     this.server = new ServerApi(client);
     this.definitions = new DefinitionsApi(client);
+    const revoking = client.withOwnSlots();
+    this.forRevoking = {
+      accounts: new AccountsApi(revoking),
+      entities: new EntitiesApi(revoking),
+      connected: async () => {
+        const { register, serviceAccount } = await this.connected();
+        return { register: new Register(revoking, register.layout), serviceAccount };
+      },
+    };
   }
 
   get maintenanceMetAt(): number {

@@ -1,17 +1,12 @@
-/** Takes what was read in Nextcloud into the records, and keeps the notes that later decisions rest on. */
+/** Takes what was read in Nextcloud into the records. */
+import { recheckAccount } from '../backup.js';
 import type { Account } from '../catalogue.js';
-import { foreignAccount, releaseAccount } from '../edits.js';
-import { unique } from '../lists.js';
-import {
-  accountsInvolved,
-  contactUsernames,
-  entityNameFor,
-  isActive,
-  isManaged,
-  organisationFields,
-} from '../record-state.js';
+import { releaseAccount } from '../contact-edits.js';
+import { noteReading } from '../edits.js';
+import { foreignAccount } from '../new-records.js';
+import { accountsInvolved, isDeleted, isManaged } from '../record-state.js';
 import type { AccountRecord, ContactRecord } from '../records.js';
-import { disown, groupsFor, isUntouchable, membershipsOf, nameFor, type Situation } from '../situation.js';
+import { disown, isUntouchable, type Situation } from '../situation.js';
 
 /** Gives the usernames of the accounts that turned out to be deleted. */
 export function absorbAccounts(situation: Situation, readings: Map<string, Account | null>): string[] {
@@ -29,9 +24,11 @@ export function absorbAccounts(situation: Situation, readings: Map<string, Accou
     const account = accounts.get(username) ?? foreignAccount(username, seen);
     accounts.set(username, account);
     if (account.origin === 'claimed') settleClaim(situation, account, seen);
-    else if (seen) account.seen = seen;
+    else if (seen) noteReading(account, seen);
     else deleted.push(username);
     if (seen?.enabled) account.disabledByGateway = false;
+    if (seen && locked.has(asked) && organisation.progress.recheck === 'accounts')
+      recheckAccount(situation, account, seen);
   }
   for (const username of deleted) disown(situation, username);
   if (organisation.adopted) for (const contact of organisation.contacts) followAddress(situation, contact);
@@ -42,7 +39,8 @@ export function absorbAccounts(situation: Situation, readings: Map<string, Accou
 function settleClaim(situation: Situation, account: AccountRecord, seen: Account | null): void {
   const holders = situation.organisation.contacts.filter(({ link }) => link?.username === account.username);
   const isOwnClaim = account.madeFor?.organisationId === situation.organisation.id;
-  if (!isOwnClaim || (seen === null && holders.length > 0)) return;
+  const isStillWanted = holders.length > 0 && !isDeleted(situation.organisation);
+  if (!isOwnClaim || (seen === null && isStillWanted)) return;
 
   const untouched = seen?.email === null && seen.lastLogin === null && !isUntouchable(situation, { ...account, seen });
   if (untouched && [account.givenName, account.username].includes(seen.displayName)) {
@@ -65,36 +63,4 @@ function followAddress(situation: Situation, contact: ContactRecord): void {
   if (link.standing !== 'member' || !account || wasNeverUsed(account)) releaseAccount(situation.organisation, contact);
   // The address of an account that is not the gateway's is its holder's own business.
   else if (!isManaged(account) || isUntouchable(situation, account)) link.address = approved.address;
-}
-
-/** Runs before every plan. */
-export function keepNotes(situation: Situation): void {
-  const { organisation, accounts, administrators } = situation;
-  if (!organisation.adopted) return;
-  const { entity, agreed } = organisation;
-
-  const stillMembers = organisation.ownMembers.filter((username) => entity?.members.includes(username) ?? true);
-  const own = [...stillMembers, ...contactUsernames(organisation), ...administrators];
-  // An entity keeps a member in the letter case that it was sent in, while Nextcloud sees one account.
-  const lowerCased = new Set(own.map((username) => username.toLowerCase()));
-  const otherSpellings = entity?.members.filter((member) => lowerCased.has(member.toLowerCase())) ?? [];
-  organisation.ownMembers = unique([...own, ...otherSpellings]).sort();
-  if (entity?.name === entityNameFor(organisation.id, organisationFields(organisation).naam)) agreed.name = entity.name;
-  if (entity?.active === isActive(organisation)) agreed.active = entity.active;
-
-  for (const account of accounts.values()) {
-    const { seen, username } = account;
-    if (!seen || situation.unread.has(username)) continue;
-    if (account.pendingEmail === seen.email?.toLowerCase()) account.pendingEmail = null;
-    if (seen.lastLogin !== null) account.mayReceivePassword = false;
-    if (nameFor(situation, account) === seen.displayName) account.givenName = seen.displayName;
-    if (account.origin === 'foreign') {
-      const held = account.grantedGroups.filter((group) => seen.groups.includes(group));
-      const due = groupsFor(
-        situation,
-        membershipsOf(situation, username).filter(({ proven }) => proven),
-      );
-      account.grantedGroups = unique([...held, ...due]).sort();
-    }
-  }
 }

@@ -1,17 +1,19 @@
 /** Gives contacts without an account a new one, or an invitation for the one that exists. */
 import type { Account } from '../catalogue.js';
-import { foreignAccount } from '../edits.js';
+import { foreignAccount } from '../new-records.js';
 import { accountNameFor } from '../person.js';
 import {
   contactFields,
   firstContactsByAddress,
   hasMoved,
   isAdministrator,
+  isDeleted,
   isManaged,
   linkedUsernames,
 } from '../record-state.js';
 import type { AccountRecord, Membership, OrganisationRecord } from '../records.js';
 import { disown, type Situation } from '../situation.js';
+import { looksUnclaimed } from './adoption.js';
 
 /** What Nextcloud has for an address. */
 export interface Finding {
@@ -27,7 +29,7 @@ export function addressesWithoutAccount(record: OrganisationRecord): string[] {
   const waiting = [...firstContactsByAddress(record)].filter(
     ([, contact]) => !contact.link && !hasMoved(record, contact),
   );
-  return record.adopted ? waiting.map(([address]) => address) : [];
+  return record.adopted && !isDeleted(record) ? waiting.map(([address]) => address) : [];
 }
 
 export const isNameFree = (record: AccountRecord | undefined, memberships: Membership[]) =>
@@ -57,7 +59,9 @@ export function assignAccounts(situation: Situation, findings: Finding[]): strin
       if (!record) accounts.set(username, foreignAccount(username, existing));
       const joinsAtOnce =
         contact.vouched && own !== undefined && isManaged(own) && !isAdministrator({ ...own, seen: existing });
-      const standing = linkedHere ? 'named' : joinsAtOnce ? 'member' : 'invited';
+      // Nobody could sign in to accept. The gateway made it for this contact, and has forgotten that in a restore.
+      const isForgotten = !own && contact.seen?.username === username && looksUnclaimed(existing, address);
+      const standing = linkedHere || isForgotten ? 'named' : joinsAtOnce ? 'member' : 'invited';
       contact.link = { username, address, standing, announced: false };
     } else if (!linkedHere && isNameFree(record, situation.elsewhere.get(username) ?? [])) {
       accounts.set(username, {

@@ -1,9 +1,9 @@
 import type { Account } from '../catalogue.js';
 import { unique } from '../lists.js';
-import { contactUsernames, isManaged } from '../record-state.js';
+import { contactUsernames, isDeleted, isManaged } from '../record-state.js';
 import type { AccountRecord, Membership } from '../records.js';
 import { groupsFor, isUntouchable, membershipsOf, nameFor, type Situation } from '../situation.js';
-import type { Step } from '../steps.js';
+import { subjectOf, takesAccessAway, type Step } from '../steps.js';
 
 export function planAccounts(situation: Situation): Step[] {
   const { organisation, accounts, unread } = situation;
@@ -12,13 +12,25 @@ export function planAccounts(situation: Situation): Step[] {
     const account = accounts.get(username);
     if (!account || unread.has(username) || isUntouchable(situation, account)) return [];
     const memberships = membershipsOf(situation, username);
-    if (account.origin === 'claimed')
-      return current.includes(username) ? [creation(situation, account, memberships)] : [];
+    if (account.origin === 'claimed') {
+      return current.includes(username) && !isDeleted(organisation) ? [creation(situation, account, memberships)] : [];
+    }
     if (!account.seen) return [];
     return [
       ...planAccess(situation, account, account.seen, memberships),
       ...planDetails(situation, account, account.seen),
     ];
+  });
+}
+
+/** Forgets the accounts that were let go and have nothing left to lose. An administrator's waits until it is none. */
+export function forgetFormerAccounts(situation: Situation): void {
+  const { organisation, accounts, unread } = situation;
+  const unfinished = new Set(planAccounts(situation).map(subjectOf));
+  organisation.formerAccounts = organisation.formerAccounts.filter((username) => {
+    const account = accounts.get(username);
+    const due = account?.seen ? planAccess(situation, account, account.seen, membershipsOf(situation, username)) : [];
+    return unread.has(username) || unfinished.has(username) || due.some(takesAccessAway);
   });
 }
 

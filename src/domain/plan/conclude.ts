@@ -4,8 +4,7 @@ import { canonical } from '../json.js';
 import { problem, type Problem, type ProblemCode } from '../problems.js';
 import { SYSTEM, type AuditEntry, type OrganisationRecord, type Progress, type Refusal } from '../records.js';
 import type { Situation } from '../situation.js';
-import { describeStep, stepKey, subjectOf, takesAccessAway, type Step } from '../steps.js';
-import { planAccounts } from './accounts.js';
+import { describeFailedStep, isRationedEdit, stepKey, subjectOf, takesAccessAway, type Step } from '../steps.js';
 import { diagnose } from './diagnose.js';
 import { plan } from './plan.js';
 
@@ -50,7 +49,7 @@ export const standingProblems = (situation: Situation) => [
 ];
 
 export function conclude(situation: Situation, results: PassResults, now: Date): AuditEntry[] {
-  const { organisation, unread } = situation;
+  const { organisation } = situation;
   const { progress } = organisation;
   const remaining = new Map(plan(situation).map((step) => [stepKey(step), step]));
   const withoutEffect = [...remaining].filter(([key]) => results.succeeded.has(key)).map(([, step]) => noEffect(step));
@@ -60,9 +59,6 @@ export function conclude(situation: Situation, results: PassResults, now: Date):
   for (const refusal of failures.flatMap((failure) => refusalFor(failure, now) ?? []))
     refusals.set(refusal.stepKey, refusal);
   progress.refusals = [...refusals.values()].filter((refusal) => remaining.has(refusal.stepKey));
-
-  const unfinished = new Set(planAccounts(situation).map(subjectOf));
-  organisation.formerAccounts = organisation.formerAccounts.filter((name) => unread.has(name) || unfinished.has(name));
 
   const passing = failures.filter((failure) => !refusalFor(failure, now));
   return closeAttempt(organisation, standingProblems(situation), passing, now);
@@ -78,7 +74,14 @@ export function closeAttempt(
   const { progress } = record;
   const events = setProblems(record, [...standing, ...failures.map(problemFor)]);
   if (failures.length === 0) {
-    Object.assign(progress, { dueAt: null, attempts: 0, stuck: false, actor: SYSTEM, checkedAt: now.toISOString() });
+    Object.assign(progress, {
+      dueAt: null,
+      attempts: 0,
+      stuck: false,
+      actor: SYSTEM,
+      cause: 'manager',
+      checkedAt: now.toISOString(),
+    });
     return events;
   }
 
@@ -87,7 +90,10 @@ export function closeAttempt(
   const needsPerson = failures.some(({ error }) => error.failure !== 'outage' && error.failure !== 'busy');
   progress.stuck = needsPerson && progress.attempts >= STUCK_AFTER_ATTEMPTS;
   const backoff = Math.min(1000 * 2 ** (progress.attempts - 1), progress.stuck ? STUCK_BACKOFF_MS : LONGEST_BACKOFF_MS);
-  const wait = Math.max(backoff, ...failures.map(({ error }) => error.retryAfterMs));
+  // A name that waits for the edit limit must not put off the next try to disable somebody.
+  const others = failures.filter(({ step }) => !step || !isRationedEdit(step));
+  const waits = (others.length > 0 ? others : failures).map(({ error }) => error.retryAfterMs);
+  const wait = Math.max(backoff, others.length > 0 ? Math.max(...waits) : Math.min(...waits));
   progress.dueAt = new Date(now.getTime() + wait).toISOString();
   return events;
 }
@@ -110,7 +116,7 @@ function problemFor({ error, step, subject }: Failure): Problem {
   const code = CODES[error.failure];
   if (error.failure === 'outage' || error.failure === 'credential')
     return problem(code, `${error.message} The gateway keeps trying.`);
-  return problem(code, step ? `${describeStep(step)}: ${error.message}` : error.message, subject);
+  return problem(code, step ? `${describeFailedStep(step)}: ${error.message}` : error.message, subject);
 }
 
 const NOT_STORED = 'OpenRegister answered with success, but did not store it. Check the schema, or give another value.';

@@ -1,3 +1,4 @@
+import { belongsTo } from '../absorb/adoption.js';
 import { describeHeldChange, heldChanges } from '../held-changes.js';
 import { addressOf } from '../person.js';
 import { problem, type Problem } from '../problems.js';
@@ -9,7 +10,7 @@ import {
   isActive,
   isManaged,
 } from '../record-state.js';
-import type { ContactRecord, OrganisationRecord } from '../records.js';
+import type { ContactRecord } from '../records.js';
 import { isUntouchable, type Situation } from '../situation.js';
 
 export const notAdopted = (id: string) =>
@@ -18,23 +19,34 @@ export const notAdopted = (id: string) =>
     `This organisation was there before the gateway, which leaves it alone. Run "orgsync adopt ${id}".`,
   );
 
+export const mailRefused = (contactId: string | null) =>
+  problem(
+    'MAIL_REFUSED',
+    "The mail server did not take this contact's invitation. Give another address, or try again with resendInvitation.",
+    contactId,
+  );
+
 /** What is wrong that no step will mend. Pure. */
 export function diagnose(situation: Situation): Problem[] {
   const { organisation } = situation;
   if (!organisation.adopted) return organisation.life === 'gone' ? [] : [notAdopted(organisation.id)];
-  const approve = `Undo it there, or approve it with "orgsync sync ${organisation.id} --approve".`;
+  const approve = `Reject it with decideHeldChanges, or approve it with "orgsync sync ${organisation.id} --approve".`;
   const first = firstContactsByAddress(organisation);
   return [
     ...heldChanges(organisation).map((held) =>
       problem('UNAPPROVED_CHANGE', `${describeHeldChange(held)} ${approve}`, held.contactId),
     ),
-    ...approvedContacts(organisation).flatMap((contact) => contactProblem(organisation, contact, first) ?? []),
+    ...approvedContacts(organisation).flatMap((contact) => contactProblem(situation, contact, first) ?? []),
     ...contactUsernames(organisation).flatMap((username) => accountProblem(situation, username) ?? []),
     ...unknownMembers(situation),
   ];
 }
 
-function contactProblem(record: OrganisationRecord, contact: ContactRecord, first: Map<string, ContactRecord>) {
+function contactProblem(
+  { organisation: record, accounts }: Situation,
+  contact: ContactRecord,
+  first: Map<string, ContactRecord>,
+) {
   const { id, link, approved } = contact;
   if (addressOf(contactFields(contact).email) === null) {
     return problem('UNUSABLE_ADDRESS', 'This contact has no usable e-mail address. Give them one.', id);
@@ -56,7 +68,15 @@ function contactProblem(record: OrganisationRecord, contact: ContactRecord, firs
       id,
     );
   }
+  if (contact.invitation?.undelivered === 'refused') return mailRefused(id);
   if (link?.standing !== 'named') return null;
+  const account = accounts.get(link.username);
+  if (account && belongsTo(account, contact)) {
+    const message =
+      "The register names this contact's account, but the gateway has no record of it, as after a restored backup. " +
+      `So it does not follow the status. Run "orgsync adopt ${record.id} --dry-run", and then adopt it.`;
+    return problem('ACCOUNT_NOT_ADOPTED', message, id);
+  }
   const remedy =
     'If it is theirs, an administrator names it with updateContactpersoon(username); if not, remove the contact.';
   return problem(

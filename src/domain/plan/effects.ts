@@ -1,10 +1,12 @@
 /** What a step that succeeded does to the situation. A dry run is this, without the calls. */
-import { keepNotes } from '../absorb/accounts.js';
-import type { ContactObject, Entity, OrganisationObject } from '../catalogue.js';
-import { approveStatus, forgetContact, invite } from '../edits.js';
+import { keepNotes } from '../absorb/notes.js';
+import { absorbContact, absorbOrganisation } from '../absorb/objects.js';
+import { noting, type Note } from '../absorb/observation.js';
+import type { ContactObject, Entity, Extra, OrganisationObject } from '../catalogue.js';
+import { forgetContact, invite } from '../contact-edits.js';
 import { unique } from '../lists.js';
-import { changesIn, patched } from '../patches.js';
-import type { ContactRecord } from '../records.js';
+import { patched, valuesFor } from '../patches.js';
+import type { ContactRecord, Draft } from '../records.js';
 import type { Situation } from '../situation.js';
 import { isMailStep, type MailStep, type Step } from '../steps.js';
 import { invitationState } from '../views.js';
@@ -17,15 +19,17 @@ export interface StepReply {
   entity?: Entity;
 }
 
-export function applyEffect(situation: Situation, step: Step, now: Date, reply: StepReply = {}): void {
-  const contact =
-    'contactId' in step ? situation.organisation.contacts.find(({ id }) => id === step.contactId) : undefined;
-  if (isMailStep(step)) return afterMail(situation, step, contact, now);
-  if (contact) return afterContactStep(situation, step, contact, reply.contact);
-  afterOrganisationStep(situation, step, reply.organisation);
-  afterEntityStep(situation, step, reply.entity);
-  afterAccountStep(situation, step);
-}
+/** Gives the events for what the answer shows that somebody else did meanwhile. */
+export const applyEffect = (situation: Situation, step: Step, now: Date, reply: StepReply = {}) =>
+  noting(situation.organisation.id, (note) => {
+    const contact =
+      'contactId' in step ? situation.organisation.contacts.find(({ id }) => id === step.contactId) : undefined;
+    if (isMailStep(step)) return afterMail(situation, step, contact, now);
+    if (contact) return afterContactStep(situation, step, contact, reply.contact, note);
+    afterOrganisationStep(situation, step, reply.organisation, note);
+    afterEntityStep(situation, step, reply.entity);
+    afterAccountStep(situation, step);
+  });
 
 /** Plans and pretends until nothing is left. Changes the situation that it is given. */
 export function simulate(situation: Situation, now: Date): Step[] {
@@ -47,39 +51,56 @@ const newObject = ({ organisation, serviceAccount }: Situation, id: string) => (
   updatedAt: null,
 });
 
-function afterOrganisationStep(situation: Situation, step: Step, reply: OrganisationObject | undefined): void {
-  const { organisation: record } = situation;
-  const { id, seen } = record;
-  if (step.kind === 'DELETE_ORGANISATION') {
-    record.life = 'gone';
-    return approveStatus(record, 'INACTIEF');
-  }
-  if (step.kind === 'CREATE_ORGANISATION') {
-    record.seen = reply ?? { ...newObject(situation, id), fields: step.fields, contactIds: [] };
-    if (record.life === 'creating') record.life = 'present';
-  } else if (step.kind === 'UPDATE_ORGANISATION' && seen) {
-    record.seen = reply ?? { ...seen, fields: patched(seen.fields, step.patch) };
-  } else if (step.kind === 'LINK_ORGANISATION' && seen) {
-    // 0.2.11 ignores the list and works out its own, so a reply with another list is no failure.
-    record.seen = { ...(reply ?? { ...seen, owner: step.owner, entityId: id }), contactIds: step.contactIds };
-  } else return;
-  record.pending = changesIn(record.pending, record.seen.fields);
+/** Whatever a write's answer holds for the fields that it wrote is its own doing, also a value that was mangled. */
+function answered<Fields extends { extra: Extra }>(draft: Draft<Fields>, written: Partial<Fields>, found: Fields) {
+  draft.sent = valuesFor(written, found);
 }
 
-function afterContactStep(situation: Situation, step: Step, contact: ContactRecord, reply: ContactObject | undefined) {
-  const organisationId = situation.organisation.id;
+function afterOrganisationStep(situation: Situation, step: Step, reply: OrganisationObject | undefined, note: Note) {
+  const { organisation: record } = situation;
+  const { id, seen } = record;
+  // It may have been restored while the call was under way.
+  if (step.kind === 'DELETE_ORGANISATION' && record.life === 'deleting') record.life = 'gone';
+  if (step.kind === 'CREATE_ORGANISATION') {
+    const made = reply ?? { ...newObject(situation, id), fields: step.fields, contactIds: [] };
+    if (record.life === 'creating') record.life = 'present';
+    Object.assign(record, { seen: null, sent: {} });
+    absorbOrganisation(record, made, note);
+  } else if (step.kind === 'UPDATE_ORGANISATION' && seen) {
+    const updated = reply ?? { ...seen, fields: patched(seen.fields, step.patch) };
+    answered(record, step.patch, updated.fields);
+    absorbOrganisation(record, updated, note);
+  } else if (step.kind === 'LINK_ORGANISATION' && seen) {
+    // 0.2.11 ignores the list and works out its own, so a reply with another list is no failure.
+    const linked = reply ?? { ...seen, owner: step.owner, entityId: id };
+    absorbOrganisation(record, { ...linked, contactIds: step.contactIds }, note);
+  }
+}
+
+function afterContactStep(
+  situation: Situation,
+  step: Step,
+  contact: ContactRecord,
+  reply: ContactObject | undefined,
+  note: Note,
+) {
+  const { organisation } = situation;
+  const { id: organisationId } = organisation;
   const { id, seen } = contact;
-  if (step.kind === 'DELETE_CONTACT') return forgetContact(situation.organisation, contact);
-  if (step.kind === 'CREATE_CONTACT') {
+  const absorb = (object: ContactObject) => absorbContact(organisation, contact, object, note);
+  if (step.kind === 'DELETE_CONTACT') forgetContact(organisation, contact);
+  else if (step.kind === 'CREATE_CONTACT') {
     const { fields, username } = step;
-    contact.seen = reply ?? { ...newObject(situation, id), fields, organisationId, username, otherRoles: [] };
-    if (contact.life === 'creating') contact.life = 'present';
-  } else if (step.kind === 'UPDATE_CONTACT' && seen) {
-    contact.seen = reply ?? { ...seen, fields: patched(seen.fields, step.patch) };
-  } else if (step.kind === 'LINK_CONTACT' && seen) {
-    contact.seen = reply ?? { ...seen, owner: step.owner, entityId: organisationId, username: step.username };
-  } else return;
-  contact.pending = changesIn(contact.pending, contact.seen.fields);
+    contact.sent = {};
+    absorb(reply ?? { ...newObject(situation, id), fields, organisationId, username, otherRoles: [] });
+  } else if (!seen) return;
+  else if (step.kind === 'UPDATE_CONTACT') {
+    const updated = reply ?? { ...seen, fields: patched(seen.fields, step.patch) };
+    answered(contact, step.patch, updated.fields);
+    absorb(updated);
+  } else if (step.kind === 'LINK_CONTACT') {
+    absorb(reply ?? { ...seen, owner: step.owner, entityId: organisationId, username: step.username });
+  } else if (step.kind === 'RETURN_CONTACT') absorb(reply ?? { ...seen, organisationId });
 }
 
 function afterEntityStep({ organisation: record, administrators }: Situation, step: Step, reply: Entity | undefined) {

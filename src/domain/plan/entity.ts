@@ -1,11 +1,11 @@
-import { contactUsernames, entityNameFor, isActive, organisationFields } from '../record-state.js';
+import { contactUsernames, entityNameFor, isActive, isDeleted, organisationFields } from '../record-state.js';
 import { accountExists, type Situation } from '../situation.js';
 import type { Step } from '../steps.js';
 
 export function planEntity(situation: Situation): Step[] {
   const { organisation, administrators } = situation;
   const { entity } = organisation;
-  if (!entity) return [{ kind: 'CREATE_ENTITY' }];
+  if (!entity) return isDeleted(organisation) ? [] : [{ kind: 'CREATE_ENTITY' }];
 
   const members = new Set(entity.members);
   const wanted = new Set([...administrators, ...contactUsernames(organisation)]);

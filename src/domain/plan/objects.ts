@@ -1,26 +1,55 @@
 import type { RegisterObject } from '../catalogue.js';
 import { isEmpty, same } from '../json.js';
-import { contactFields, findContact, hasMoved, organisationFields, usernameOf } from '../record-state.js';
-import type { ContactRecord } from '../records.js';
+import { addressOf } from '../person.js';
+import {
+  contactFields,
+  findContact,
+  hasMoved,
+  isDeleted,
+  namesUnknownMember,
+  organisationFields,
+  usernameOf,
+} from '../record-state.js';
+import type { ContactRecord, OrganisationRecord } from '../records.js';
 import { accountExists, type Situation } from '../situation.js';
 import type { Step } from '../steps.js';
 
 export function planObjects(situation: Situation): Step[] {
   const { organisation } = situation;
-  if (organisation.life === 'creating')
-    return [{ kind: 'CREATE_ORGANISATION', fields: organisationFields(organisation) }];
+  const writes = pendingWrites(organisation);
+  if (organisation.life === 'creating') return writes;
   return [
-    ...planOrganisation(situation),
-    ...organisation.contacts.flatMap((contact) => planContact(situation, contact)),
+    ...writes,
+    ...linkOrganisation(situation),
+    ...organisation.contacts.flatMap((contact) => linkContact(situation, contact)),
   ];
 }
 
-function planOrganisation(situation: Situation): Step[] {
+/** What was accepted, and is not in the register yet. */
+export function pendingWrites(record: OrganisationRecord): Step[] {
+  const { life, pending, contacts } = record;
+  if (life === 'creating') return [{ kind: 'CREATE_ORGANISATION', fields: organisationFields(record) }];
+  const ofContacts = contacts.flatMap((contact) => writeFor(record, contact) ?? []);
+  if (life === 'deleting') return [{ kind: 'DELETE_ORGANISATION' }, ...ofContacts];
+  if (life === 'gone' || isEmpty(pending)) return ofContacts;
+  return [{ kind: 'UPDATE_ORGANISATION', patch: pending }, ...ofContacts];
+}
+
+function writeFor(record: OrganisationRecord, contact: ContactRecord): Step | null {
+  const { id: contactId, life, seen, pending, returning } = contact;
+  if (life === 'deleting') return { kind: 'DELETE_CONTACT', contactId };
+  if (!seen) {
+    const [fields, username] = [contactFields(contact), usernameOf(contact)];
+    return isDeleted(record) ? null : { kind: 'CREATE_CONTACT', contactId, fields, username };
+  }
+  if (seen.organisationId !== record.id) return returning && { kind: 'RETURN_CONTACT', contactId };
+  return isEmpty(pending) ? null : { kind: 'UPDATE_CONTACT', contactId, patch: pending, otherRoles: seen.otherRoles };
+}
+
+function linkOrganisation(situation: Situation): Step[] {
   const { organisation, serviceAccount } = situation;
-  const { life, seen, pending, contacts, ownerContactId } = organisation;
-  if (life === 'deleting') return [{ kind: 'DELETE_ORGANISATION' }];
+  const { life, seen, contacts, ownerContactId } = organisation;
   if (life !== 'present' || !seen) return [];
-  const steps: Step[] = isEmpty(pending) ? [] : [{ kind: 'UPDATE_ORGANISATION', patch: pending }];
 
   const owner = ownerFor(
     situation,
@@ -33,31 +62,27 @@ function planOrganisation(situation: Situation): Step[] {
   const isLinked =
     !newOwner && seen.entityId === organisation.id && same(contactIds?.toSorted(), seen.contactIds?.toSorted());
   // One write once all is there, rather than one for each contact. Only taking the object from somebody cannot wait.
-  const moreToCome = contacts.some((contact) => contact.life !== 'present' || awaitsAccount(situation, contact));
+  const moreToCome = contacts.some(
+    (contact) => contact.life !== 'present' || contact.returning || awaitsAccount(situation, contact),
+  );
   const cannotWait = newOwner && seen.owner !== serviceAccount;
-  if (!isLinked && (!moreToCome || cannotWait)) steps.push({ kind: 'LINK_ORGANISATION', owner, newOwner, contactIds });
-  return steps;
+  return !isLinked && (!moreToCome || cannotWait) ? [{ kind: 'LINK_ORGANISATION', owner, newOwner, contactIds }] : [];
 }
 
-function planContact(situation: Situation, contact: ContactRecord): Step[] {
+function linkContact(situation: Situation, contact: ContactRecord): Step[] {
   const { organisation } = situation;
-  const { id: contactId, life, seen, pending, approved, link } = contact;
-  if (life === 'deleting') return [{ kind: 'DELETE_CONTACT', contactId }];
-  if (life === 'creating') {
-    return [{ kind: 'CREATE_CONTACT', contactId, fields: contactFields(contact), username: usernameOf(contact) }];
-  }
-  if (!seen || hasMoved(organisation, contact)) return [];
-  const steps: Step[] = [];
-  if (!isEmpty(pending)) steps.push({ kind: 'UPDATE_CONTACT', contactId, patch: pending, otherRoles: seen.otherRoles });
-  if (!approved || link?.standing === 'named' || awaitsAccount(situation, contact)) return steps;
+  const { id: contactId, life, seen, approved, link } = contact;
+  if (life !== 'present' || !approved || seen?.organisationId !== organisation.id) return [];
+  if (link?.standing === 'named' || awaitsAccount(situation, contact)) return [];
+  // After a restore, the username is the only trace of the account that goes with a held address.
+  if (addressOf(contactFields(contact).email) !== approved.address && namesUnknownMember(organisation, contact))
+    return [];
 
   const owner = ownerFor(situation, contact, seen);
   const username = usernameOf(contact);
   const newOwner = owner !== seen.owner;
-  if (newOwner || seen.entityId !== organisation.id || seen.username !== username) {
-    steps.push({ kind: 'LINK_CONTACT', contactId, owner, newOwner, username });
-  }
-  return steps;
+  const isLinked = !newOwner && seen.entityId === organisation.id && seen.username === username;
+  return isLinked ? [] : [{ kind: 'LINK_CONTACT', contactId, owner, newOwner, username }];
 }
 
 const awaitsAccount = ({ accounts }: Situation, contact: ContactRecord) =>

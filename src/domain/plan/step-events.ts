@@ -62,6 +62,8 @@ function eventFor(situation: Situation, step: Step): StepEvent | null {
         details: { group: step.group },
         shows: seen?.groups.includes(step.group) === false,
       };
+    case 'ADOPT_ACCOUNT':
+      return { action: 'account.adopted', subject, details: { passwordLink: step.passwordLink }, shows: true };
     case 'MAIL_INVITATION':
       return { action: 'invitation.sent', subject: step.contactId, shows: true };
     default:

@@ -20,6 +20,8 @@ export const PERMISSIONS = {
   seeInactive: { who: ['reviewer', 'administrator'], toDo: 'see organisations that are not active' },
   seeKnownAccounts: { who: ['reviewer', 'administrator'], toDo: 'see accounts that are no contact' },
   seeAllAccounts: { who: ['administrator'], toDo: 'see administrators, and all groups of any account' },
+  seeHeldChanges: { who: ['reviewer', 'administrator'], toDo: 'see held changes' },
+  seeDeleted: { who: ['administrator'], toDo: 'list deleted organisations' },
   seeEntity: { who: ['administrator'], toDo: 'see an entity' },
 
   editOwnContact: { who: ['contact', 'administrator'], toDo: 'change a contact' },
@@ -63,14 +65,22 @@ export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> =
     setStatus: ['setOrganisationStatus', 'setOrganisationsStatus'],
     delete: ['deleteOrganisation'],
     import: ['importOrganisations'],
-    repair: ['syncOrganisation', 'adoptOrganisation', 'sweep'],
+    repair: [
+      'syncOrganisation',
+      'adoptOrganisation',
+      'sweep',
+      'decideHeldChanges',
+      'restoreOrganisation',
+      'discardPendingChanges',
+    ],
   },
   Organisation: {
     withParent: [
-      ...['id', 'naam', 'type', 'status', 'active', 'createdAt', 'updatedAt', 'beschrijving'],
+      ...['id', 'naam', 'type', 'status', 'active', 'deleted', 'createdAt', 'updatedAt', 'beschrijving'],
       ...['website', 'email', 'telefoon', 'adres', 'postcode', 'plaats', 'kvkNummer', 'cbsCode'],
     ],
     seeInside: ['extra', 'owner', 'contactpersonen', 'users', 'sync'],
+    seeHeldChanges: ['heldChanges'],
     seeEntity: ['entity'],
   },
   Contactpersoon: {
@@ -92,6 +102,7 @@ export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> =
       'organisations',
     ],
   },
+  HeldChange: { withParent: ['id', 'kind', 'contactpersoon', 'from', 'to', 'description', 'onReject'] },
   Entity: { withParent: ['name', 'active', 'members'] },
   Sync: { withParent: ['state', 'problems', 'checkedAt'] },
   SyncProblem: { withParent: ['code', 'message', 'subject'] },

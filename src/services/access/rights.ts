@@ -1,7 +1,7 @@
 import { ADMINISTRATORS_GROUP, type Account } from '../../domain/catalogue.js';
 import { forbidden, RequestError } from '../../domain/errors.js';
 import { currentContacts, isActive, isManager, usernameOf } from '../../domain/record-state.js';
-import type { Membership, OrganisationRecord } from '../../domain/records.js';
+import { ANONYMOUS, type Membership, type OrganisationRecord } from '../../domain/records.js';
 import { PERMISSIONS, type Permission, type Standing } from './permissions.js';
 
 const NAMES: Record<Standing, string> = {
@@ -42,7 +42,7 @@ export class Rights {
   }
 
   get actor(): string {
-    return this.account?.username ?? 'anonymous';
+    return this.account?.username ?? ANONYMOUS;
   }
 
   /** Equal for two requests that must get the same answers. */

@@ -4,6 +4,7 @@ import type { Page } from '../../domain/views.js';
 import { spellingsOf } from '../access/guards.js';
 import type { Session } from '../access/session.js';
 import { checkPageSize, cursorFor, notACursor, positionOf, type PageRequest } from '../input/cursors.js';
+import { eventsAsSeenBy } from './hidden-names.js';
 
 const LIST = 'audit';
 const cursorAt = (id: string) => cursorFor(LIST, ['', id]);
@@ -12,10 +13,11 @@ export class AuditReader {
   constructor(private readonly listings: Listings) {}
 
   async events(
-    { rights }: Session,
+    session: Session,
     organisationId: string | null | undefined,
     { first, after }: PageRequest,
   ): Promise<Page<AuditEvent>> {
+    const { rights } = session;
     checkPageSize(first);
     const [, afterId = '0'] = positionOf(LIST, after) ?? [];
     if (!/^\d{1,15}$/.test(afterId)) throw notACursor();
@@ -23,7 +25,7 @@ export class AuditReader {
     const within = named ?? rights.reach('seeEvents');
 
     const found = within?.length === 0 ? [] : await this.listings.auditEvents(within, Number(afterId), first + 1);
-    const nodes = found.slice(0, first);
+    const nodes = await eventsAsSeenBy(session, found.slice(0, first));
     return {
       nodes,
       cursors: nodes.map(({ id }) => cursorAt(id)),

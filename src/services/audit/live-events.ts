@@ -5,6 +5,7 @@ import { RequestError } from '../../domain/errors.js';
 import type { AuditEvent } from '../../domain/records.js';
 import { refusalOf, type Rights } from '../access/rights.js';
 import type { Session } from '../access/session.js';
+import { eventsAsSeenBy } from './hidden-names.js';
 
 const BATCH = 200;
 const RECHECK_ACCESS_MS = 2_000;
@@ -69,7 +70,8 @@ export class LiveEvents {
         if (isDue()) break;
         lastId = Number(event.id);
         const id = event.organisationId ?? '';
-        if ((organisationId ?? id) === id && session.rights.may('seeEvents', id)) yield event;
+        if ((organisationId ?? id) === id && session.rights.may('seeEvents', id))
+          yield* await eventsAsSeenBy(session, [event]);
       }
     }
   }

@@ -1,6 +1,6 @@
 import type { LedgerTransaction } from '../../datasources/store/ledger-transaction.js';
 import type { Store } from '../../datasources/store/store.js';
-import { orUserErrors, type UserError } from '../../domain/errors.js';
+import type { UserError } from '../../domain/errors.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { isUuid } from '../../domain/text.js';
 import type { ContactView, OrganisationView, SyncView } from '../../domain/views.js';
@@ -8,6 +8,7 @@ import { findOrganisation, ifVisible, maySee } from '../access/guards.js';
 import type { Session } from '../access/session.js';
 import type { Synchroniser } from '../sync/synchroniser.js';
 import { Change } from './change.js';
+import { orUserErrors } from './user-errors.js';
 
 export interface OrganisationResult {
   organisationId: string | null;

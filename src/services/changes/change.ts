@@ -1,5 +1,6 @@
 import type { LedgerTransaction } from '../../datasources/store/ledger-transaction.js';
 import { markChanged } from '../../domain/edits.js';
+import type { Cause } from '../../domain/mail.js';
 import type { AuditEntry, OrganisationRecord } from '../../domain/records.js';
 import type { Rights } from '../access/rights.js';
 
@@ -14,8 +15,13 @@ export class Change {
 
   /** Makes a sync of this record due. */
   touch(record: OrganisationRecord): void {
-    if (!this.touched.has(record.id)) markChanged(record, this.rights.actor, this.tx.now);
+    if (!this.touched.has(record.id)) markChanged(record, this.rights.actor, this.tx.now, this.causeIn(record));
     this.touched.add(record.id);
+  }
+
+  private causeIn({ id }: OrganisationRecord): Cause {
+    if (this.rights.may('setStatus')) return 'staff';
+    return this.rights.may('seeInside', id) ? 'manager' : 'anonymous';
   }
 
   note(record: OrganisationRecord, action: string, more: Pick<AuditEntry, 'subject' | 'details'> = {}): void {

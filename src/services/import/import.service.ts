@@ -1,6 +1,6 @@
 import type { Store } from '../../datasources/store/store.js';
 import type { Upstream } from '../../datasources/upstream/upstream.js';
-import { orUserErrors, Rejection, rejection } from '../../domain/errors.js';
+import { Rejection, rejection } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
 import { isActive, organisationFields } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
@@ -8,6 +8,7 @@ import { isUuid } from '../../domain/text.js';
 import type { Session } from '../access/session.js';
 import type { ChangeRunner } from '../changes/change-runner.js';
 import type { Change } from '../changes/change.js';
+import { orUserErrors } from '../changes/user-errors.js';
 import { checkBulkSize, type InputChecker } from '../input/input-checker.js';
 import type { RawOrganisation } from '../input/raw-input.js';
 import { CODE_NAMES, CODES, idInUse } from '../organisations/organisation-edits.js';

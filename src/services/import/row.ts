@@ -102,7 +102,7 @@ export async function updateFromRow(change: Change, checker: InputChecker, row: 
   if (!isEmpty(details)) updateDetails(change, record, details);
   if (status) setStatus(change, record, status, null);
   for (const { contact, patch } of changed) {
-    if (contact) await updateContact(change, record, contact, patch);
+    if (contact) updateContact(change, record, contact, patch);
     else createContact(change, record, patch);
   }
   return true;

@@ -4,16 +4,10 @@ import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
 import type { LedgerTransaction } from '../../datasources/store/ledger-transaction.js';
 import { accountLock } from '../../datasources/store/locks.js';
 import type { Store } from '../../datasources/store/store.js';
+import { mayStillReceivePassword } from '../../domain/absorb/notes.js';
 import type { Account } from '../../domain/catalogue.js';
-import { markChanged } from '../../domain/edits.js';
-import {
-  forbidden,
-  orUserErrors,
-  rejection,
-  RequestError,
-  UpstreamError,
-  type UserError,
-} from '../../domain/errors.js';
+import { markChanged, noteReading } from '../../domain/edits.js';
+import { forbidden, rejection, RequestError, UpstreamError, type UserError } from '../../domain/errors.js';
 import { invitationPurpose } from '../../domain/plan/mail.js';
 import {
   findContact,
@@ -25,10 +19,12 @@ import {
   usernameOf,
 } from '../../domain/record-state.js';
 import type { Invitation } from '../../domain/records.js';
+import type { SyncRules } from '../../domain/situation.js';
 import { invitationState } from '../../domain/views.js';
 import { requireAdopted, visibleContact } from '../access/guards.js';
 import type { Session } from '../access/session.js';
 import type { ChangeRunner, ContactResult } from '../changes/change-runner.js';
+import { orUserErrors } from '../changes/user-errors.js';
 
 /** Each try costs one of the 50 edits that Nextcloud allows the gateway in 10 minutes. */
 const TRIES_AN_HOUR = 10;
@@ -54,6 +50,7 @@ export class InvitationService {
     private readonly changes: ChangeRunner,
     private readonly store: Store,
     private readonly accounts: AccountsApi,
+    private readonly rules: Pick<SyncRules, 'roleGroups'>,
   ) {}
 
   /** Voids the link. The sync then mails a new one, as it does for any contact that has none. */
@@ -100,7 +97,12 @@ export class InvitationService {
       await this.store.locks.holding([accountLock(username)], async (assertHeld) => {
         // The account may have been used, or made an administrator, since it was last read.
         const seen = await this.accounts.find(username);
-        const { offer } = await this.store.write((tx) => openInvitation(tx, target, seen));
+        const { offer } = await this.store.write(async (tx) => {
+          const account = await tx.account(username);
+          if (account && seen && !mayStillReceivePassword(this.rules, account, seen))
+            account.mayReceivePassword = false;
+          return openInvitation(tx, target, seen);
+        });
         requireHolder(session, offer);
         assertHeld();
         if (offer.setsPassword) await this.setPassword(target, username, password);
@@ -150,7 +152,8 @@ async function openInvitation(ledger: LedgerReader, target: TokenTarget, seen?: 
   const { invitation, link, approved } = contact ?? {};
   const account = link && (await ledger.account(link.username));
   if (!record || !contact || !account || invitation?.id !== target.invitationId) throw deadLink();
-  if (seen !== undefined) account.seen = seen;
+  if (seen === null) throw deadLink();
+  if (seen) noteReading(account, seen);
   const { address, purpose } = invitation;
   if (invitationState(invitation, new Date()) !== 'SENT' || address !== approved?.address || !account.seen)
     throw deadLink();
@@ -190,7 +193,7 @@ async function recordAcceptance(tx: LedgerTransaction, target: TokenTarget, offe
   if (offer.setsPassword) account.mayReceivePassword = false;
   if (purpose === 'address') account.address = address;
   if (purpose === 'address' || (!offer.needsSignIn && account.seen?.email === null)) account.pendingEmail = address;
-  markChanged(record, username, tx.now);
+  markChanged(record, username, tx.now, 'manager');
   const details = { purpose, passwordSet: offer.setsPassword };
   tx.audit({
     actor: username,

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import type { HeldLock } from '../../datasources/store/database.js';
+import { LEAD_LOCK } from '../../datasources/store/locks.js';
 import type { Store } from '../../datasources/store/store.js';
 import { UpstreamError } from '../../domain/errors.js';
 import type { LiveEvents } from '../audit/live-events.js';
@@ -43,7 +44,8 @@ export class Background {
     this.sweepTicker = new Ticker('sweep', every.sweepMs, () => this.sweep(), log);
     this.loops = [
       mail,
-      new JobWorker(store.jobs, 'sync', 3, syncJobHandler(store, synchroniser), log),
+      new JobWorker(store.jobs, 'sync', 3, syncJobHandler(store, synchroniser, 'sync'), log),
+      new JobWorker(store.jobs, 'revoke', 3, syncJobHandler(store, synchroniser, 'revoke'), log),
       new Ticker('watch', 1_000, () => this.watch(), log),
       new Ticker('live events', 200, () => liveEvents.tick(), log),
       new Ticker('prune', PRUNE_EVERY_MS, () => store.prune(), log),
@@ -67,7 +69,7 @@ export class Background {
     if (this.lead?.isHeld()) return;
     await this.lead?.release();
     this.lead = null;
-    this.lead = await this.dependencies.store.locks.tryTake(['poll and sweep']);
+    this.lead = await this.dependencies.store.locks.tryTake([LEAD_LOCK]);
     if (this.lead) this.sweepTicker.wake();
   }
 

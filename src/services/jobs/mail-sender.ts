@@ -1,12 +1,12 @@
 import type { MailTemplates } from '../../datasources/mail/mail-templates.js';
-import type { Mailer } from '../../datasources/mail/mailer.js';
+import { isRefusal, type Mailer } from '../../datasources/mail/mailer.js';
 import type { Job } from '../../datasources/store/jobs.js';
 import type { Store } from '../../datasources/store/store.js';
-import { INVITATION_DAYS } from '../../domain/edits.js';
-import type { MailRequest } from '../../domain/mail.js';
+import { INVITATION_DAYS } from '../../domain/contact-edits.js';
+import { withoutLinks, type MailRequest } from '../../domain/mail.js';
 import { fullName } from '../../domain/person.js';
-import { contactFields, findContact, organisationFields } from '../../domain/record-state.js';
-import { SYSTEM } from '../../domain/records.js';
+import { contactFields, organisationFields } from '../../domain/record-state.js';
+import { clearForSending, recordFailure, type Subject } from './mail-delivery.js';
 
 export class MailSender {
   constructor(
@@ -18,51 +18,34 @@ export class MailSender {
 
   /** A slow mail's job expires and is handed out again. The lock keeps that copy from sending it twice. */
   readonly handle = async (job: Job<'mail'>): Promise<void> => {
-    const { jobs, locks } = this.store;
+    const { jobs, locks, names } = this.store;
     await locks.ifFree(`mail:${job.id}`, async () => {
       if (!(await jobs.exists('mail', job.id))) return;
+      const mail = { ...job.data, to: (await names.revealer([job.data.to]))(job.data.to) };
+      const cleared = await this.store.write((tx) => clearForSending(tx, mail));
       try {
-        await this.send(job.data);
+        if (cleared) await this.send(mail, cleared);
       } catch (error) {
-        if (job.retryCount === 0 || job.retryCount >= job.retryLimit) await this.recordFailure(job, error);
-        throw error;
+        if (cleared?.turnId) await this.store.allowances.giveBack(cleared.turnId);
+        const isFinal = isRefusal(error) || job.retryCount >= job.retryLimit;
+        if (isFinal || job.retryCount === 0) await this.store.write((tx) => recordFailure(tx, mail, error, isFinal));
+        if (!isFinal) throw error;
       }
       await jobs.finish('mail', job.id);
     });
   };
 
-  private async send({ template, to, organisationId, contactId, invitationId }: MailRequest): Promise<void> {
-    const record = await this.store.ledger.organisation(organisationId);
-    const contact = record && contactId ? findContact(record, contactId) : undefined;
-    if (!record || (contactId && !contact)) return;
-
-    let link: string | undefined;
-    if (contact && invitationId) {
-      const { invitation } = contact;
-      if (invitation?.id !== invitationId || invitation.accepted) return;
-      const target = { organisationId, contactId: contact.id, invitationId };
-      link = `${this.publicUrl()}/invitation/${await this.store.tokens.issue(target, new Date(invitation.expiresAt))}`;
-    }
+  private async send({ template, to, organisationId }: MailRequest, { record, contact, invitation }: Subject) {
+    const target = contact && invitation && { organisationId, contactId: contact.id, invitationId: invitation.id };
+    const token = target && (await this.store.tokens.issue(target, new Date(invitation.expiresAt)));
     const rendered = this.templates.render(template, {
-      organisation: organisationFields(record).naam ?? '',
+      organisation: withoutLinks(organisationFields(record).naam ?? ''),
       organisationId,
-      name: contact && (fullName(contactFields(contact)) || to),
+      name: contact && (withoutLinks(fullName(contactFields(contact))) || to),
       username: contact?.link?.username,
-      link,
+      link: token && `${this.publicUrl()}/invitation/${token}`,
       days: INVITATION_DAYS,
     });
     await this.mailer.send({ to, ...rendered });
-  }
-
-  private recordFailure({ data, retryCount, retryLimit }: Job<'mail'>, error: unknown): Promise<void> {
-    const { organisationId, contactId: subject, template } = data;
-    const details = {
-      template,
-      cause: (error as { code?: string }).code ?? 'unknown',
-      final: retryCount >= retryLimit,
-    };
-    return this.store.write((tx) =>
-      tx.audit({ actor: SYSTEM, action: 'mail.failed', organisationId, subject, details }),
-    );
   }
 }

@@ -1,8 +1,9 @@
 /** Changes to an organisation's record, with their audit events. Mutations and imports share them. */
 import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
 import type { OrganisationFields, Status } from '../../domain/catalogue.js';
-import { editOrganisation, newOrganisation } from '../../domain/edits.js';
+import { editOrganisation } from '../../domain/edits.js';
 import { userError, type UserError } from '../../domain/errors.js';
+import { newOrganisation } from '../../domain/new-records.js';
 import { changesIn } from '../../domain/patches.js';
 import { isActive, organisationFields, statusOf } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
@@ -45,7 +46,6 @@ export function createOrganisation(change: Change, id: string, fields: Partial<O
   return record;
 }
 
-/** Values that seem to be there already are recorded too: the register may have changed since it was last read. */
 export function updateDetails(change: Change, record: OrganisationRecord, patch: Partial<OrganisationFields>): void {
   const fields = Object.keys(changesIn(patch, organisationFields(record)));
   editOrganisation(record, patch);

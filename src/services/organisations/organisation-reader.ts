@@ -2,7 +2,9 @@ import type { CatalogueCache } from '../../datasources/cache/catalogue-cache.js'
 import { all, then, type MaybePromise } from '../../datasources/cache/loaders.js';
 import type { OrganisationSearch, Window } from '../../datasources/store/listings.js';
 import type { Store } from '../../datasources/store/store.js';
+import type { Extra } from '../../domain/catalogue.js';
 import { RequestError } from '../../domain/errors.js';
+import { referencesIn } from '../../domain/large-values.js';
 import type { ContactView, CountedPage, OrganisationView, SyncView } from '../../domain/views.js';
 import { ifVisible, maySee, spellingsOf } from '../access/guards.js';
 import type { Session } from '../access/session.js';
@@ -10,7 +12,9 @@ import { checkPageSize, cursorFor, positionOf, type PageRequest } from '../input
 
 const MAX_SEARCH = 255;
 
-export type OrganisationFilter = Omit<OrganisationSearch, 'activeOnly' | 'within'>;
+export type OrganisationFilter = Omit<OrganisationSearch, 'activeOnly' | 'within' | 'deleted'> & {
+  deleted?: boolean | null;
+};
 
 export interface ContactFilter {
   search?: string | null;
@@ -57,14 +61,21 @@ export class OrganisationReader {
   organisations(session: Session, filter: OrganisationFilter, newestFirst: boolean, request: PageRequest) {
     const { rights } = session;
     // Filtering on the sync state would tell it.
-    const within = filter.syncState?.length ? rights.reach('seeInside') : null;
-    const search = { ...filter, activeOnly: !rights.may('seeInactive'), within };
+    const bySync = Boolean(filter.syncState?.length);
+    const seesDeleted = rights.may('seeDeleted');
+    const search: OrganisationSearch = {
+      ...filter,
+      activeOnly: !rights.may('seeInactive'),
+      // A deletion that is not through yet is unfinished work like any other.
+      deleted: filter.deleted ?? (bySync && seesDeleted && 'unfinished'),
+      within: filter.deleted && !seesDeleted ? [] : bySync ? rights.reach('seeInside') : null,
+    };
     return this.page(session, request, {
       name: newestFirst ? 'newest' : 'naam',
       search,
       rows: (window) => this.store.listings.organisationPage(search, newestFirst, window),
       count: () => this.store.listings.countOrganisations(search),
-      pick: (view) => ifVisible(session, view),
+      pick: (view) => (search.deleted && seesDeleted ? view : ifVisible(session, view)),
     });
   }
 
@@ -79,6 +90,12 @@ export class OrganisationReader {
       count: () => this.store.listings.countContacts(search),
       pick: (view, id) => contactIn(session, view, id),
     });
+  }
+
+  /** Its large values are loaded here, and only here. */
+  extraOf(organisationId: string, { extra }: { extra: Extra }): MaybePromise<Extra> {
+    if (referencesIn(extra).length === 0) return extra;
+    return this.store.largeValues.fill(organisationId, { extra }).then((filled) => filled.extra);
   }
 
   /** A sweep that found nothing to do has checked the organisation too. */

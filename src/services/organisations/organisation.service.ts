@@ -1,12 +1,13 @@
 import type { Status } from '../../domain/catalogue.js';
-import { approveStatus } from '../../domain/edits.js';
-import { orUserErrors, rejectIfAny, rejection } from '../../domain/errors.js';
+import { deleteOrganisation } from '../../domain/edits.js';
+import { rejectIfAny, rejection } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
 import { findContact, hasMoved, isManager, organisationFields, rolesOf } from '../../domain/record-state.js';
 import { managedOrganisation, requireAdopted, visibleOrganisation } from '../access/guards.js';
 import type { Session } from '../access/session.js';
 import { organisationResult, type ChangeRunner, type OrganisationResult } from '../changes/change-runner.js';
 import type { Change } from '../changes/change.js';
+import { orUserErrors } from '../changes/user-errors.js';
 import { checkBulkSize, type InputChecker } from '../input/input-checker.js';
 import { cleanText, organisationPatch } from '../input/normalise.js';
 import type { RawDetails } from '../input/raw-input.js';
@@ -73,7 +74,7 @@ export class OrganisationService {
         throw rejection('CONFLICT', field, 'A change to this contact awaits approval by an administrator.');
       }
       if (!isManager(contact)) {
-        await updateContact(change, record, contact, { roles: [...rolesOf(contact), 'ORGANISATIE_BEHEERDER'] });
+        updateContact(change, record, contact, { roles: [...rolesOf(contact), 'ORGANISATIE_BEHEERDER'] });
       }
       if (record.ownerContactId !== contact.id) change.note(record, 'owner.transferred', { subject: contact.id });
       record.ownerContactId = contact.id;
@@ -85,8 +86,7 @@ export class OrganisationService {
   delete(session: Session, id: string): Promise<OrganisationResult> {
     return this.changes.changeOrganisation(session, id, async (change) => {
       const record = await managedOrganisation(change.tx, change.rights, id);
-      record.life = 'deleting';
-      approveStatus(record, 'INACTIEF');
+      deleteOrganisation(record);
       change.note(record, 'organisation.deleted');
       return record;
     });

@@ -1,10 +1,11 @@
 /** Changes to a contact's record, with their audit events. Mutations and imports share them. */
 import type { AccountsApi } from '../../datasources/nextcloud/accounts.api.js';
 import { MAX_CONTACTS, type Account, type ContactFields } from '../../domain/catalogue.js';
-import { addContact, editContact, foreignAccount, linkAccount } from '../../domain/edits.js';
+import { addContact, editContact, linkAccount } from '../../domain/contact-edits.js';
 import { rejection, userError } from '../../domain/errors.js';
 import { admitContact } from '../../domain/held-changes.js';
 import { same } from '../../domain/json.js';
+import { foreignAccount } from '../../domain/new-records.js';
 import { changesIn } from '../../domain/patches.js';
 import { addressOf } from '../../domain/person.js';
 import { contactFields, currentContacts, rolesOf, usernameOf } from '../../domain/record-state.js';
@@ -32,26 +33,34 @@ export function createContact(change: Change, record: OrganisationRecord, fields
   return contact;
 }
 
-/** For a contact that is held, this is the approval. */
-export async function updateContact(
+/** Adding a contact that is held approves it, with the roles that are given here. */
+export async function admitHeldContact(
   change: Change,
   record: OrganisationRecord,
   contact: ContactRecord,
   patch: Partial<ContactFields>,
-): Promise<void> {
+) {
+  const { roles = [], ...details } = patch;
+  editContact(record, contact, roles.length > 0 ? patch : details, { vouched: true });
+  admitContact(record, contact, roles, { vouched: true });
+  change.note(record, 'contact.added', { subject: contact.id, details: { roles: rolesOf(contact) } });
+  await tellFormerOrganisations(change, record, [contact.id]);
+}
+
+export function updateContact(
+  change: Change,
+  record: OrganisationRecord,
+  contact: ContactRecord,
+  patch: Partial<ContactFields>,
+): void {
   const subject = contact.id;
-  const vouched = change.rights.may('vouch');
-  if (!contact.approved) {
-    admitContact(record, contact, { vouched, wideRoles: false });
-    change.note(record, 'contact.added', { subject, details: { roles: rolesOf(contact) } });
-    await tellFormerOrganisations(change, record, [subject]);
-  }
   const [roles, address] = [rolesOf(contact), contact.approved?.address];
-  const fields = Object.keys(changesIn(patch, contactFields(contact)));
-  editContact(contact, patch, { vouched });
+  const before = contactFields(contact);
+  editContact(record, contact, patch, { vouched: change.rights.may('vouch') });
+  const fields = Object.keys(changesIn(contactFields(contact), before));
   change.touch(record);
 
-  const changed = fields.filter((field) => field !== 'roles' && field !== 'email');
+  const changed = fields.filter((field) => field !== 'email' && (field !== 'roles' || !contact.approved));
   if (fields.includes('email') || address !== contact.approved?.address) changed.push('email');
   if (changed.length > 0) change.note(record, 'contact.updated', { subject, details: { fields: changed } });
   if (!same(roles, rolesOf(contact))) {

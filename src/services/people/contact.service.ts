@@ -1,22 +1,15 @@
 import type { AccountsApi } from '../../datasources/nextcloud/accounts.api.js';
+import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
 import { MAX_CONTACTS, type ContactFields } from '../../domain/catalogue.js';
-import { removeContact } from '../../domain/edits.js';
+import { removeContact } from '../../domain/contact-edits.js';
 import { forbidden, rejectIfAny, rejection, userError } from '../../domain/errors.js';
 import { same } from '../../domain/json.js';
 import { addressOf } from '../../domain/person.js';
-import {
-  approvedContacts,
-  contactFields,
-  currentContacts,
-  hasMoved,
-  isManager,
-  rolesOf,
-  usernameOf,
-} from '../../domain/record-state.js';
+import { contactFields, currentContacts, hasMoved, rolesOf } from '../../domain/record-state.js';
 import type { ContactRecord, OrganisationRecord } from '../../domain/records.js';
 import { isCatalogueWide } from '../../domain/roles.js';
 import { managedOrganisation, requireAdopted, requireMayGrant, visibleContact } from '../access/guards.js';
-import { refusalOf, type Rights } from '../access/rights.js';
+import type { Rights } from '../access/rights.js';
 import type { Session } from '../access/session.js';
 import type { ChangeRunner, ContactResult } from '../changes/change-runner.js';
 import { onlyOnce } from '../changes/idempotency.js';
@@ -24,6 +17,7 @@ import type { InputChecker } from '../input/input-checker.js';
 import { contactPatch } from '../input/normalise.js';
 import type { RawContact } from '../input/raw-input.js';
 import {
+  admitHeldContact,
   contactWithAddress,
   createContact,
   linkNamedAccount,
@@ -32,6 +26,7 @@ import {
   tooManyContacts,
   updateContact,
 } from './contact-edits.js';
+import { readOtherManagers, requireAnotherManager } from './last-manager.js';
 
 const addressInUse = () =>
   userError('DUPLICATE', ['email'], 'A contact of this organisation has this address already.');
@@ -41,6 +36,7 @@ export class ContactService {
     private readonly changes: ChangeRunner,
     private readonly checker: InputChecker,
     private readonly accounts: AccountsApi,
+    private readonly ledger: LedgerReader,
   ) {}
 
   add(session: Session, organisationId: string, input: RawContact, key?: string | null): Promise<ContactResult> {
@@ -60,7 +56,7 @@ export class ContactService {
           rejectIfAny(errors);
 
           const contact = held ?? createContact(change, record, patch);
-          if (held) await updateContact(change, record, held, patch);
+          if (held) await admitHeldContact(change, record, held, patch);
           if (account) await linkNamedAccount(change, record, contact, account, ['username']);
           return [record.id, contact.id];
         });
@@ -72,19 +68,22 @@ export class ContactService {
     const { rights } = session;
     return this.changes.contactResult(session, async () => {
       const { patch, account, errors } = await this.read(rights, input, { isNew: false });
+      const demotes = patch.roles?.includes('ORGANISATIE_BEHEERDER') === false;
+      const managers = demotes ? await readOtherManagers(this.ledger, this.accounts, rights, id) : undefined;
       return this.changes.carryOut(session, async (change) => {
         const { record, contact } = await visibleContact(change.tx, rights, id);
         if (input.extra === null) patch.extra = this.checker.clearing('contact', contactFields(contact).extra);
         requireMayEdit(rights, record, contact, patch);
+        if (managers) await requireAnotherManager(change, record, contact, managers);
         requireMayGrant(rights, input, rolesOf(contact));
         requireAdopted(record, ['id']);
-        if (hasMoved(record, contact)) throw awaitsApproval();
+        if (hasMoved(record, contact) || (account && !contact.approved)) throw awaitsApproval();
         const isNewAddress = patch.email !== undefined && addressOf(patch.email) !== contact.approved?.address;
         if (isNewAddress && (contactWithAddress(record, patch.email) ?? contact) !== contact)
           errors.push(addressInUse());
         rejectIfAny(errors);
 
-        await updateContact(change, record, contact, patch);
+        updateContact(change, record, contact, patch);
         if (account) await linkNamedAccount(change, record, contact, account, ['username']);
         return [record.id, contact.id];
       });
@@ -93,18 +92,19 @@ export class ContactService {
 
   remove(session: Session, id: string): Promise<ContactResult> {
     const { rights } = session;
-    return this.changes.contactResult(session, () =>
-      this.changes.carryOut(session, async (change) => {
+    return this.changes.contactResult(session, async () => {
+      const managers = await readOtherManagers(this.ledger, this.accounts, rights, id);
+      return this.changes.carryOut(session, async (change) => {
         const { record, contact } = await visibleContact(change.tx, rights, id);
         rights.requireIn('manage', record);
         requireAdopted(record, ['id']);
         if (!rights.may('vouch') && !contact.approved) throw awaitsApproval();
-        requireAnotherManager(rights, record, contact);
+        await requireAnotherManager(change, record, contact, managers);
         removeContact(record, contact);
         change.note(record, 'contact.removed', { subject: contact.id });
         return [record.id, contact.id];
-      }),
-    );
+      });
+    });
   }
 
   private async read(rights: Rights, input: RawContact, options: { isNew: boolean }) {
@@ -134,12 +134,4 @@ function requireMayEdit(
   if (newAddress && rolesOf(contact).some(isCatalogueWide)) {
     throw forbidden('Only administrators can change the address of a contact with a catalogue-wide role.');
   }
-  if (newRoles && !roles.includes('ORGANISATIE_BEHEERDER')) requireAnotherManager(rights, record, contact);
-}
-
-/** One who has yet to accept cannot manage anything, and so does not count. */
-function requireAnotherManager(rights: Rights, record: OrganisationRecord, contact: ContactRecord): void {
-  if (rights.may('removeLastManager') || !isManager(contact)) return;
-  if (approvedContacts(record).some((other) => other !== contact && isManager(other) && usernameOf(other))) return;
-  throw refusalOf('removeLastManager');
 }

@@ -8,8 +8,9 @@ import {
   type ContactFields,
   type OrganisationFields,
 } from '../../domain/catalogue.js';
-import { addContact, newOrganisation } from '../../domain/edits.js';
-import { forbidden, orUserErrors, rejectIfAny, Rejection, rejection, type UserError } from '../../domain/errors.js';
+import { addContact } from '../../domain/contact-edits.js';
+import { forbidden, rejectIfAny, Rejection, rejection, type UserError } from '../../domain/errors.js';
+import { newOrganisation } from '../../domain/new-records.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { isUuid } from '../../domain/text.js';
 import { organisationView, type OrganisationView } from '../../domain/views.js';
@@ -25,6 +26,7 @@ import {
 } from '../changes/change-runner.js';
 import type { Change } from '../changes/change.js';
 import { onlyOnce } from '../changes/idempotency.js';
+import { orUserErrors } from '../changes/user-errors.js';
 import { repeatedAddresses, under, type InputChecker } from '../input/input-checker.js';
 import { cleanText, contactPatch, organisationPatch } from '../input/normalise.js';
 import type { RawOrganisation } from '../input/raw-input.js';

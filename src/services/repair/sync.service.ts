@@ -1,8 +1,7 @@
 import type { Store } from '../../datasources/store/store.js';
-import { orUserErrors, rejectIfAny, rejection, RequestError } from '../../domain/errors.js';
-import { approveHeldChanges, describeHeldChange, fingerprintOf, heldChanges } from '../../domain/held-changes.js';
+import { rejection, RequestError } from '../../domain/errors.js';
+import { describeHeldChange, fingerprintOf, heldChanges } from '../../domain/held-changes.js';
 import type { ProblemCode } from '../../domain/problems.js';
-import { statusOf } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { describeStep, subjectOf, type Step } from '../../domain/steps.js';
 import { isUuid } from '../../domain/text.js';
@@ -11,10 +10,11 @@ import { findOrganisation, noSuchOrganisation, requireAdopted } from '../access/
 import type { Session } from '../access/session.js';
 import type { ChangeRunner } from '../changes/change-runner.js';
 import type { Change } from '../changes/change.js';
-import { duplicatesAfter } from '../organisations/organisation-edits.js';
-import { tellFormerOrganisations } from '../people/contact-edits.js';
+import { orUserErrors } from '../changes/user-errors.js';
 import type { Synchroniser, SyncReport } from '../sync/synchroniser.js';
 import type { Sweeper } from '../watch/sweeper.js';
+import { approveChanges } from './approval.js';
+import { adoptedOrganisation } from './preconditions.js';
 
 const ON_REQUEST = { thorough: true, insist: true };
 const NO_SYNC = { steps: [], fingerprint: null, sync: null };
@@ -42,17 +42,23 @@ export class SyncService {
       if (dryRun) return report;
 
       const { touched } = await this.changes.record(session, (change) => approve(change, id, fingerprint));
-      const { steps, record } = await this.synchroniser.sync(id);
+      const approved = await this.synchroniser.sync(id);
       await this.synchroniser.settle(...touched.filter((other) => other !== id));
-      return { steps: [...report.steps, ...steps], record };
+      return { ...approved, steps: [...report.steps, ...approved.steps] };
     });
   }
 
   adopt(session: Session, givenId: string, dryRun: boolean) {
     const options = { adoptedBy: session.rights.actor };
     return this.answer(session, givenId, dryRun, async (id) => {
-      if ((await this.store.ledger.organisation(id))?.life === 'gone') throw noSuchOrganisation(['id']);
-      return dryRun ? this.synchroniser.preview(id, options) : this.synchroniser.sync(id, options);
+      const known = await this.store.ledger.organisation(id);
+      if (known?.life === 'gone' && !known.adopted) throw noSuchOrganisation(['id']);
+      if (dryRun) return this.synchroniser.preview(id, options);
+      const report = await this.synchroniser.sync(id, options);
+      // Unlike the steps that follow from it, an adoption is not tried again by itself.
+      const [failure] = report.failures;
+      if (failure && report.record?.progress.version === known?.progress.version) throw failure.error;
+      return report;
     });
   }
 
@@ -105,18 +111,7 @@ function requireCurrent(record: OrganisationRecord, fingerprint: string): void {
 }
 
 async function approve(change: Change, id: string, fingerprint: string): Promise<void> {
-  const record = await change.tx.organisation(id);
-  if (!record) throw noSuchOrganisation(['id']);
+  const record = await adoptedOrganisation(change.tx, id);
   requireCurrent(record, fingerprint);
-  const changes = heldChanges(record);
-  if (changes.length === 0) return;
-  const from = statusOf(record);
-  const activates = changes.some(({ kind }) => kind === 'ACTIVATION');
-  if (activates) rejectIfAny(await duplicatesAfter(change.tx, record, { status: 'ACTIEF' }));
-
-  approveHeldChanges(record);
-  change.note(record, 'change.approved', { details: { changes } });
-  if (activates) change.note(record, 'organisation.status', { details: { from, to: 'ACTIEF' } });
-  const added = changes.flatMap((held) => (held.kind === 'CONTACT_ADDED' ? held.contactId : []));
-  await tellFormerOrganisations(change, record, added);
+  await approveChanges(change, record, heldChanges(record));
 }

@@ -25,14 +25,15 @@ export async function accountsToRead(
   const known = new Set((await ledger.accounts(others)).map(({ username }) => username));
   const neverRead = others.filter((username) => !known.has(username));
 
-  const losesAccess = !isActive(record) && (record.pending.status !== undefined || record.life !== 'present');
+  const losesAccess = !isActive(record) && (record.progress.revoking || record.life !== 'present');
   if (thorough || losesAccess || involved.length <= ALWAYS_READ_UP_TO) return [...involved, ...neverRead];
 
   const situations = structuredClone(await loadSituations(ledger, [record], facts));
   const steps = [...situations.flatMap((situation) => simulate(situation, new Date())), ...record.progress.unconfirmed];
   const subjects = new Set([...steps.map(subjectOf), ...record.formerAccounts]);
   for (const { id, link, approved } of record.contacts) {
-    if (link && (subjects.has(id) || link.address !== approved?.address)) subjects.add(link.username);
+    if (link && (subjects.has(id) || link.standing === 'named' || link.address !== approved?.address))
+      subjects.add(link.username);
   }
   return [...involved.filter((username) => subjects.has(username)), ...neverRead];
 }

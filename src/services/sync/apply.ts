@@ -1,9 +1,11 @@
-import type { Upstream } from '../../datasources/upstream/upstream.js';
+import type { LargeValues } from '../../datasources/store/large-values.js';
+import type { UpstreamApis } from '../../datasources/upstream/upstream.js';
 import type { Extra } from '../../domain/catalogue.js';
 import { UpstreamError } from '../../domain/errors.js';
 import type { StepReply } from '../../domain/plan/effects.js';
 import { subjectOf, takesAccessAway, type Step } from '../../domain/steps.js';
 import type { Attempts } from './attempts.js';
+import type { EditBudget } from './edit-budget.js';
 
 export interface Outcome {
   step: Step;
@@ -12,25 +14,27 @@ export interface Outcome {
 
 const isMembershipStep = ({ kind }: Step) => kind === 'ADD_MEMBER' || kind === 'REMOVE_MEMBER';
 
-/** Steps on the same thing share a lane, and are taken one after another. */
-const laneOf = (step: Step) =>
+/** Steps on the same thing are taken one after another. */
+const targetOf = (step: Step) =>
   isMembershipStep(step) || step.kind.endsWith('_ENTITY') ? 'entity' : `object or account:${subjectOf(step)}`;
 
 /** Takes steps, and gives the outcomes of those that succeeded. */
 export class Applier {
   constructor(
-    private readonly upstream: Upstream,
+    private readonly upstream: UpstreamApis,
     private readonly id: string,
     private readonly attempts: Attempts,
+    private readonly largeValues: Pick<LargeValues, 'fill'>,
+    private readonly edits: EditBudget,
   ) {}
 
   async apply(steps: Step[], beforeEach: () => void): Promise<Outcome[]> {
-    const lanes = new Map<string, Step[]>();
-    for (const step of steps) lanes.set(laneOf(step), [...(lanes.get(laneOf(step)) ?? []), step]);
-    return (await this.attempts.inParallel([...lanes.values()], (lane) => this.applyLane(lane, beforeEach))).flat();
+    const rows = new Map<string, Step[]>();
+    for (const step of steps) rows.set(targetOf(step), [...(rows.get(targetOf(step)) ?? []), step]);
+    return (await this.attempts.inParallel([...rows.values()], (row) => this.applyInARow(row, beforeEach))).flat();
   }
 
-  private async applyLane(steps: Step[], beforeEach: () => void): Promise<Outcome[]> {
+  private async applyInARow(steps: Step[], beforeEach: () => void): Promise<Outcome[]> {
     const outcomes: Outcome[] = [];
     for (const step of steps) {
       if (this.attempts.cutOff && !takesAccessAway(step)) continue;
@@ -53,25 +57,32 @@ export class Applier {
     const { accounts, entities } = this.upstream;
     const { register } = await this.upstream.connected();
     const ownership = { entityId: id, owner: 'owner' in step && step.newOwner ? step.owner : null };
+    const filled = <Fields extends { extra?: Extra }>(fields: Fields) => this.largeValues.fill(id, fields);
     switch (step.kind) {
       case 'CREATE_ORGANISATION':
-        return { organisation: await register.createOrganisation(id, step.fields) };
+        return { organisation: await register.createOrganisation(id, await filled(step.fields)) };
       case 'UPDATE_ORGANISATION':
-        return { organisation: await asMuchAsIsTaken(step.patch, (patch) => register.updateOrganisation(id, patch)) };
+        return {
+          organisation: await asMuchAsIsTaken(await filled(step.patch), (patch) =>
+            register.updateOrganisation(id, patch),
+          ),
+        };
       case 'LINK_ORGANISATION':
         return { organisation: await register.linkOrganisation(id, ownership, step.contactIds) };
       case 'DELETE_ORGANISATION':
         return register.organisations.delete(id);
       case 'CREATE_CONTACT':
-        return { contact: await register.createContact(step.contactId, id, step.fields, step.username) };
+        return { contact: await register.createContact(step.contactId, id, await filled(step.fields), step.username) };
       case 'UPDATE_CONTACT':
         return {
-          contact: await asMuchAsIsTaken(step.patch, (patch) =>
+          contact: await asMuchAsIsTaken(await filled(step.patch), (patch) =>
             register.updateContact(step.contactId, patch, step.otherRoles),
           ),
         };
       case 'LINK_CONTACT':
         return { contact: await register.linkContact(step.contactId, ownership, step.username) };
+      case 'RETURN_CONTACT':
+        return { contact: await register.moveContact(step.contactId, id) };
       case 'DELETE_CONTACT':
         return register.contacts.delete(step.contactId);
       case 'CREATE_ENTITY':
@@ -90,9 +101,9 @@ export class Applier {
       case 'DISABLE_ACCOUNT':
         return accounts.setEnabled(step.username, step.kind === 'ENABLE_ACCOUNT');
       case 'RENAME_ACCOUNT':
-        return accounts.setDisplayName(step.username, step.displayName);
+        return this.edits.spend(step, () => accounts.setDisplayName(step.username, step.displayName));
       case 'SET_ACCOUNT_ADDRESS':
-        return accounts.setAddress(step.username, step.address);
+        return this.edits.spend(step, () => accounts.setAddress(step.username, step.address));
       case 'ADD_TO_GROUP':
         return accounts.addToGroup(step.username, step.group);
       case 'REMOVE_FROM_GROUP':

@@ -6,7 +6,7 @@ import { stepKey, subjectOf, type Step } from '../../domain/steps.js';
 /** So that one large organisation cannot take all of the upstream's slots. */
 const CALLS_AT_ONCE = 4;
 
-type Turn = <Value>(work: () => Promise<Value>) => Promise<Value>;
+export type InTurn = <Value>(work: () => Promise<Value>) => Promise<Value>;
 
 /** What one pass has tried, and what came of it. */
 export class Attempts implements PassResults {
@@ -15,7 +15,7 @@ export class Attempts implements PassResults {
   private readonly tried = new Set<string>();
 
   /** `inTurn` lets each read and step wait, if this pass shares its room upstream with others. */
-  constructor(readonly inTurn: Turn = (work) => work()) {}
+  constructor(readonly inTurn: InTurn) {}
 
   /** Nextcloud is away, so whatever else is tried would wait for its time-out too. */
   get cutOff(): boolean {

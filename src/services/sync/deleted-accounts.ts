@@ -1,5 +1,6 @@
 import type { LedgerTransaction } from '../../datasources/store/ledger-transaction.js';
-import { loseAccount, markChanged } from '../../domain/edits.js';
+import { loseAccount } from '../../domain/contact-edits.js';
+import { markChanged } from '../../domain/edits.js';
 import { SYSTEM } from '../../domain/records.js';
 
 /** In the same transaction: by their own next sync the name may be taken again, and they would never know. */

@@ -1,4 +1,5 @@
 import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
+import type { LedgerTransaction } from '../../datasources/store/ledger-transaction.js';
 import { unique } from '../../domain/lists.js';
 import { accountsInvolved } from '../../domain/record-state.js';
 import type { Membership, OrganisationRecord } from '../../domain/records.js';
@@ -20,7 +21,13 @@ export async function loadSituations(
   }
 
   return organisations.map((organisation) => {
-    const situation: Situation = { ...facts, organisation, accounts: new Map(), elsewhere: new Map() };
+    const situation: Situation = {
+      ...facts,
+      unread: new Set(),
+      organisation,
+      accounts: new Map(),
+      elsewhere: new Map(),
+    };
     for (const username of usernamesOf(organisation)) {
       const account = accounts.get(username);
       if (account) situation.accounts.set(username, account);
@@ -29,4 +36,19 @@ export async function loadSituations(
     }
     return situation;
   });
+}
+
+/** Lets `work` change one organisation's situation, and stores the accounts that it adds or replaces. */
+export async function editSituation<Result>(
+  tx: LedgerTransaction,
+  id: string,
+  facts: ServerFacts,
+  otherUsernames: string[],
+  work: (situation: Situation) => Promise<Result>,
+): Promise<Result> {
+  const [situation] = await loadSituations(tx, await tx.organisations([id]), facts, unique(otherUsernames));
+  if (!situation) throw new Error('A record is never deleted');
+  const result = await work(situation);
+  for (const account of situation.accounts.values()) tx.putAccount(account);
+  return result;
 }

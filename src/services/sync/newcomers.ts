@@ -3,7 +3,8 @@ import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
 import type { LedgerTransaction } from '../../datasources/store/ledger-transaction.js';
 import type { RegisterObservation } from '../../domain/absorb/observation.js';
 import { absorbNewcomer } from '../../domain/absorb/register.js';
-import { newOrganisation } from '../../domain/edits.js';
+import { markChanged } from '../../domain/edits.js';
+import { newOrganisation } from '../../domain/new-records.js';
 import { notAdopted } from '../../domain/plan/diagnose.js';
 import { SYSTEM, type OrganisationRecord } from '../../domain/records.js';
 import type { SyncRules } from '../../domain/situation.js';
@@ -32,10 +33,11 @@ export function addNewcomer(
   record.adopted = !wasThereBefore(seen.object?.createdAt ?? null, baseline);
   absorbNewcomer(record, seen, rules);
   if (record.adopted) {
-    record.progress.dueAt = tx.now.toISOString();
+    markChanged(record, SYSTEM, tx.now, 'anonymous');
     const details = { status: record.approvedStatus, source: 'register' };
     tx.audit({ actor: SYSTEM, action: 'organisation.registered', organisationId: id, details });
-    announceRegistration(tx, record, rules.reviewEmail);
+    // One that has its entity was announced before a backup was restored.
+    if (!seen.entity) announceRegistration(tx, record, rules.reviewEmail);
   } else {
     record.progress.problems = [notAdopted(id)];
     record.progress.checkedAt = tx.now.toISOString();

@@ -1,5 +1,5 @@
 import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
-import type { Upstream } from '../../datasources/upstream/upstream.js';
+import type { UpstreamApis } from '../../datasources/upstream/upstream.js';
 import { isNameFree, type Finding } from '../../domain/absorb/assignment.js';
 import type { RegisterObservation } from '../../domain/absorb/observation.js';
 import type { Account } from '../../domain/catalogue.js';
@@ -11,7 +11,7 @@ import type { Attempts } from './attempts.js';
 /** Reads both systems. A read that fails is noted, and leaves its part out. */
 export class Observer {
   constructor(
-    private readonly upstream: Upstream,
+    private readonly upstream: UpstreamApis,
     private readonly ledger: LedgerReader,
     private readonly attempts: Attempts,
   ) {}

@@ -6,6 +6,6 @@ import type { OrganisationRecord } from '../../domain/records.js';
 export function announceRegistration(tx: LedgerTransaction, record: OrganisationRecord, reviewEmail: string | null) {
   const organisationId = record.id;
   const registrant = approvedContacts(record)[0]?.approved?.address ?? addressOf(organisationFields(record).email);
-  if (registrant) tx.mail({ template: 'registration-received', to: registrant, organisationId });
+  if (registrant) tx.mail({ template: 'registration-received', to: registrant, organisationId, cause: 'anonymous' });
   if (reviewEmail) tx.mail({ template: 'registration-review', to: reviewEmail, organisationId });
 }

@@ -1,61 +1,65 @@
 import { setTimeout } from 'node:timers/promises';
-import pLimit, { type LimitFunction } from 'p-limit';
 import type { Logger } from 'pino';
 import type { Metrics } from '../../datasources/metrics.js';
 import { organisationLock } from '../../datasources/store/locks.js';
 import type { Store } from '../../datasources/store/store.js';
 import type { Upstream } from '../../datasources/upstream/upstream.js';
 import { RequestError, UpstreamError } from '../../domain/errors.js';
-import { closeAttempt } from '../../domain/plan/conclude.js';
+import { closeAttempt, type Failure } from '../../domain/plan/conclude.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import type { SyncRules } from '../../domain/situation.js';
 import type { Step } from '../../domain/steps.js';
+import { Applier } from './apply.js';
 import { Attempts } from './attempts.js';
-import { SyncPass, type PassOptions } from './sync-pass.js';
+import { EditBudget } from './edit-budget.js';
+import { openLanes, type Lane, type LaneOptions } from './lanes.js';
+import { Observer } from './observe.js';
+import type { Pass, PassOptions } from './pass.js';
+import { runPass } from './sync-pass.js';
 import { dryWorkspace, liveWorkspace, type Workspace } from './workspace.js';
 
 const ANSWER_WITHIN_MS = 20_000;
-const BULK_SYNCS_AT_ONCE = 3;
-const BULK_SHARE_OF_CALLS = 0.75;
 const WAITS_FOR_AN_ACCOUNT = 8;
 
-export interface SyncOptions extends PassOptions {
-  /** Part of an import, a bulk change, a poll, a sweep or a job. Those leave room upstream for people who are waiting. */
-  inBulk?: boolean;
-}
+export type SyncOptions = PassOptions & LaneOptions;
 
 export interface SyncReport {
   steps: Step[];
+  /** Those of the last pass. */
+  failures: Failure[];
   /** Undefined if neither the gateway nor the register has this organisation. */
   record: OrganisationRecord | undefined;
 }
 
 /** Runs syncs under their lock, and decides how long a caller waits for one. */
 export class Synchroniser {
-  private readonly bulkSyncs = pLimit(BULK_SYNCS_AT_ONCE);
-  private readonly bulkCalls: LimitFunction;
+  private readonly laneFor: (options: LaneOptions) => Lane;
+  private readonly edits: EditBudget;
   private readonly running = new Set<Promise<unknown>>();
   private stopping = false;
 
   constructor(
     private readonly store: Store,
-    private readonly upstream: Upstream,
+    upstream: Upstream,
     private readonly rules: SyncRules,
     private readonly metrics: Metrics,
     private readonly log: Logger,
-    upstreamCallsAtOnce: number,
+    limits: { concurrency: number; editLimit: number },
   ) {
-    this.bulkCalls = pLimit(Math.max(1, Math.floor(upstreamCallsAtOnce * BULK_SHARE_OF_CALLS)));
+    this.laneFor = openLanes(upstream, limits.concurrency);
+    this.edits = new EditBudget(store, limits.editLimit);
   }
 
   /** Carries out what was accepted, or gives up waiting. It never throws: the jobs finish what is left. */
   async settle(...ids: string[]): Promise<void> {
-    const options = { inBulk: ids.length > 1 };
-    const one = (id: string) =>
-      this.inTurn(options, () => this.locked(id, (workspace) => this.runIfDue(id, workspace, options))).catch(
-        (err: unknown) => this.log.warn({ err, organisationId: id }, 'sync broke off; its job goes on'),
-      );
-    await this.awhile(Promise.all(ids.map(one)));
+    const one = async (id: string) => {
+      const { progress } = (await this.store.ledger.organisation(id)) ?? {};
+      const options = { inBulk: ids.length > 1, revoking: progress?.revoking };
+      await this.inTurn(options, () => this.locked(id, (workspace) => this.runIfDue(id, workspace, options)));
+    };
+    const logFailure = (organisationId: string) => (err: unknown) =>
+      this.log.warn({ err, organisationId }, 'sync broke off; its job goes on');
+    await this.awhile(Promise.all(ids.map((id) => one(id).catch(logFailure(id)))));
   }
 
   /** Gives undefined when the caller has waited long enough. The work goes on. */
@@ -75,8 +79,8 @@ export class Synchroniser {
   }
 
   /** For a job, which has no need to queue behind a sync that is running. */
-  async runUnlessBusy(id: string): Promise<void> {
-    const work = (assertHeld: () => void) => this.runIfDue(id, this.workspace(assertHeld), { inBulk: true });
+  async runUnlessBusy(id: string, revoking: boolean): Promise<void> {
+    const work = (assertHeld: () => void) => this.runIfDue(id, this.workspace(assertHeld), { inBulk: true, revoking });
     await this.tracked(this.store.locks.ifFree(organisationLock(id), work));
   }
 
@@ -86,8 +90,8 @@ export class Synchroniser {
     while (this.running.size > 0) await Promise.allSettled(this.running);
   }
 
-  private inTurn<Result>({ inBulk }: SyncOptions, work: () => Promise<Result>): Promise<Result> {
-    return inBulk ? this.bulkSyncs(work) : work();
+  private inTurn<Result>(options: SyncOptions, work: () => Promise<Result>): Promise<Result> {
+    return this.laneFor(options).syncs(work);
   }
 
   private async locked<Result>(id: string, work: (workspace: Workspace) => Promise<Result>): Promise<Result> {
@@ -108,15 +112,23 @@ export class Synchroniser {
     if ((await workspace.ledger.organisation(id))?.progress.dueAt) await this.run(id, workspace, options);
   }
 
-  private async run(id: string, workspace: Workspace, options: SyncOptions): Promise<SyncReport> {
+  private async run(id: string, workspace: Workspace, given: SyncOptions): Promise<SyncReport> {
     const steps: Step[] = [];
+    let failures: Failure[] = [];
     const stopTimer = this.metrics.syncSeconds.startTimer();
     try {
+      const { upstream, calls } = this.laneFor(given);
+      const { serviceAccount } = await upstream.connected();
+      let options: PassOptions = { ...given, revokeFirst: true };
       for (let waits = 0; !workspace.isStopping();) {
-        const attempts = new Attempts(options.inBulk ? this.bulkCalls : undefined);
-        const pass = new SyncPass(id, this.upstream, workspace, this.rules, options, attempts);
-        const end = await pass.run().finally(() => steps.push(...pass.taken));
+        const attempts = new Attempts(calls);
+        const observer = new Observer(upstream, workspace.ledger, attempts);
+        const applier = new Applier(upstream, id, attempts, this.store.largeValues, this.edits);
+        const pass: Pass = { id, options, rules: this.rules, workspace, attempts, observer, applier, taken: [] };
+        const end = await runPass(pass, serviceAccount).finally(() => steps.push(...pass.taken));
+        failures = attempts.failures;
         if (end === 'concluded') break;
+        options = { thorough: given.thorough || !!given.adoptedBy, insist: given.insist, revokeFirst: end === 'again' };
         if (end === 'again' || pass.taken.length > 0) continue;
         if ((waits += 1) > WAITS_FOR_AN_ACCOUNT) {
           throw new UpstreamError(
@@ -128,24 +140,26 @@ export class Synchroniser {
       }
     } catch (error) {
       if (workspace.dry) throw error;
-      await this.recordBreak(id, workspace, error);
+      failures = [await this.recordBreak(id, workspace, error)];
     }
     if (!workspace.dry) stopTimer();
-    return { steps, record: await workspace.ledger.organisation(id) };
+    return { steps, failures, record: await workspace.ledger.organisation(id) };
   }
 
   /** Whatever broke a pass off, the organisation shows why, and is tried again. */
-  private async recordBreak(id: string, workspace: Workspace, cause: unknown): Promise<void> {
+  private async recordBreak(id: string, workspace: Workspace, cause: unknown): Promise<Failure> {
     if (!(cause instanceof RequestError)) this.log.error({ err: cause, organisationId: id }, 'sync failed');
     const error =
       cause instanceof UpstreamError
         ? cause
         : new UpstreamError('fault', "The sync broke off. The gateway's log has the details.");
+    const failure = { error, subject: null, step: null };
     await workspace.write(async (tx) => {
       const record = await tx.organisation(id);
       if (!record?.adopted) throw cause;
       const standing = record.progress.problems.filter(({ code }) => !/^(UPSTREAM|CREDENTIAL)_/.test(code));
-      tx.audit(...closeAttempt(record, standing, [{ error, subject: null, step: null }], tx.now));
+      tx.audit(...closeAttempt(record, standing, [failure], tx.now));
     });
+    return failure;
   }
 }

@@ -1,10 +1,14 @@
 import { setTimeout } from 'node:timers/promises';
+import type { Logger } from 'pino';
 import type { Store } from '../../datasources/store/store.js';
 import type { Upstream } from '../../datasources/upstream/upstream.js';
-import type { ContactObject, OrganisationObject, RegisterObject } from '../../domain/catalogue.js';
+import type { ContactObject, Extra, OrganisationObject, RegisterObject } from '../../domain/catalogue.js';
 import { same } from '../../domain/json.js';
+import { withReferences } from '../../domain/large-values.js';
 import { unique } from '../../domain/lists.js';
+import { takesAccess } from '../../domain/plan/drift.js';
 import type { OrganisationRecord } from '../../domain/records.js';
+import type { SyncRules } from '../../domain/situation.js';
 import type { Synchroniser } from '../sync/synchroniser.js';
 import { asIfRead, type RegisterSnapshot } from './register-snapshot.js';
 import type { Sweeper } from './sweeper.js';
@@ -14,23 +18,33 @@ const OVERLAP_MS = 2_000;
 /** An organisation's nested contacts are saved just after it. */
 const NEWCOMER_SETTLES_MS = 1_000;
 
+/** So few that take access away need not even wait for each other. */
+const FEW_SYNCS = 10;
+
+/** The listed objects of one organisation that differ from its record. */
+interface News {
+  object?: OrganisationObject;
+  contacts: ContactObject[];
+}
+
 /** Notices outside changes with two small lists: what changed last, and, by the totals, that something was deleted. */
 export class Poller {
   private newest: { at: number; seenAt: number } | null = null;
   private since = 0;
   private strayContacts = 0;
   private explainedDeficit = '0,0';
-  /** Changes to organisations that were being synced, which may be the gateway's own. */
-  private carried: { organisations: OrganisationObject[]; contacts: ContactObject[] } = {
-    organisations: [],
-    contacts: [],
-  };
+  /** The syncs that earlier polls began, by organisation and lane. A poll waits for none, so that the next is on time. */
+  private readonly underWay = new Set<string>();
+  /** For the next poll: what may be the gateway's own writes, and what could not be synced. */
+  private carried: News[] = [];
 
   constructor(
     private readonly store: Store,
     private readonly upstream: Upstream,
     private readonly synchroniser: Synchroniser,
     private readonly sweeper: Sweeper,
+    private readonly rules: SyncRules,
+    private readonly log: Logger,
   ) {}
 
   get isReady(): boolean {
@@ -58,15 +72,20 @@ export class Poller {
     const contacts = await register.contacts.changedSince(since);
     const readingMs = Date.now() - startedAt;
 
+    const carried = [...this.carried];
     await this.follow(
-      latest([...this.carried.organisations, ...organisations.objects]),
-      latest([...this.carried.contacts, ...contacts.objects]),
+      latest([...carried.flatMap(({ object }) => object ?? []), ...organisations.objects]),
+      latest([...carried.flatMap((news) => news.contacts), ...contacts.objects]),
     );
+    this.carried = this.carried.slice(carried.length);
     this.advance([...organisations.objects, ...contacts.objects], startedAt, readingMs);
 
+    // What an import has just made must not make up for what somebody deleted.
+    const onTheirWay = new Set(expected.onTheirWay);
+    const arrived = (objects: { id: string }[]) => latest(objects).filter(({ id }) => onTheirWay.has(id)).length;
     const deficit = [
-      expected.organisations - organisations.total,
-      expected.contacts + this.strayContacts - contacts.total,
+      expected.organisations + arrived(organisations.objects) - organisations.total,
+      expected.contacts + arrived(contacts.objects) + this.strayContacts - contacts.total,
     ];
     const signature = deficit.map((missing) => Math.max(missing, 0)).join();
     if (signature !== '0,0' && signature !== this.explainedDeficit) {
@@ -88,26 +107,43 @@ export class Poller {
     const ids = unique([...organisations.map(({ id }) => id), ...contacts.flatMap(concerned)]);
     const records = new Map((await ledger.organisations(ids)).map((record) => [record.id, record]));
 
-    const toSync = new Set<string>();
-    const carried: Poller['carried'] = { organisations: [], contacts: [] };
-    const act = <Item>(record: OrganisationRecord, item: Item, carry: Item[]) =>
-      isBeingSynced(record) ? carry.push(item) : toSync.add(record.id);
+    const news = new Map<string, News>();
+    const newsOf = (id: string) => {
+      const found = news.get(id) ?? { contacts: [] };
+      news.set(id, found);
+      return found;
+    };
     for (const object of organisations) {
       const record = records.get(object.id);
-      if (!record) toSync.add(object.id);
-      else if (isNews(asIfRead(object, record.seen), record.seen) || record.life === 'gone')
-        act(record, object, carried.organisations);
+      if (isNews(asIfRead(object, record?.seen), record?.seen) || record?.life === 'gone')
+        newsOf(object.id).object = object;
     }
     for (const object of contacts) {
       for (const record of concerned(object).flatMap((id) => records.get(id) ?? [])) {
         if (isNews(object, record.contacts.find(({ id }) => id === object.id)?.seen))
-          act(record, object, carried.contacts);
+          newsOf(record.id).contacts.push(object);
       }
     }
+    for (const [id, each] of news) this.act(id, records.get(id), each);
+  }
 
-    if ([...toSync].some((id) => !records.has(id))) await setTimeout(NEWCOMER_SETTLES_MS);
-    await Promise.all([...toSync].map((id) => this.synchroniser.sync(id, { inBulk: true })));
-    this.carried = carried;
+  private act(id: string, record: OrganisationRecord | undefined, news: News): void {
+    const { object, contacts: found } = news;
+    const revoking =
+      !!record && takesAccess(structuredClone(record), { object, contacts: { found, goneIds: [] } }, this.rules);
+    const key = `${id} ${revoking}`;
+    // A sync that is due may be far back in an import's queue, which taking access away cannot wait for.
+    if (this.underWay.has(key) || (record && isBeingSynced(record) && !revoking)) return void this.carried.push(news);
+
+    const inBulk = !revoking || this.underWay.size >= FEW_SYNCS;
+    this.underWay.add(key);
+    void setTimeout(record ? 0 : NEWCOMER_SETTLES_MS)
+      .then(() => this.synchroniser.sync(id, { inBulk, revoking }))
+      .catch((error: unknown) => {
+        this.carried.push(news);
+        this.log.warn({ err: error, organisationId: id }, 'a change in the register could not be followed yet');
+      })
+      .finally(() => this.underWay.delete(key));
   }
 
   /** Once the newest second is safely past, its objects are not fetched again. */
@@ -125,8 +161,10 @@ export class Poller {
 const isBeingSynced = ({ progress: { dueAt } }: OrganisationRecord) =>
   dueAt !== null && Date.parse(dueAt) <= Date.now();
 
-const isNews = <Item extends RegisterObject<unknown>>(object: Item, seen: Item | null | undefined) =>
-  !seen || ((object.updatedAt ?? '') >= (seen.updatedAt ?? '') && !same(object, seen));
+const isNews = <Item extends RegisterObject<{ extra: Extra }>>(object: Item, seen: Item | null | undefined) =>
+  !seen ||
+  ((object.updatedAt ?? '') >= (seen.updatedAt ?? '') &&
+    !same({ ...object, fields: withReferences(object.fields) }, seen));
 
 const latest = <Item extends { id: string }>(items: Item[]) => [
   ...new Map(items.map((item) => [item.id, item])).values(),

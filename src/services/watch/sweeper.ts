@@ -5,7 +5,7 @@ import { markChanged } from '../../domain/edits.js';
 import { UpstreamError } from '../../domain/errors.js';
 import { chunks, unique } from '../../domain/lists.js';
 import { setProblems } from '../../domain/plan/conclude.js';
-import { hasDrifted } from '../../domain/plan/drift.js';
+import { driftOf, hasDeletions, type Drift } from '../../domain/plan/drift.js';
 import { problem, type Problem } from '../../domain/problems.js';
 import { isActive, isAdministrator } from '../../domain/record-state.js';
 import { SYSTEM } from '../../domain/records.js';
@@ -26,7 +26,7 @@ export interface SweepReport {
 
 export interface SweepOptions {
   dryRun?: boolean;
-  /** Leaves out the list of all accounts, which is most of a sweep's time. */
+  /** Only looks for deletions: it leaves out the list of all accounts, and organisations that are new. */
   registerOnly?: boolean;
   /** Told as soon as the register has been listed. */
   onListed?: (snapshot: RegisterSnapshot, strayContacts: number) => void;
@@ -73,37 +73,49 @@ export class Sweeper {
     const unlisted = vanished.filter((id) => !changedMeanwhile.has(id));
     const problems = await this.guardAgainstWipe(unlisted, dryRun);
 
-    const ids = unique([
-      ...drifted,
+    const losing = unique([
+      ...drifted.access,
       ...(problems.length === 0 ? unlisted : []),
-      ...[...snapshot.organisations.keys()].filter((id) => !known.has(id)),
       ...(listedAccounts && !dryRun ? await this.recallLooseAccounts(listedAccounts) : []),
     ]);
-    const results: SweepReport['results'] = [];
-    // A few at a time, so that an import that arrives now does not queue behind all of them.
-    for (const batch of chunks(ids, 10)) {
-      if (this.stopping) break;
-      const options = { thorough: true, inBulk: true };
-      const sync = async (organisationId: string) => ({
-        organisationId,
-        ...(await (dryRun
-          ? this.synchroniser.preview(organisationId, options)
-          : this.synchroniser.sync(organisationId, options))),
-      });
-      const outcomes = await Promise.allSettled(batch.map(sync));
-      for (const [i, outcome] of outcomes.entries()) {
-        if (outcome.status === 'fulfilled') results.push(outcome.value);
-        else if (outcome.reason instanceof UpstreamError)
-          problems.push(problem('UPSTREAM_FAILED', outcome.reason.message, batch[i]));
-        else throw outcome.reason;
-      }
-    }
+    const newcomers = [...snapshot.organisations.keys()].filter((id) => !known.has(id));
+    const others = [...drifted.other, ...(registerOnly ? [] : newcomers)].filter((id) => !losing.includes(id));
+    const results = [
+      ...(await this.syncEach(losing, { dryRun, revoking: true }, problems)),
+      // The poll waits for this, so it must not queue behind an import.
+      ...(await this.syncEach(others, { dryRun, revoking: registerOnly }, problems)),
+    ];
     if (!dryRun && !registerOnly && problems.length === 0) await this.store.write((tx) => tx.markSwept(startedAt));
     return { checked: snapshot.organisations.size, results, problems };
   }
 
   stop(): void {
     this.stopping = true;
+  }
+
+  /** Adds to `problems` what could not be synced. */
+  private async syncEach(
+    ids: string[],
+    { dryRun, revoking }: { dryRun: boolean; revoking: boolean },
+    problems: Problem[],
+  ) {
+    const options = { thorough: true, inBulk: true, revoking };
+    const sync = async (organisationId: string) => ({
+      organisationId,
+      ...(await this.synchroniser[dryRun ? 'preview' : 'sync'](organisationId, options)),
+    });
+    const results: SweepReport['results'] = [];
+    // A few at a time, so that an import that arrives now does not queue behind all of them.
+    for (const batch of chunks(ids, 10)) {
+      if (this.stopping) break;
+      for (const [i, outcome] of (await Promise.allSettled(batch.map(sync))).entries()) {
+        if (outcome.status === 'fulfilled') results.push(outcome.value);
+        else if (outcome.reason instanceof UpstreamError)
+          problems.push(problem('UPSTREAM_FAILED', outcome.reason.message, batch[i]));
+        else throw outcome.reason;
+      }
+    }
+    return results;
   }
 
   private async noteOldOrganisations(snapshot: RegisterSnapshot, baseline: string | undefined): Promise<void> {
@@ -140,17 +152,19 @@ export class Sweeper {
       administrators,
       serviceAccount,
       roleGroups: this.rules.roleGroups,
-      unread: new Set<string>(),
     };
-    const drifted: string[] = [];
+    const drifted: Record<NonNullable<Drift>, string[]> = { access: [], other: [] };
     const vanished: string[] = [];
     for (const batch of chunks(ids, BATCH)) {
       const { ledger } = this.store;
       for (const situation of await loadSituations(ledger, await ledger.organisations(batch), facts)) {
         const { organisation: record } = situation;
         const seen = snapshot.observationOf(record.id, record);
-        if (!seen.object && record.life === 'present' && record.adopted && isActive(record)) vanished.push(record.id);
-        else if (hasDrifted(situation, seen, listedAccounts, this.rules, new Date())) drifted.push(record.id);
+        if (listedAccounts === null && !hasDeletions(record, seen)) continue;
+        const hasVanished = !seen.object && record.life === 'present' && record.adopted && isActive(record);
+        const drift = hasVanished ? null : driftOf(situation, seen, listedAccounts, this.rules, new Date());
+        if (hasVanished) vanished.push(record.id);
+        if (drift) drifted[drift].push(record.id);
       }
     }
     return { drifted, vanished };

@@ -15,7 +15,8 @@ export function oldCatalogue() {
     cas: '',
     fill: async (upstream: Upstream) => {
       const { status, email, roles, organisation } = upstream.properties;
-      old.anna = await upstream.createUser({ id: upstream.unique('anna@oud.example') });
+      const anna = upstream.unique('anna@oud.example');
+      old.anna = await upstream.createUser({ id: anna, email: anna });
       old.stranger = (await upstream.createUser({ id: upstream.unique('stranger') })).user;
       old.cas = upstream.unique('cas@oud.example');
       const fields = { naam: upstream.unique('Oud'), type: 'Leverancier', [status]: 'Actief' };

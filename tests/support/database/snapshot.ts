@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -9,10 +9,11 @@ import { Store } from '../../../src/datasources/store/store.js';
 
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 const CACHE = join(ROOT, 'node_modules/.cache/orgsync-databases');
+const MIGRATIONS = 'src/datasources/store/migrations';
 const DECIDED_BY = [
   'node_modules/@electric-sql/pglite/package.json',
   'node_modules/pg-boss/package.json',
-  'src/datasources/store/migrations.ts',
+  ...readdirSync(join(ROOT, MIGRATIONS)).map((name) => join(MIGRATIONS, name)),
   'src/datasources/store/jobs.ts',
 ];
 

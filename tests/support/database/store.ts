@@ -5,7 +5,8 @@ import { pino } from 'pino';
 import type { Database } from '../../../src/datasources/store/database.js';
 import { Store } from '../../../src/datasources/store/store.js';
 import type { ContactFields, OrganisationFields } from '../../../src/domain/catalogue.js';
-import { addContact, newOrganisation } from '../../../src/domain/edits.js';
+import { addContact } from '../../../src/domain/contact-edits.js';
+import { newOrganisation } from '../../../src/domain/new-records.js';
 import type { OrganisationRecord } from '../../../src/domain/records.js';
 import { openTestDatabase, type DatabaseKind, type TestDatabase } from './database.js';
 

@@ -2,7 +2,8 @@
 import { absorbAccounts } from '../../../src/domain/absorb/accounts.js';
 import { addressesWithoutAccount, assignAccounts } from '../../../src/domain/absorb/assignment.js';
 import type { Account, ContactFields, Role, Status } from '../../../src/domain/catalogue.js';
-import { addContact, foreignAccount, newOrganisation } from '../../../src/domain/edits.js';
+import { addContact } from '../../../src/domain/contact-edits.js';
+import { foreignAccount, newOrganisation } from '../../../src/domain/new-records.js';
 import { usernameFor } from '../../../src/domain/person.js';
 import { simulate } from '../../../src/domain/plan/effects.js';
 import type { AccountRecord } from '../../../src/domain/records.js';

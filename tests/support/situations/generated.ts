@@ -1,13 +1,15 @@
 import fc from 'fast-check';
+import { keepNotes } from '../../../src/domain/absorb/notes.js';
 import { ROLES, STATUSES, type Account } from '../../../src/domain/catalogue.js';
-import { currentContacts, isDeleted, isManaged } from '../../../src/domain/record-state.js';
-import { editContact, editOrganisation, foreignAccount, linkAccount, removeContact } from '../../../src/domain/edits.js';
-import type { AccountRecord, ContactRecord } from '../../../src/domain/records.js';
-import { DEFAULT_ROLE_GROUPS } from '../../../src/domain/roles.js';
-import { unique } from '../../../src/domain/patches.js';
-import { keepNotes } from '../../../src/domain/absorb/accounts.js';
+import { editContact, linkAccount, removeContact } from '../../../src/domain/contact-edits.js';
+import { editOrganisation } from '../../../src/domain/edits.js';
+import { unique } from '../../../src/domain/lists.js';
+import { foreignAccount } from '../../../src/domain/new-records.js';
 import { applyEffect } from '../../../src/domain/plan/effects.js';
 import { plan } from '../../../src/domain/plan/plan.js';
+import { currentContacts, isDeleted, isManaged } from '../../../src/domain/record-state.js';
+import type { AccountRecord, ContactRecord } from '../../../src/domain/records.js';
+import { DEFAULT_ROLE_GROUPS } from '../../../src/domain/roles.js';
 import type { Situation } from '../../../src/domain/situation.js';
 import { accountNamed, emptySituation, join, NOW, prepare, SERVICE_ACCOUNT } from './examples.js';
 
@@ -68,9 +70,15 @@ const anyChange = fc.oneof(
   change('delete', fc.nat(2), ({ organisation }, chance) => {
     if (chance === 0 && organisation.life === 'present') organisation.life = 'deleting';
   }),
-  ofContact('roles', roles, (contact, roles) => editContact(contact, { roles }, { vouched: false })),
-  ofContact('name', name, (contact, achternaam) => editContact(contact, { achternaam }, { vouched: false })),
-  ofContact('address', person, (contact, email) => editContact(contact, { email }, { vouched: true })),
+  ofContact('roles', roles, (contact, roles, { organisation }) =>
+    editContact(organisation, contact, { roles }, { vouched: false }),
+  ),
+  ofContact('name', name, (contact, achternaam, { organisation }) =>
+    editContact(organisation, contact, { achternaam }, { vouched: false }),
+  ),
+  ofContact('address', person, (contact, email, { organisation }) =>
+    editContact(organisation, contact, { email }, { vouched: true }),
+  ),
   ofContact('remove', nothing, (contact, _, { organisation }) => removeContact(organisation, contact)),
   ofContact('link', fc.constantFrom(PEOPLE[0], PEOPLE[1], SERVICE_ACCOUNT), (contact, username, { organisation }) =>
     linkAccount(organisation, contact, username),

@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { pino } from 'pino';
+import { LEAD_LOCK } from '../datasources/store/locks.js';
+import { openStore } from '../server/open-store.js';
+import { readSettings } from '../server/settings.js';
+import { afterRestore, type RestoreReport } from '../services/repair/after-restore.js';
+import { baselineOf } from '../services/sync/newcomers.js';
+import { onSandbox } from './sandbox-settings.js';
+import { counted, printReport } from './terminal-output.js';
+
+const TO_DO = [
+  'Start the gateway, and wait until "orgsync status" shows nothing pending.',
+  'What widened access since the backup is held again: "orgsync sync ID --dry-run", then "--approve".',
+  'Take over the accounts that were made since the backup: "orgsync adopt --dry-run", then "orgsync adopt".',
+  'Disable again, in Nextcloud, any account that was disabled by hand since the backup and is now enabled.',
+  'Repeat any change that was still pending when the database was lost.',
+];
+
+export async function run({ json }: { json?: boolean }): Promise<void> {
+  const given = readSettings(process.env);
+  const settings = given.nextcloud ? given : onSandbox(given);
+  const where = settings.databaseUrl ? 'DATABASE_URL' : `DATA_DIR: ${join(settings.dataDir, 'database')}`;
+  const nothingThere = new Error(`${where} holds no orgsync database. Restore the backup there first.`);
+  if (!settings.databaseUrl && !existsSync(join(settings.dataDir, 'database', 'postgres'))) throw nothingThere;
+
+  const store = await openStore(settings, pino({ level: 'silent' }));
+  try {
+    if (!(await baselineOf(store.ledger))) throw nothingThere;
+    const wasFree = await store.locks.ifFree(LEAD_LOCK, async () =>
+      printReport({ ...(await afterRestore(store)), toDo: TO_DO }, json, describe),
+    );
+    if (!wasFree) throw new Error('A gateway is running on this database. Stop every replica, and run this again.');
+  } finally {
+    await store.close();
+  }
+}
+
+const describe = ({ organisations, withdrawn }: RestoreReport) => [
+  `${counted(organisations, 'organisation')} will be checked against Nextcloud at the next start.`,
+  'Links that were open are void, and new ones will be mailed. Audit ids go on beyond any that were given out.',
+  ...(withdrawn.length > 0 ? ['', 'Pending in the backup, and withdrawn. Repeat what is still wanted:'] : []),
+  ...withdrawn.map(({ organisationId, naam, change }) => `  ${organisationId} (${naam}): ${change}`),
+  '',
+  'Next:',
+  ...TO_DO.map((line, index) => `  ${index + 1}. ${line}`),
+];

@@ -1,0 +1,32 @@
+import { Migrator, type Migration } from 'kysely';
+import type { Logger } from 'pino';
+import { SettingError } from '../../../domain/errors.js';
+import type { Db } from '../tables.js';
+import * as ledger from './0001-ledger.js';
+import * as peopleAndLargeValues from './0002-people-and-large-values.js';
+
+/** A released migration is never edited: add the next one. */
+const MIGRATIONS: Record<string, Migration> = {
+  '0001-ledger': ledger,
+  '0002-people-and-large-values': peopleAndLargeValues,
+};
+
+/** All that are due run in one transaction, so a process that is killed halfway leaves the database as it was. */
+export async function migrate(db: Db, log: Logger): Promise<void> {
+  const logged = Object.entries(MIGRATIONS).map(([name, migration]): [string, Migration] => [
+    name,
+    {
+      up(transaction) {
+        log.info({ migration: name }, 'migrating');
+        return migration.up(transaction);
+      },
+    },
+  ]);
+  const migrator = new Migrator({ db, provider: { getMigrations: () => Promise.resolve(Object.fromEntries(logged)) } });
+  const { error } = await migrator.migrateToLatest();
+  if (error === undefined) return;
+  if (error instanceof Error && error.message.startsWith('corrupted migrations')) {
+    throw new SettingError('The database was written by a later release of orgsync. Run that release, or a later one.');
+  }
+  throw error as Error;
+}

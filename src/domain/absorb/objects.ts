@@ -1,0 +1,67 @@
+/** Takes one object into its record, whether it was read or came back from a write. Nothing else replaces `seen`. */
+import type { ContactObject, Extra, OrganisationObject, RegisterObject } from '../catalogue.js';
+import { approveRoles } from '../contact-edits.js';
+import { approveStatus } from '../edits.js';
+import { unique } from '../lists.js';
+import { changesIn, without } from '../patches.js';
+import { addressOf } from '../person.js';
+import { contactFields, isDeleted, organisationFields, rolesOf, statusOf } from '../record-state.js';
+import type { ContactRecord, Draft, OrganisationRecord } from '../records.js';
+import { settleContact, settleOrganisation } from './conflicts.js';
+import type { Note } from './observation.js';
+
+export function absorbOrganisation(record: OrganisationRecord, object: OrganisationObject, note: Note): void {
+  for (const conflict of settleOrganisation(record, object.fields)) note('change.conflict', null, { ...conflict });
+  const fields = changedOutside(record, object.fields).filter((field) => field !== 'status');
+  if (fields.length > 0) note('organisation.updated', null, { fields });
+  takeReading(record, object);
+
+  const from = statusOf(record);
+  const { status } = organisationFields(record);
+  if (status !== 'ACTIEF' || !record.adopted) approveStatus(record, status);
+  if (statusOf(record) !== from) note('organisation.status', null, { from, to: statusOf(record) });
+}
+
+export function absorbContact(
+  record: OrganisationRecord,
+  contact: ContactRecord,
+  object: ContactObject,
+  note: Note,
+): void {
+  for (const conflict of settleContact(contact, object.fields)) note('change.conflict', contact.id, { ...conflict });
+  const fields = changedOutside(contact, object.fields);
+  if (fields.length > 0) note('contact.updated', contact.id, { fields });
+  if (contact.life === 'creating') contact.life = 'present';
+  // Deleting an organisation may clear its contacts' references. They still count as its own.
+  const isOrphan = object.organisationId === null && isDeleted(record);
+  takeReading(contact, isOrphan ? { ...object, organisationId: record.id } : object);
+  // It is back, or was moved on to where no administrator has seen it yet.
+  if (object.organisationId !== null && object.organisationId !== contact.returning?.from) contact.returning = null;
+
+  const { email, roles } = contactFields(contact);
+  if (record.adopted) {
+    return approveRoles(
+      record,
+      contact,
+      rolesOf(contact).filter((role) => roles.includes(role)),
+    );
+  }
+  contact.approved = { address: addressOf(email), roles };
+  // The names of the first reading keep accounts from being disabled, so no later ones are taken.
+  if (contact.link?.username.toLowerCase() !== object.username?.toLowerCase()) contact.link = null;
+}
+
+function takeReading<Fields extends { extra: Extra }, Seen extends RegisterObject<Fields>>(
+  draft: Draft<Fields>,
+  object: Seen,
+): void {
+  draft.seen = object;
+  draft.pending = changesIn(draft.pending, object.fields);
+  draft.sent = {};
+}
+
+function changedOutside<Fields extends { extra: Extra }>({ seen, pending }: Draft<Fields>, found: Fields): string[] {
+  if (!seen) return [];
+  const changed = [changesIn(found, seen.fields), changesIn(seen.fields, found)];
+  return unique(changed.flatMap((patch) => Object.keys(without(patch, pending))));
+}

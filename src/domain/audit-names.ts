@@ -1,0 +1,40 @@
+/** Where an audit event names a person: by username or by address. */
+import { ANONYMOUS, SYSTEM, type AuditEntry } from './records.js';
+import { isUuid } from './text.js';
+
+const NOBODY = [SYSTEM, ANONYMOUS];
+const NAME_KEYS = ['owner', 'username', 'address'];
+const ADDRESS = /[\p{L}\p{N}!#$%&'*+/=?^_`|~.-]{1,64}@[\p{L}\p{N}._-]{0,253}[\p{L}\p{N}]/u;
+
+type Named = Pick<AuditEntry, 'actor' | 'subject' | 'details'>;
+
+const asWord = (text: string) => `(?<![^ ])${text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}(?![^ :])`;
+
+/** Gives the event with each name replaced. A subject that is a UUID is a contact or an organisation. */
+export function withNames<Event extends Named>(event: Event, replace: (name: string) => string): Event {
+  const { actor, subject, details } = event;
+  const person = subject && !isUuid(subject) ? subject : null;
+  const inText = new RegExp(person ? `${asWord(person)}|${ADDRESS.source}` : ADDRESS, 'gu');
+  const walk = (value: unknown, key: string): unknown => {
+    if (typeof value === 'string') {
+      if (NAME_KEYS.includes(key)) return replace(value);
+      return value.replace(key === 'message' ? inText : new RegExp(ADDRESS, 'gu'), (name) => replace(name));
+    }
+    if (Array.isArray(value)) return value.map((item) => walk(item, key));
+    if (typeof value !== 'object' || value === null) return value;
+    return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, walk(inner, name)]));
+  };
+  return {
+    ...event,
+    actor: NOBODY.includes(actor) ? actor : replace(actor),
+    subject: person ? replace(person) : subject,
+    details: walk(details, ''),
+  };
+}
+
+export function namesIn(events: Named[]): string[] {
+  const names = new Set<string>();
+  const collect = (name: string) => (names.add(name), name);
+  for (const event of events) withNames(event, collect);
+  return [...names];
+}

@@ -1,0 +1,48 @@
+/** Giving up on writes that the register refuses. What takes access away is never given up. */
+import { approveAddress, removeContact, withdrawAddedRoles } from './contact-edits.js';
+import { approveStatus, deleteOrganisation } from './edits.js';
+import { fieldsIn, without } from './patches.js';
+import { addressOf } from './person.js';
+import { pendingWrites } from './plan/objects.js';
+import { organisationFields } from './record-state.js';
+import type { ContactRecord, OrganisationRecord } from './records.js';
+import { stepKey, subjectOf, type Step } from './steps.js';
+
+/** `refused` holds the keys of steps. Gives what was discarded, for the audit trail. */
+export function discardRefused(record: OrganisationRecord, refused: ReadonlySet<string>) {
+  return pendingWrites(record)
+    .filter((step) => refused.has(stepKey(step)))
+    .map((step) => ({ subject: subjectOf(step), fields: discard(record, step) }))
+    .filter(({ fields }) => fields.length > 0);
+}
+
+function discard(record: OrganisationRecord, step: Step): string[] {
+  const contact = record.contacts.find(({ id }) => id === subjectOf(step));
+  if (step.kind === 'UPDATE_ORGANISATION') return discardOrganisationValues(record);
+  if (step.kind === 'UPDATE_CONTACT' && contact) return discardContactValues(record, contact);
+  if (step.kind === 'CREATE_ORGANISATION') deleteOrganisation(record);
+  else if (step.kind === 'CREATE_CONTACT' && contact) removeContact(record, contact);
+  else return [];
+  return ['all'];
+}
+
+function discardOrganisationValues(record: OrganisationRecord): string[] {
+  const { pending } = record;
+  const { status } = pending;
+  const takesAccess = status !== undefined && record.seen?.fields.status === 'ACTIEF';
+  record.pending = takesAccess ? { status } : {};
+  if (status && !takesAccess) approveStatus(record, organisationFields(record).status);
+  return fieldsIn(without(pending, record.pending));
+}
+
+function discardContactValues(record: OrganisationRecord, contact: ContactRecord): string[] {
+  const hadAddedRoles = withdrawAddedRoles(record, contact);
+  const { pending, seen, approved } = contact;
+  const { roles, email } = pending;
+  // Going back to the stored address would let its holder in again.
+  const stored = addressOf(seen?.fields.email);
+  const keepsAddress = email !== undefined && approved !== null && stored !== null && stored !== approved.address;
+  contact.pending = { ...(roles && approved && { roles }), ...(keepsAddress && { email }) };
+  if (email !== undefined && stored === null) approveAddress(contact, null, false);
+  return [...fieldsIn(without(pending, contact.pending)), ...(hadAddedRoles ? ['roles'] : [])];
+}

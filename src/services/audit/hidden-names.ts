@@ -1,0 +1,40 @@
+/** Who the administrators are is for administrators to know, so their names stay out of what others read. */
+import type { MaybePromise } from '../../datasources/cache/loaders.js';
+import { namesIn, withNames } from '../../domain/audit-names.js';
+import type { Problem } from '../../domain/problems.js';
+import { SYSTEM, type AuditEvent } from '../../domain/records.js';
+import type { Session } from '../access/session.js';
+
+const HIDDEN = 'administrator';
+
+export async function eventsAsSeenBy(session: Session, events: AuditEvent[]): Promise<AuditEvent[]> {
+  if (session.rights.may('seeAllAccounts')) return events;
+  const shown = await showing(session, namesIn(events));
+  return events.map((event) => withNames(event, shown));
+}
+
+export function problemsAsSeenBy(session: Session, problems: Problem[]): MaybePromise<Problem[]> {
+  if (problems.every(({ subject }) => subject === null) || session.rights.may('seeAllAccounts')) return problems;
+  return showing(
+    session,
+    problems.flatMap(({ subject }) => subject ?? []),
+  ).then((shown) =>
+    problems.map(({ code, subject, message }) => {
+      const seen = withNames({ actor: SYSTEM, subject, details: { message } }, shown);
+      return { code, subject: seen.subject, message: seen.details.message };
+    }),
+  );
+}
+
+/** An administrator who is a contact is seen by their colleagues anyway. */
+async function showing({ rights, loaders }: Session, names: string[]): Promise<(name: string) => string> {
+  const hidden = new Set<string>();
+  await Promise.all(
+    names.map(async (name) => {
+      if (!(await loaders.user(name)).view?.admin) return;
+      const memberships = await loaders.memberships(name);
+      if (!memberships.some(({ organisationId }) => rights.may('seeInside', organisationId))) hidden.add(name);
+    }),
+  );
+  return (name) => (hidden.has(name) ? HIDDEN : name);
+}
