@@ -10,6 +10,7 @@ export class UpstreamProxy {
   /** Each as `METHOD path`. */
   readonly calls: string[] = [];
   unreachable = false;
+  private readonly failing = new Set<(call: string, body: string) => boolean>();
   /** Runs when the upstream has carried a call out, and before the gateway hears of it. */
   beforeAnswer: ((call: string) => Promise<void>) | null = null;
   private readonly server = createServer({ keepAliveTimeout: 0 }, (incoming, outgoing) => {
@@ -24,6 +25,12 @@ export class UpstreamProxy {
   close(): void {
     this.server.close();
     this.server.closeAllConnections();
+  }
+
+  /** Answers such calls with a 500, without passing them on, until the function that it gives is called. */
+  fail(matches: (call: string, body: string) => boolean): () => void {
+    this.failing.add(matches);
+    return () => void this.failing.delete(matches);
   }
 
   /** The calls other than reads that are made while `work` runs. */
@@ -42,9 +49,12 @@ export class UpstreamProxy {
     const { method, url: path = '' } = incoming;
     const call = `${method} ${path}`;
     this.calls.push(call);
+    const given = await buffer(incoming);
+    if ([...this.failing].some((matches) => matches(decodeURIComponent(call), given.toString())))
+      return void outgoing.writeHead(500).end();
     const url = new URL(this.target + path);
     const sent = request(url, { method, headers: { ...incoming.headers, host: url.host } });
-    const [reply] = (await once(incoming.pipe(sent), 'response')) as [IncomingMessage];
+    const [reply] = (await once(sent.end(given), 'response')) as [IncomingMessage];
     const body = await buffer(reply);
     await this.beforeAnswer?.(call);
     // This server keeps its connections open for longer than the upstream says.

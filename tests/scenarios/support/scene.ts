@@ -3,6 +3,7 @@ import { afterAll, beforeAll, expect, jest } from '@jest/globals';
 import type { ContactpersoonInput, OrgsyncClient, RegisterOrganisationInput } from '../../../src/client/index.js';
 import type { Status } from '../../../src/domain/catalogue.js';
 import { eventually, openHarness, type Harness, type HarnessOptions } from '../../support/harness.js';
+import { collect } from '../../support/outcomes.js';
 import { isLive } from '../../support/upstream/upstream.js';
 import { UpstreamProxy } from './proxy.js';
 
@@ -108,6 +109,9 @@ function reports({ admin }: Harness) {
     /** Without the one that every organisation that is not active has on OpenRegister 1.0.1. */
     problems: async (id: string) =>
       (await admin.organisation(id))!.sync!.problems.filter(({ code }) => code !== 'ENTITY_FLAG_REFUSED'),
+    async events(organisationId: string, action: string) {
+      return (await collect(admin.auditEvents({ organisationId }))).filter((event) => event.action === action);
+    },
     async actions(organisationId: string) {
       const actions: string[] = [];
       for await (const { action } of admin.auditEvents({ organisationId })) actions.push(action);
@@ -118,12 +122,16 @@ function reports({ admin }: Harness) {
 
 export type Scene = Harness & { proxy: UpstreamProxy } & ReturnType<typeof changes> &
   ReturnType<typeof upstreamState> &
-  ReturnType<typeof reports>;
+  ReturnType<typeof reports> & {
+    /** Until the function that it gives is called. */
+    failWritesTo(id: string): () => void;
+  };
 
 /** One gateway for the tests of this block, behind a proxy. It is filled in before the first of them runs. */
 export function useScene(options: HarnessOptions = {}): Scene {
   const proxy = new UpstreamProxy();
-  const scene = { proxy } as Scene;
+  const failWritesTo = (id: string) => proxy.fail((call) => call.startsWith('PATCH') && call.includes(id));
+  const scene = { proxy, failWritesTo } as Scene;
   beforeAll(async () => {
     await proxy.listen();
     const harness = await openHarness({
