@@ -8,7 +8,7 @@ import { approveStatus, markChanged } from './edits.js';
 import { unique } from './lists.js';
 import { foreignAccount } from './new-records.js';
 import { addressOf } from './person.js';
-import { contactFields, isManaged, usernameOf } from './record-state.js';
+import { approvedContacts, contactFields, isManaged, isManager, usernameOf } from './record-state.js';
 import { SYSTEM, type AccountRecord, type ContactRecord, type OrganisationRecord } from './records.js';
 import { groupsFor, membershipsOf, type Situation } from './situation.js';
 
@@ -60,6 +60,14 @@ export function distrustAccount(account: AccountRecord): void {
   if (account.origin === 'claimed') Object.assign(account, foreignAccount(account.username, null));
   else if (isManaged(account) && account.seen?.enabled)
     Object.assign(account, { disabledByGateway: true, disablingAssumed: true });
+}
+
+/** At the first whole reading of the register after a restore. */
+export function recheckOrganisation(record: OrganisationRecord): void {
+  record.progress.recheck = 'accounts';
+  // Ownership may have been transferred since.
+  const owner = approvedContacts(record).find((contact) => contact.link?.username === record.seen?.owner);
+  if (owner && isManager(owner)) record.ownerContactId = owner.id;
 }
 
 /** At the first reading after a restore, once the register has been read. */

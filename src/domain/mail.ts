@@ -38,3 +38,6 @@ export const withoutLinks = (text: string) =>
     .replace(/:(?=[^\s])/g, ': ')
     .replace(/[/\\]{2,}/g, '')
     .replace(/(?<=[\p{L}\p{M}\p{N}])[.\u3002\uff0e\uff61](?=[\p{L}\p{N}-]{2}|\p{N})/gu, '[.]');
+
+/** Mail to `anna+1@` and `anna+2@` reaches one person. */
+export const mailboxOf = (address: string) => address.replace(/\+[^@]*(?=@)/, '');

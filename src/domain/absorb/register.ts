@@ -1,4 +1,5 @@
 /** Takes what was read in the register into a record: follows data and whatever narrows access, and holds the rest. */
+import { recheckOrganisation } from '../backup.js';
 import { MAX_ANONYMOUS_CONTACTS, type ContactObject, type OrganisationObject } from '../catalogue.js';
 import { forgetContact, keepOwner } from '../contact-edits.js';
 import { deleteOrganisation, editOrganisation } from '../edits.js';
@@ -22,7 +23,7 @@ export const absorbRegister = (record: OrganisationRecord, seen: RegisterObserva
     if (rules.trustRegister) approveAll(record, note);
     if (isComplete(seen)) {
       recogniseAccounts(record);
-      if (record.progress.recheck === 'register') record.progress.recheck = 'accounts';
+      if (record.progress.recheck === 'register') recheckOrganisation(record);
     }
     keepOwner(record);
   });

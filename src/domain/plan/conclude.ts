@@ -4,7 +4,15 @@ import { canonical } from '../json.js';
 import { problem, type Problem, type ProblemCode } from '../problems.js';
 import { SYSTEM, type AuditEntry, type OrganisationRecord, type Progress, type Refusal } from '../records.js';
 import type { Situation } from '../situation.js';
-import { describeFailedStep, isRationedEdit, stepKey, subjectOf, takesAccessAway, type Step } from '../steps.js';
+import {
+  accountOf,
+  describeFailedStep,
+  isRationedEdit,
+  stepKey,
+  subjectOf,
+  takesAccessAway,
+  type Step,
+} from '../steps.js';
 import { diagnose } from './diagnose.js';
 import { plan } from './plan.js';
 
@@ -121,12 +129,14 @@ function problemFor({ error, step, subject }: Failure): Problem {
 
 const NOT_STORED = 'OpenRegister answered with success, but did not store it. Check the schema, or give another value.';
 
-/** A membership can be lost to a parallel call, and is tried again. A value that was not stored will not be. */
+/** A membership can be lost to a parallel call, and an account changed again. A value that was not stored will not be. */
 function noEffect(step: Step): Failure {
+  const failure = { step, subject: subjectOf(step) };
+  if (accountOf(step) !== null) return { ...failure, error: new UpstreamError('fault', 'It was undone at once.') };
   const error = step.kind.endsWith('_MEMBER')
     ? new UpstreamError('fault', 'OpenRegister answered with success, but the members did not change.')
     : new UpstreamError('refused', NOT_STORED);
-  return { error, step, subject: subjectOf(step) };
+  return { ...failure, error };
 }
 
 function refusalFor(failure: Failure, now: Date): Refusal | null {

@@ -8,9 +8,11 @@ import {
   contactUsernames,
   firstContactsByAddress,
   isActive,
+  isDeleted,
   isManaged,
+  namesUnknownMember,
 } from '../record-state.js';
-import type { ContactRecord } from '../records.js';
+import type { ContactRecord, OrganisationRecord } from '../records.js';
 import { isUntouchable, type Situation } from '../situation.js';
 
 export const notAdopted = (id: string) =>
@@ -32,7 +34,7 @@ export function diagnose(situation: Situation): Problem[] {
   if (!organisation.adopted) return organisation.life === 'gone' ? [] : [notAdopted(organisation.id)];
   const approve = `Reject it with decideHeldChanges, or approve it with "orgsync sync ${organisation.id} --approve".`;
   const first = firstContactsByAddress(organisation);
-  return [
+  const problems = [
     ...heldChanges(organisation).map((held) =>
       problem('UNAPPROVED_CHANGE', `${describeHeldChange(held)} ${approve}`, held.contactId),
     ),
@@ -40,6 +42,15 @@ export function diagnose(situation: Situation): Problem[] {
     ...contactUsernames(organisation).flatMap((username) => accountProblem(situation, username) ?? []),
     ...unknownMembers(situation),
   ];
+  return isDeleted(organisation) ? problems.filter((one) => outlastsDeletion(organisation, one)) : problems;
+}
+
+/** Of a deleted organisation, all that matters is an account that may still have access. */
+function outlastsDeletion(record: OrganisationRecord, { code, subject }: Problem): boolean {
+  const contact = record.contacts.find(({ id }) => id === subject);
+  return (
+    code === 'UNKNOWN_MEMBER' || code === 'ACCOUNT_NOT_ADOPTED' || (!!contact && namesUnknownMember(record, contact))
+  );
 }
 
 function contactProblem(
@@ -68,7 +79,7 @@ function contactProblem(
       id,
     );
   }
-  if (contact.invitation?.undelivered === 'refused') return mailRefused(id);
+  if (contact.invitation?.undelivered === 'refused' && isActive(record)) return mailRefused(id);
   if (link?.standing !== 'named') return null;
   const account = accounts.get(link.username);
   if (account && belongsTo(account, contact)) {

@@ -1,7 +1,7 @@
 /** What the ledger says and notes about one mail. */
 import type { LedgerTransaction } from '../../datasources/store/ledger-transaction.js';
 import { expiryFrom } from '../../domain/contact-edits.js';
-import { MAIL_LIMITS, type MailRequest } from '../../domain/mail.js';
+import { MAIL_LIMITS, mailboxOf, type MailRequest } from '../../domain/mail.js';
 import { setProblems } from '../../domain/plan/conclude.js';
 import { mailRefused } from '../../domain/plan/diagnose.js';
 import { findContact, isDeleted } from '../../domain/record-state.js';
@@ -23,7 +23,9 @@ export async function clearForSending(
   if (!subject) return null;
   const { cause = 'staff', to } = mail;
   const turn =
-    cause === 'staff' ? undefined : await tx.allowances.take({ key: `mail:${cause}:${to}`, ...MAIL_LIMITS[cause] });
+    cause === 'staff'
+      ? undefined
+      : await tx.allowances.take({ key: `mail:${cause}:${mailboxOf(to)}`, ...MAIL_LIMITS[cause] });
   const { invitation } = subject;
   if (turn?.id === null) {
     postpone(tx, mail, invitation, turn.waitMs);

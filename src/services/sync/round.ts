@@ -31,10 +31,13 @@ export function recordOutcomes(tx: LedgerTransaction, situation: Situation, outc
   const { organisation } = situation;
   const { progress } = organisation;
   const steps = outcomes.map(({ step }) => step);
+  const wasRevoking = progress.revoking;
+  progress.revoking = false;
   const outside = outcomes.flatMap(({ step, reply }) => applyEffect(situation, step, tx.now, reply));
   tx.audit(...eventsForWhatHappened(situation, steps), ...outside);
-  // What somebody else did may concern accounts that this pass has not read, so it starts again.
-  if (outside.length > 0 && progress.revoking) markChanged(organisation, progress.actor, tx.now);
+  // An answer showed that somebody took access away. This pass may not have read those accounts, so it starts again.
+  if (progress.revoking) markChanged(organisation, progress.actor, tx.now);
+  progress.revoking ||= wasRevoking;
   const done = new Set(steps.map(stepKey));
   progress.unconfirmed = progress.unconfirmed.filter((step) => !done.has(stepKey(step)));
 }

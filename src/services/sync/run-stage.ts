@@ -102,14 +102,15 @@ async function decide(
   const { organisation } = locked;
   const { progress } = organisation;
   if (progress.version !== basis.version || pass.workspace.isStopping()) return 'again';
-  const situation = { ...locked, unread: new Set([...locked.unread].filter((name) => !stage.finished.includes(name))) };
+  const failedReads = attempts.failures.filter(({ step }) => step === null).map(({ subject }) => subject);
+  const wasReadEarlier = (username: string) => stage.finished.includes(username) && !failedReads.includes(username);
+  const situation = { ...locked, unread: new Set([...locked.unread].filter((username) => !wasReadEarlier(username))) };
   const reach = attempts.cutOff && basis.reach === 'all' ? 'narrowing' : basis.reach;
 
   for (;;) {
     keepNotes(locked);
     const planned = plan(situation);
-    const hasReadAll = attempts.failures.every(({ step }) => step !== null);
-    if (stage.isLast && hasReadAll && !planned.some(takesAccessAway)) progress.revoking = false;
+    if (stage.isLast && failedReads.length === 0 && !planned.some(takesAccessAway)) progress.revoking = false;
 
     const open = planned.filter((step) => !attempts.hasTried(step) && !isResting(progress, step, tx.now));
     const steps = nextRound(

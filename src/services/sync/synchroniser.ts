@@ -117,10 +117,11 @@ export class Synchroniser {
     let failures: Failure[] = [];
     const stopTimer = this.metrics.syncSeconds.startTimer();
     try {
-      const { upstream, calls } = this.laneFor(given);
-      const { serviceAccount } = await upstream.connected();
+      let lane = this.laneFor(given);
       let options: PassOptions = { ...given, revokeFirst: true };
       for (let waits = 0; !workspace.isStopping();) {
+        const { upstream, calls } = lane;
+        const { serviceAccount } = await upstream.connected();
         const attempts = new Attempts(calls);
         const observer = new Observer(upstream, workspace.ledger, attempts);
         const applier = new Applier(upstream, id, attempts, this.store.largeValues, this.edits);
@@ -129,6 +130,7 @@ export class Synchroniser {
         failures = attempts.failures;
         if (end === 'concluded') break;
         options = { thorough: given.thorough || !!given.adoptedBy, insist: given.insist, revokeFirst: end === 'again' };
+        lane = this.laneFor({ ...given, revoking: (await workspace.ledger.organisation(id))?.progress.revoking });
         if (end === 'again' || pass.taken.length > 0) continue;
         if ((waits += 1) > WAITS_FOR_AN_ACCOUNT) {
           throw new UpstreamError(
