@@ -5,17 +5,19 @@ import { organisationView, userView, type OrganisationView, type UserView } from
 import type { Metrics } from '../metrics.js';
 import { asDatabaseFailure } from '../store/failure.js';
 import type { Store } from '../store/store.js';
+import { atMostBytes, boundedKey } from './sizes.js';
 
-/** In characters of stored JSON. */
-const ORGANISATIONS_SIZE = 64_000_000;
-const MAX_USERS = 50_000;
-const MAX_DERIVED = 1_000;
+const ORGANISATIONS_BYTES = 128_000_000;
+const USERS_BYTES = 48_000_000;
+const DERIVED_BYTES = 16_000_000;
 
 export interface CachedUser {
   /** Null for an account that is not known to exist. */
   view: UserView | null;
   /** The gateway has disabled it, or is about to. */
   switchedOff: boolean;
+  /** A link may still set its first password. */
+  awaitsPassword: boolean;
 }
 
 /**
@@ -26,11 +28,13 @@ export class CatalogueCache {
   sweptAt: Date | null = null;
   /** Goes up whenever something is dropped, so that a read from before then is not kept. */
   generation = 0;
+  /** Goes up whenever an account has changed. */
+  accountChanges = 0;
   private revision = -1;
-  private readonly organisations = new LRUCache<string, OrganisationView>({ maxSize: ORGANISATIONS_SIZE });
-  private readonly users = new LRUCache<string, CachedUser>({ max: MAX_USERS });
+  private readonly organisations = new LRUCache<string, OrganisationView>(atMostBytes(ORGANISATIONS_BYTES));
+  private readonly users = new LRUCache<string, CachedUser>(atMostBytes(USERS_BYTES));
   /** Pages, counts and memberships. Any change can affect them. */
-  private readonly derived = new LRUCache<string, { value: unknown }>({ max: MAX_DERIVED });
+  private readonly derived = new LRUCache<string, { value: unknown }>(atMostBytes(DERIVED_BYTES));
   private running: Promise<void> | null = null;
   private queued: Promise<void> | null = null;
 
@@ -65,8 +69,7 @@ export class CatalogueCache {
     for (const record of await this.store.ledger.organisations(ids)) {
       const view = organisationView(record);
       views.set(view.id, view);
-      if (generation === this.generation)
-        this.organisations.set(view.id, view, { size: JSON.stringify(record).length });
+      if (generation === this.generation) this.organisations.set(view.id, view);
     }
     return ids.map((id) => views.get(id) ?? null);
   }
@@ -77,8 +80,13 @@ export class CatalogueCache {
     return usernames.map((username) => {
       const record = records.get(username);
       const view = record?.seen && record.origin !== 'claimed' ? userView(record.seen, isManaged(record)) : null;
-      const user = { view, switchedOff: record?.disabledByGateway ?? false };
-      if (generation === this.generation) this.users.set(username, user);
+      const user = {
+        view,
+        switchedOff: record?.disabledByGateway ?? false,
+        awaitsPassword: record?.mayReceivePassword ?? false,
+      };
+      // A copy: a name that stood in a query is a slice of it, and would keep the whole text in memory.
+      if (generation === this.generation) this.users.set(structuredClone(username), user);
       return user;
     });
   }
@@ -92,14 +100,16 @@ export class CatalogueCache {
   }
 
   /** Computes a value once until the next change. Equal calls at the same moment share the work. */
-  derive<Value>(key: string, compute: () => Promise<Value>): Value | Promise<Value> {
+  derive<Value>(name: string, compute: () => Promise<Value>): Value | Promise<Value> {
+    const key = boundedKey(name);
     const known = this.counted(this.derived.get(key));
     if (known) return known.value as Value | Promise<Value>;
     const promise = compute();
-    const entry: { value: unknown } = { value: promise };
+    const entry = { value: promise };
     this.derived.set(key, entry);
     promise.then(
-      (value) => (entry.value = value),
+      // Set anew, to be weighed, unless a change has dropped it meanwhile.
+      (value) => this.derived.peek(key) === entry && this.derived.set(key, { value }),
       () => this.derived.delete(key),
     );
     return promise;
@@ -122,10 +132,12 @@ export class CatalogueCache {
       // The first check, or a database that was restored from a backup.
       for (const cache of [this.organisations, this.users, this.derived]) cache.clear();
       this.generation += 1;
+      this.accountChanges += 1;
     } else {
       const { organisationIds, usernames } = await this.store.listings.changesSince(this.revision);
       for (const id of organisationIds) this.organisations.delete(id);
       for (const username of usernames) this.users.delete(username);
+      this.accountChanges += usernames.length;
       if (organisationIds.length + usernames.length > 0) {
         this.derived.clear();
         this.generation += 1;

@@ -25,6 +25,10 @@ export class Loaders {
 
   constructor(private readonly cache: CatalogueCache) {}
 
+  get accountChanges(): number {
+    return this.cache.accountChanges;
+  }
+
   organisation(id: string): MaybePromise<OrganisationView | null> {
     const load = () => (this.organisations ??= batched((ids) => this.cache.loadOrganisations(ids))).load(id);
     return this.cache.organisation(id) ?? load();
