@@ -1,5 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import { LRUCache } from 'lru-cache';
+import { atMostBytes } from '../../datasources/cache/sizes.js';
 import type { Listings } from '../../datasources/store/listings.js';
 import { RequestError } from '../../domain/errors.js';
 import type { AuditEvent } from '../../domain/records.js';
@@ -20,6 +21,7 @@ export class LiveEvents {
   /** Subscribers that keep up all ask for the same batch. */
   private readonly batches = new LRUCache<number, AuditEvent[]>({
     max: 20,
+    ...atMostBytes(8_000_000),
     ignoreFetchAbort: true,
     fetchMethod: (afterId) => this.listings.auditEvents(null, afterId, BATCH),
   });
