@@ -3,6 +3,7 @@ import cors from '@fastify/cors';
 import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance, type FastifyReply } from 'fastify';
 import type { Components } from './components.js';
 import { httpFailureOf } from './failures.js';
+import { dropForwardedPorts } from './forwarded-for.js';
 import { graphqlRoutes } from './graphql/graphql.routes.js';
 import { MAX_BODY_BYTES } from './limits.js';
 import { graphiqlRoutes } from './pages/graphiql.routes.js';
@@ -40,7 +41,8 @@ export async function createHttpServer(components: Components): Promise<FastifyI
     },
   });
 
-  app.addHook('onRequest', (_request, reply, done) => {
+  app.addHook('onRequest', ({ raw }, reply, done) => {
+    dropForwardedPorts(raw.headers);
     withCommonHeaders(reply);
     done();
   });
