@@ -156,7 +156,7 @@ export class AccountsApi {
   }
 
   /** Nextcloud 33 takes an account's address for its id. */
-  private async resolve(username: string): Promise<Account | null> {
+  async resolve(username: string): Promise<Account | null> {
     if (NOT_A_USERNAME.test(username)) return null;
     return this.client.call({ method: 'GET', route: USER, params: { username } }, (reply) =>
       causeOf(reply)?.statuscode === CAUSE.noSuchUser ? null : dataOf(reply, account),
