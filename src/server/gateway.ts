@@ -88,7 +88,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
 }
 
 function wire(
-  { settings, log, sandbox = false }: GatewayOptions,
+  { settings, nextcloud, log, sandbox = false }: GatewayOptions,
   store: Store,
   client: UpstreamClient,
   metrics: Metrics,
@@ -129,7 +129,8 @@ function wire(
     repairs: new RepairService(changes, store.ledger, synchroniser),
     imports: new ImportService(changes, checker, store, upstream),
   };
-  const sessionDependencies = { cache, authenticator: new Authenticator(upstream.accounts, store.rates), ...rules };
+  const authenticator = new Authenticator(upstream.accounts, store.rates, nextcloud.password);
+  const sessionDependencies = { cache, authenticator, ...rules };
   const components: Components = {
     settings,
     log,
