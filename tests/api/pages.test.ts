@@ -125,7 +125,8 @@ describe('the invitation page', () => {
   test('adds an existing account only with its own password, and limits guesses', async () => {
     const { token, email, id } = await inviteHolder();
     const from = newClientAddress();
-    const guess = async (lang: string) => (await visit(token, { current: 'wrong' }, { lang, from })).outcome;
+    const guess = async (lang: string) =>
+      (await visit(token, { current: `wrong ${Math.random()}` }, { lang, from })).outcome;
     expect((await visit(token)).outcome).toBe('200 Accept the invitation');
     expect(await guess('nl')).toBe('403 Fout: Inloggen is niet gelukt');
     for (let i = 0; i < 7; i++) expect(await guess('en')).toBe('403 Error: Signing in failed');

@@ -73,10 +73,13 @@ const REGISTRATIONS_PER_HOUR = 2;
       'ok',
     ]);
 
-    const guess = (via: RunningGateway) =>
-      outcomeOf(harness.client({ from, via, as: { user: 'admin', password: 'wrong' } }).viewer());
-    for (let tries = 0; tries < 8; tries += 1) expect(await guess(one)).toBe('UNAUTHENTICATED');
-    expect(await guess(other)).toBe('RATE_LIMITED');
+    const guess = (via: RunningGateway, nth: number) =>
+      outcomeOf(harness.client({ from, via, as: { user: 'admin', password: `wrong ${nth}` } }).viewer());
+    for (let nth = 0; nth < 7; nth += 1) {
+      expect([await guess(one, nth), await guess(other, nth)]).toEqual(['UNAUTHENTICATED', 'UNAUTHENTICATED']);
+    }
+    expect([await guess(one, 7), await guess(other, 8)]).toEqual(['UNAUTHENTICATED', 'RATE_LIMITED']);
+    expect(upstream.sandbox!.calls.filter(({ forwardedFor }) => forwardedFor === from)).toHaveLength(8);
   });
 
   test('share idempotency keys, also at the same moment', async () => {
