@@ -1,7 +1,7 @@
 import { BaseClient, type RequestOptions } from './base-client.js';
 import { accepted } from './errors.js';
 import type { CallOptions } from './options.js';
-import { paginate } from './paging.js';
+import { paginateToFit } from './paging.js';
 import type { SubscribeOptions } from './subscription.js';
 import * as api from './generated/operations.js';
 
@@ -25,34 +25,35 @@ export class OrgsyncClient extends BaseClient {
   }
 
   organisations(variables: api.OrganisationsQueryVariables = {}, call?: CallOptions) {
-    return paginate(
-      async (after) => (await this.request(api.OrganisationsDocument, { ...variables, after }, call)).organisations,
-      variables.after,
+    return paginateToFit(
+      async (page) => (await this.request(api.OrganisationsDocument, { ...variables, ...page }, call)).organisations,
+      variables,
     );
   }
 
   organisationsWithContacts(variables: api.OrganisationsWithContactsQueryVariables = {}, call?: CallOptions) {
-    return paginate(
-      async (after) =>
-        (await this.request(api.OrganisationsWithContactsDocument, { ...variables, after }, call)).organisations,
-      variables.after,
+    return paginateToFit(
+      async (page) =>
+        (await this.request(api.OrganisationsWithContactsDocument, { ...variables, ...page }, call)).organisations,
+      variables,
     );
   }
 
   contactpersonen(variables: api.ContactpersonenQueryVariables = {}, call?: CallOptions) {
-    return paginate(
-      async (after) => (await this.request(api.ContactpersonenDocument, { ...variables, after }, call)).contactpersonen,
-      variables.after,
+    return paginateToFit(
+      async (page) =>
+        (await this.request(api.ContactpersonenDocument, { ...variables, ...page }, call)).contactpersonen,
+      variables,
     );
   }
 
   /** Oldest first. Keep the last event's `cursor`, and pass it as `after` to go on from there. */
   auditEvents(variables: api.AuditEventsQueryVariables = {}, call?: CallOptions) {
-    return paginate(async (after) => {
-      const { edges, pageInfo } = (await this.request(api.AuditEventsDocument, { ...variables, after }, call))
+    return paginateToFit(async (page) => {
+      const { edges, pageInfo } = (await this.request(api.AuditEventsDocument, { ...variables, ...page }, call))
         .auditEvents;
       return { nodes: edges.map(({ cursor, node }) => ({ ...node, cursor })), pageInfo };
-    }, variables.after);
+    }, variables);
   }
 
   async *organisationEvents(variables: api.OrganisationEventsSubscriptionVariables = {}, options?: SubscribeOptions) {
