@@ -2,6 +2,8 @@ import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
 import { buildSchemaSync, type PubSub } from 'type-graphql';
 import { AuditResolver } from './audit.resolver.js';
+import { boundAnswers } from './bounded-answers.js';
+import { boundArguments } from './bounded-arguments.js';
 import { ContactpersoonResolver } from './contactpersoon.resolver.js';
 import { callFieldResolversDirectly } from './direct-calls.js';
 import { enforceFieldRules } from './field-rules.js';
@@ -36,6 +38,8 @@ function build(): GraphQLSchema {
   ] as const;
   for (const [type, description] of roots) if (type) type.description = description;
   callFieldResolversDirectly(built);
+  boundAnswers(built);
+  boundArguments(built);
   enforceFieldRules(built);
   return built;
 }

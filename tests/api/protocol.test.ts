@@ -2,31 +2,19 @@ import { once } from 'node:events';
 import { afterEach, beforeAll, describe, expect, jest, test } from '@jest/globals';
 import { getIntrospectionQuery } from 'graphql';
 import { serverAudits } from 'graphql-http';
-import { createClient } from 'graphql-ws';
 import WebSocket from 'ws';
 import { basicAuthorization } from '../../src/datasources/upstream/upstream-client.js';
 import { newClientAddress } from '../support/gateway-users.js';
 import { eventually, useHarness } from '../support/harness.js';
-import { collect, outcomeOf } from '../support/outcomes.js';
+import { times } from '../support/large-requests.js';
+import { outcomeOf } from '../support/outcomes.js';
+import { askOverSocket } from '../support/socket.js';
 
 const ORIGIN = 'https://catalogus.example';
 const harness = useHarness({ settings: { REGISTRATIONS_PER_HOUR: '2', CORS_ORIGINS: ORIGIN } });
 const socketUrl = () => `${harness.gateway.url.replace('http', 'ws')}/graphql`;
-const times = (count: number, text: (index: number) => string) =>
-  Array.from({ length: count }, (_, i) => text(i)).join(' ');
-
-async function overSocket(query: string, variables?: Record<string, unknown>, authorization?: string) {
-  const client = createClient({
-    url: socketUrl(),
-    webSocketImpl: WebSocket,
-    connectionParams: { authorization },
-    retryAttempts: 0,
-  });
-  return collect(client.iterate({ query, variables })).then(
-    ([result]) => result,
-    (failure) => (Array.isArray(failure) ? { errors: failure } : { closed: failure.code }),
-  );
-}
+const overSocket = (query: string, variables?: Record<string, unknown>, authorization?: string) =>
+  askOverSocket(harness.gateway, { query, variables }, { authorization });
 
 beforeAll(() => harness.register({ naam: 'Eerste' }));
 afterEach(() => void jest.restoreAllMocks());
@@ -64,6 +52,12 @@ describe.each([
     [/1000 fields/, `{ __typename } ${bomb}`],
     [/100 operations and fragments/, times(101, (i) => `query Q${i} { __typename }`)],
     [/50000 tokens/, `{ organisations(filter: { type: [${times(50_001, () => 'A')}] }) { totalCount } }`],
+    [/20000 lines/, `{ __typename } ${'#\n'.repeat(20_000)}`],
+    [/name in a query can have at most 128/, `{ ${'a'.repeat(129)}: __typename }`],
+    [/`after` has at most 4096/, `{ auditEvents(after: "${'x'.repeat(4_097)}") { nodes { id } } }`],
+    [/`id` has at most 255/, `{ contactpersoon(id: "${'x'.repeat(256)}") { id } }`],
+    [/`username` has at most 255/, `{ user(username: "${'x'.repeat(256)}") { email } }`],
+    [/`type` has at most 100/, `{ organisations(filter: { type: [${times(101, () => 'GEMEENTE')}] }) { totalCount } }`],
     [/nest at most/, register, { input: { naam: 'x', type: 'GEMEENTE', extra: { deepJson } } }],
   ])('a request past a limit is refused by name: %s', async (limit, query, variables = undefined) => {
     const { errors, status = 400 } = await send(query, variables);

@@ -1,6 +1,7 @@
 import { Kind, OperationTypeNode, type OperationDefinitionNode } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import type { CatalogueCache } from '../../datasources/cache/catalogue-cache.js';
+import { boundedKey, heapBytes } from '../../datasources/cache/sizes.js';
 import type { Rights } from '../../services/access/rights.js';
 import type { Availability } from '../../services/watch/availability.js';
 
@@ -26,7 +27,7 @@ export class AnswerCache {
   private readonly answers = new LRUCache<string, { answer?: Answer }>({
     max: MAX_REQUESTS,
     maxSize: MAX_BYTES,
-    sizeCalculation: ({ answer }, key) => key.length + (answer?.body.length ?? 0),
+    sizeCalculation: ({ answer }, key) => heapBytes(key) + (answer?.body.length ?? 0),
     ttl: KEPT_MS,
   });
 
@@ -38,7 +39,7 @@ export class AnswerCache {
   /** Ask after the caller's credentials are checked, and before the answer is worked out. */
   placeFor({ identity }: Rights, request: unknown) {
     const state = this.dropIfOutdated();
-    const key = JSON.stringify([identity, request]);
+    const key = boundedKey(JSON.stringify([identity, request]));
     const earlier = this.answers.get(key);
     return {
       known: earlier?.answer,

@@ -8,7 +8,8 @@ import {
 } from '@apollo/server/plugin/disabled';
 import type { Logger } from 'pino';
 import { schema } from '../../resolvers/schema.js';
-import type { Executor, RequestContext } from './executor.js';
+import { documentStore } from './document-store.js';
+import { briefly, type Executor, type RequestContext } from './executor.js';
 
 /** Apollo speaks HTTP, parses and validates. Its `gateway` option is the one way to hand it another executor. */
 export async function startApollo(executor: Executor, logger: Logger): Promise<ApolloServer<RequestContext>> {
@@ -26,6 +27,8 @@ export async function startApollo(executor: Executor, logger: Logger): Promise<A
       stop: () => Promise.resolve(),
     },
     logger,
+    documentStore: documentStore(),
+    formatError: briefly,
     introspection: true,
     includeStacktraceInErrorResponses: false,
     // A query that is sent by its hash would pass by the limits.

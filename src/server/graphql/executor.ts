@@ -4,22 +4,37 @@ import {
   getOperationAST,
   getVariableValues,
   GraphQLError,
+  Kind,
   OperationTypeNode,
   type DocumentNode,
   type ExecutionResult,
+  type GraphQLFormattedError,
   type OperationDefinitionNode,
 } from 'graphql';
 import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
+import pLimit from 'p-limit';
 import { schema } from '../../resolvers/schema.js';
-import { MAX_ROWS } from '../../services/access/session.js';
+import { fieldsIn } from '../../resolvers/selection-size.js';
+import { AnswerBudget } from '../../services/access/answer-budget.js';
+import { shortened } from '../../services/input/shortened.js';
 import type { Context } from '../../services/services.js';
 import type { Availability } from '../../services/watch/availability.js';
 import { failureOf } from '../failures.js';
 import { isRepeatable } from './answer-cache.js';
+import { withinSize } from './answer-size.js';
+import { documentBytes } from './document-store.js';
 
 /** Compiling costs as much as dozens of runs, so it is for queries that come back. */
 const COMPILE_AT_RUN = 3;
+const MAX_COMPILED_BYTES = 48_000_000;
+/** The code for one field. */
+const FIELD_BYTES = 16_000;
+const MAX_ERRORS = 100;
+const MAX_LOCATIONS = 10;
+
+/** The message of each of these errors is made from the whole value. */
+export const EXECUTION_OPTIONS = { maxCoercionErrors: 10 };
 
 export interface RequestContext extends Context {
   log: FastifyBaseLogger;
@@ -37,32 +52,53 @@ export interface Operation {
 
 /** Runs valid operations, and makes their results fit to be sent. */
 export class Executor {
-  private readonly queries = new LRUCache<string, { runs: number; compiled?: CompiledQuery }>({ max: 200 });
+  private readonly queries = new LRUCache<string, { runs: number; compiled?: CompiledQuery }>({
+    max: 200,
+    maxSize: MAX_COMPILED_BYTES,
+  });
+  private readonly oneLargeAnswer = pLimit(1);
 
   constructor(private readonly availability: Availability) {}
 
   async run(operation: Operation, context: RequestContext): Promise<ExecutionResult> {
     const { document, operationName, variables: variableValues } = operation;
     const definition = getOperationAST(document, operationName);
-    const running =
+    const build = () =>
       (definition && this.runCompiled(operation, definition, context)) ??
-      execute({ schema, document, operationName, variableValues, contextValue: context });
-    const result = this.present(await running, context);
+      execute({ schema, document, operationName, variableValues, contextValue: context, options: EXECUTION_OPTIONS });
+    const result = this.present(await this.withRoom(definition, context, build), definition, context);
     if (definition && !result.errors && isRepeatable(definition)) context.onRepeatable?.();
     return result;
   }
 
-  present(result: ExecutionResult, { session, log }: RequestContext): ExecutionResult {
-    if (session.overspent) {
-      const message = `An answer can hold at most ${MAX_ROWS} rows: the cost is too high. Nest fewer lists.`;
-      return { data: null, errors: [new GraphQLError(message, { extensions: { code: 'LIMIT_EXCEEDED' } })] };
-    }
+  /** A query that outgrows the usual room starts again with more, when it is its turn. A mutation cannot start again. */
+  withRoom(
+    definition: OperationDefinitionNode | null | undefined,
+    { session }: RequestContext,
+    build: () => ExecutionResult | Promise<ExecutionResult>,
+  ): Promise<ExecutionResult> {
+    const buildLarge = () => {
+      session.answer = AnswerBudget.large();
+      return build();
+    };
+    const isQuery = definition?.operation === OperationTypeNode.QUERY;
+    return Promise.resolve(build()).then((result) =>
+      isQuery && session.answer.needsMoreRoom ? this.oneLargeAnswer(buildLarge) : result,
+    );
+  }
+
+  present(
+    result: ExecutionResult,
+    definition: OperationDefinitionNode | null | undefined,
+    { session, log }: RequestContext,
+  ): ExecutionResult {
     const { staleSince } = this.availability;
-    return {
+    const presented = {
       ...result,
-      ...(result.errors && { errors: result.errors.map((error) => presentError(error, log)) }),
+      ...(result.errors && { errors: result.errors.slice(0, MAX_ERRORS).map((error) => presentError(error, log)) }),
       ...(staleSince && { extensions: { stale: true, staleSince: staleSince.toISOString() } }),
     };
+    return withinSize(presented, session.answer, definition?.operation === OperationTypeNode.MUTATION);
   }
 
   private runCompiled(
@@ -72,24 +108,42 @@ export class Executor {
   ) {
     if (definition.operation !== OperationTypeNode.QUERY) return undefined;
     const name = `${key}:${operationName}`;
-    const entry = this.queries.get(name) ?? { runs: 0 };
-    if (entry.runs === 0) this.queries.set(name, entry);
+    let entry = this.queries.get(name) ?? { runs: 0 };
+    if (entry.runs === 0) this.queries.set(name, entry, { size: 1 });
     if ((entry.runs += 1) === COMPILE_AT_RUN) {
-      const compiled = compileQuery(schema, document, operationName ?? undefined);
-      if (isCompiledQuery(compiled)) entry.compiled = compiled;
+      const size = compiledBytes(document, definition);
+      const compiled = size <= MAX_COMPILED_BYTES / 4 && compileQuery(schema, document, operationName ?? undefined);
+      if (compiled && isCompiledQuery(compiled)) this.queries.set(name, (entry = { ...entry, compiled }), { size });
     }
     if (!entry.compiled) return undefined;
     // graphql itself judges the variables, so that a query does not answer differently once it is compiled.
-    const { coerced } = getVariableValues(schema, definition.variableDefinitions ?? [], variables ?? {});
+    const { coerced } = getVariableValues(schema, definition.variableDefinitions ?? [], variables ?? {}, {
+      maxErrors: 0,
+    });
     return coerced && entry.compiled.query(undefined, context, coerced);
   }
 }
+
+/** A compiled query holds on to its document, and repeats the values in it. */
+function compiledBytes(document: DocumentNode, { selectionSet }: OperationDefinitionNode): number {
+  const fragments = document.definitions.filter((each) => each.kind === Kind.FRAGMENT_DEFINITION);
+  const byName = Object.fromEntries(fragments.map((fragment) => [fragment.name.value, fragment]));
+  return 2 * documentBytes(document) + FIELD_BYTES * fieldsIn(selectionSet, byName);
+}
+
+/** graphql's messages repeat the value or the name that they are about, whatever its length. */
+export const briefly = (error: GraphQLFormattedError): GraphQLFormattedError => ({
+  ...error,
+  message: shortened(error.message),
+  ...(error.locations && { locations: error.locations.slice(0, MAX_LOCATIONS) }),
+});
 
 /** Also takes graphql-jit's errors, which only look like GraphQLErrors. */
 export function presentError(error: GraphQLError, log: FastifyBaseLogger): GraphQLError {
   const { originalError, path, locations } = error;
   const isGraphQLsOwn = !originalError || originalError instanceof GraphQLError;
-  if (isGraphQLsOwn && error instanceof GraphQLError) return error;
+  if (isGraphQLsOwn && error instanceof GraphQLError)
+    return Object.assign(error, { message: shortened(error.message) });
   const { code, message } = isGraphQLsOwn ? { code: undefined, message: error.message } : failureOf(originalError, log);
   return Object.assign(new GraphQLError(message, { path, extensions: { code } }), { locations });
 }

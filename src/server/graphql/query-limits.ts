@@ -12,11 +12,14 @@ import {
   type SelectionSetNode,
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
+import { atMostBytes } from '../../datasources/cache/sizes.js';
 import { MAX_BULK, MAX_PAGE_SIZE } from '../../domain/catalogue.js';
 import { RequestError } from '../../domain/errors.js';
 import { MAX_NESTING, pastLimit } from '../limits.js';
 
 const MAX_TOKENS = 50_000;
+const MAX_LINES = 20_000;
+const MAX_NAME_LENGTH = 128;
 const MAX_DEFINITIONS = 100;
 const MAX_FIELDS = 1_000;
 const MAX_DEPTH = 12;
@@ -34,6 +37,9 @@ const LISTS = new Map([
   ['users', 10],
   ['organisations', 5],
   ['results', MAX_BULK],
+  // Of introspection, whose lists are not counted while they are built.
+  ['types', 100],
+  ['fields', 4],
 ]);
 
 interface Size {
@@ -46,7 +52,7 @@ interface Size {
 }
 
 const NOTHING: Size = { depth: 0, fields: 0, aliases: 0, cost: 0 };
-const passed = new LRUCache<string, true>({ maxSize: 4_000_000, sizeCalculation: (_, query) => query.length + 100 });
+const passed = new LRUCache<string, true>(atMostBytes(8_000_000));
 
 /** Throws for a query that is past a limit. Its other mistakes are left for validation to report. */
 export function checkQuery(query: string): void {
@@ -78,10 +84,18 @@ function requireWithinLimits({ depth = 0, fields = 0, aliases = 0, cost = 0 }: P
 
 /** The parser recurses, so the nesting is counted first. Null for a syntax error. */
 function parseWithinBounds(query: string): DocumentNode | null {
+  // The lexer skips comments, but keeps a token for each.
+  if (query.split(/\r\n?|\n/, MAX_LINES + 1).length > MAX_LINES) {
+    throw pastLimit(`A query can have at most ${MAX_LINES} lines.`);
+  }
   try {
     const lexer = new Lexer(new Source(query));
     for (let tokens = 0, nesting = 0; lexer.advance().kind !== TokenKind.EOF; tokens += 1) {
-      const { kind } = lexer.token;
+      const { kind, value } = lexer.token;
+      // An answer repeats an alias in every row, and an error repeats any name.
+      if (kind === TokenKind.NAME && value.length > MAX_NAME_LENGTH) {
+        throw pastLimit(`A name in a query can have at most ${MAX_NAME_LENGTH} characters.`);
+      }
       if (kind === TokenKind.BRACE_L || kind === TokenKind.BRACKET_L) nesting += 1;
       if (kind === TokenKind.BRACE_R || kind === TokenKind.BRACKET_R) nesting -= 1;
       if (nesting > MAX_NESTING) throw pastLimit(`A query can have a depth of at most ${MAX_DEPTH}.`);

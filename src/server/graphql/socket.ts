@@ -1,14 +1,15 @@
 /** GraphQL over graphql-ws, which passes by Apollo, so the limits and the error handling are applied here again. */
 import type { WebSocket } from '@fastify/websocket';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { GraphQLError, parse, validate, type ExecutionArgs } from 'graphql';
+import { execute, getOperationAST, GraphQLError, parse, validate, type ExecutionArgs } from 'graphql';
 import type { Context as SocketContext, SubscribePayload } from 'graphql-ws';
 import { makeHandler, type Extra } from 'graphql-ws/use/@fastify/websocket';
 import { schema } from '../../resolvers/schema.js';
+import { AnswerBudget } from '../../services/access/answer-budget.js';
 import type { Components } from '../components.js';
 import { failureOf } from '../failures.js';
 import { checkNesting, pastLimit } from '../limits.js';
-import { presentError, type Executor, type RequestContext } from './executor.js';
+import { briefly, EXECUTION_OPTIONS, presentError, type Executor, type RequestContext } from './executor.js';
 import { checkQuery } from './query-limits.js';
 
 const MAX_OPERATIONS = 20;
@@ -37,7 +38,14 @@ export function socketHandler(components: Components, executor: Executor) {
     if (mistakes.length > 0) return mistakes;
     const session = await openSession(connection);
     const contextValue: RequestContext = { session, services: components.services, log: connection.extra.request.log };
-    return { schema, document, operationName, variableValues: variables, contextValue } satisfies ExecutionArgs;
+    return {
+      schema,
+      document,
+      operationName,
+      variableValues: variables,
+      contextValue,
+      options: EXECUTION_OPTIONS,
+    } satisfies ExecutionArgs;
   }
 
   const serve = makeHandler({
@@ -51,12 +59,18 @@ export function socketHandler(components: Components, executor: Executor) {
     },
     onSubscribe: (connection, _id, payload) =>
       prepare(connection, payload).catch((error: unknown) => [asGraphQLError(error, connection.extra.request)]),
-    onNext: (_connection, _id, _payload, { contextValue }, result) => {
-      const { errors, ...rest } = executor.present(result, contextValue as RequestContext);
-      return { ...rest, ...(errors && { errors: errors.map((error) => error.toJSON()) }) };
+    execute: (args) =>
+      executor.withRoom(getOperationAST(args.document, args.operationName), args.contextValue as RequestContext, () =>
+        execute(args),
+      ),
+    onNext: (_connection, _id, _payload, { document, operationName, contextValue }, result) => {
+      const context = contextValue as RequestContext;
+      const { errors, ...rest } = executor.present(result, getOperationAST(document, operationName), context);
+      context.session.answer = new AnswerBudget();
+      return { ...rest, ...(errors && { errors: errors.map((error) => briefly(error.toJSON())) }) };
     },
     onError: ({ extra }, _id, _payload, errors) =>
-      errors.map((error) => presentError(error, extra.request.log).toJSON()),
+      errors.map((error) => briefly(presentError(error, extra.request.log).toJSON())),
   });
 
   return function (this: FastifyInstance, socket: WebSocket, request: FastifyRequest) {

@@ -1,11 +1,9 @@
 import type { CatalogueCache } from '../../datasources/cache/catalogue-cache.js';
 import { Loaders } from '../../datasources/cache/loaders.js';
 import type { Account } from '../../domain/catalogue.js';
+import { AnswerBudget } from './answer-budget.js';
 import type { Authenticator } from './authenticator.js';
 import { Rights } from './rights.js';
-
-/** Enough for a full page of organisations that all have the most contacts, with their members. */
-export const MAX_ROWS = 110_000;
 
 export interface Client {
   authorization: string | undefined;
@@ -22,7 +20,8 @@ export interface SessionDependencies {
 export class Session {
   rights = Rights.ANONYMOUS;
   readonly loaders: Loaders;
-  private rows = 0;
+  /** Of the answer that is being built. Each event of a subscription has its own. */
+  answer = new AnswerBudget();
 
   private constructor(
     private readonly dependencies: SessionDependencies,
@@ -40,7 +39,6 @@ export class Session {
   /** Checks the credentials again. */
   async renew(): Promise<void> {
     const { authorization, address: clientAddress } = this.client;
-    this.rows = 0;
     await this.dependencies.cache.catchUp();
     if (!authorization) return;
     await this.loadRights(
@@ -54,14 +52,17 @@ export class Session {
     if (this.rights.account) await this.loadRights(this.rights.account);
   }
 
-  /** A query's cost is judged beforehand on usual list lengths. This bounds it when they are far longer. */
+  /** For rows that are yet to be loaded. Gives none if the answer has no room for them, which is then refused. */
   counted<Row>(rows: Row[]): Row[] {
-    this.rows += rows.length;
-    return this.overspent ? [] : rows;
+    return this.answer.takeRows(rows.length) ? rows : [];
   }
 
-  get overspent(): boolean {
-    return this.rows > MAX_ROWS;
+  /**
+   * Ask before loading a large value, each time that the answer shows it. After a no, load nothing and give null:
+   * the answer is refused for its size, or a mutation's goes without its records.
+   */
+  reserveBytes(bytes: number): boolean {
+    return this.answer.takeBytes(bytes);
   }
 
   private async loadRights(account: Account): Promise<void> {

@@ -9,6 +9,9 @@ export interface PageRequest {
   after?: string | null;
 }
 
+/** Twice what a sort key and an id of 255 characters each can come to. */
+export const MAX_CURSOR_LENGTH = 4_096;
+
 const part = z.string().refine(isStorable);
 
 /** A cursor names its list, so that one from another list or order is refused rather than misread. */
