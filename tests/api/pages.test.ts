@@ -117,6 +117,7 @@ describe('the invitation page', () => {
     ['', 'en;q=0', 'nl'],
     ['?lang=en', 'nl', 'en'],
     ['?lang=xx', 'en', 'en'],
+    ['?lang=constructor', '__proto__', 'nl'],
   ])('answers "%s" with Accept-Language "%s" in %s', async (query, accepted, language) => {
     const response = await get(`/invitation/unknown${query}`, { 'accept-language': accepted });
     expect(await response.text()).toContain(`<html lang="${language}">`);
@@ -135,6 +136,30 @@ describe('the invitation page', () => {
 
     expect((await visit(token, { current: GOOD_PASSWORD })).outcome).toBe('200 You have accepted the invitation');
     expect((await harness.upstream.getEntity(id))?.users).toContain(email);
+  });
+
+  test('adds an account that needs no sign-in only when the box is ticked', async () => {
+    const { email } = (await harness.register()).contacts[0];
+    await harness.firstSignIn(email!);
+    const { id } = await invite(email!);
+    const token = await harness.tokenFor(email!, 2);
+
+    const untouched = { username: email! };
+    expect((await visit(token, untouched)).outcome).toBe('400 Error: Tick the box to accept');
+    expect((await visit(token, { ...untouched, consent: '' }, { lang: 'nl' })).outcome).toMatch(/^400 Fout: Vink/);
+    expect((await fetch(`${harness.gateway.url}/invitation/${token}?consent=yes`, { method: 'POST' })).status).toBe(
+      400,
+    );
+    expect((await harness.upstream.getEntity(id))?.users).not.toContain(email);
+
+    expect((await visit(token, { consent: 'yes' })).outcome).toBe('200 You have accepted the invitation');
+    expect((await harness.upstream.getEntity(id))?.users).toContain(email);
+  });
+
+  test('has no box to tick where it asks for a password', async () => {
+    for (const { token } of [await invite(), await inviteHolder()]) {
+      expect((await visit(token)).html).not.toContain('name="consent"');
+    }
   });
 
   test('shows a new address, and changes it when the holder confirms', async () => {

@@ -20,13 +20,13 @@ beforeAll(async () => {
 });
 afterAll(() => serve.stop());
 
-async function followLinkTo(page: Page, address: string): Promise<void> {
+async function followLinkTo(page: Page, address: string, nth = 1): Promise<void> {
   const link = page.locator('article', { has: page.getByText(address, { exact: true }) }).getByRole('link');
   await eventually(async () => {
     await page.goto(`${url}/mail`);
-    expect(await link.count()).toBe(1);
+    expect(await link.count()).toBe(nth);
   });
-  await link.click();
+  await link.first().click();
 }
 
 async function choosePassword(page: Page, password: string): Promise<void> {
@@ -97,4 +97,30 @@ test("confirms a new address on a phone, with users' text shown as text", async 
   expect(await mail.locator('h2').allTextContents()).toContain(`Uitnodiging voor ${naam}`);
   expect(await mail.locator('img').count()).toBe(0);
   await screenshot(mail, 'mail');
+});
+
+test('joins a second organisation by ticking the box, and not by submitting the form as it is', async () => {
+  const email = 'carla@tweede.example';
+  const input = { type: 'LEVERANCIER' as const, contactpersonen: [{ achternaam: 'Smit', email }] };
+  await admin.registerOrganisation({ input: { ...input, naam: 'Eerste BV', status: 'ACTIEF' } });
+  const page = await open(`${url}/mail`, { javaScriptEnabled: false, locale: 'nl-NL' });
+  await followLinkTo(page, email);
+  await choosePassword(page, GOOD_PASSWORD);
+  await shows(page, 'h1', 'Uw account is klaar');
+  const anyone = new OrgsyncClient({ url: `${url}/graphql` });
+  const { organisationId } = await anyone.registerOrganisation({ input: { ...input, naam: 'Tweede BV' } });
+  await admin.setOrganisationStatus({ id: organisationId!, status: 'ACTIEF' });
+
+  await followLinkTo(page, email, 2);
+  await page.getByRole('button').click();
+  await shows(page, '[role=alert]', 'Vink het vakje aan');
+  expect(await page.getByRole('checkbox', { name: /^Ja, voeg/ }).getAttribute('aria-describedby')).toBe('problem');
+  await screenshot(page, 'invitation-join-nl');
+
+  await page.getByRole('link', { name: 'English' }).click();
+  await page.getByRole('checkbox', { name: 'Yes, add my account to this organisation' }).press('Space');
+  await screenshot(page, 'invitation-join-en');
+  await page.getByRole('button').click();
+  await shows(page, 'h1', 'You have accepted the invitation');
+  expect((await admin.user(email))?.organisations).toHaveLength(2);
 });

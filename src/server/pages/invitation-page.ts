@@ -9,7 +9,7 @@ import { sendPage } from './page.js';
 export interface Problem {
   name: ProblemName;
   /** The input that has to be mended. */
-  field?: 'password' | 'repeat' | 'current';
+  field?: 'password' | 'repeat' | 'current' | 'consent';
   /** Nextcloud's own words. */
   reason?: string;
 }
@@ -26,6 +26,7 @@ const STATUS: Record<ProblemName, number> = {
   inactive: 409,
   taken: 409,
   noPassword: 400,
+  noConsent: 400,
   mismatch: 400,
   weakPassword: 400,
   wrongSignIn: 403,
@@ -36,6 +37,9 @@ const STATUS: Record<ProblemName, number> = {
   unreadable: 400,
   unexpected: 500,
 };
+
+/** Mail scanners submit forms too. One that asks for no password needs something else that only a person does. */
+export const asksConsent = ({ setsPassword, needsSignIn }: InvitationOffer) => !setsPassword && !needsSignIn;
 
 const kindOf = ({ setsPassword, purpose }: InvitationOffer) =>
   setsPassword ? 'password' : purpose === 'address' ? 'address' : 'join';
@@ -60,5 +64,6 @@ export function showInvitation(
     return sendPage(reply, 'invitation-done', { ...view, title: words.doneTitle, otherLanguage: null, nextcloudUrl });
   }
   const title = told ? `${errorPrefix}: ${told.title}` : words.title;
-  return sendPage(reply, 'invitation-form', { ...view, title, invalid: { [problem?.field ?? '']: true } });
+  const invalid = { [problem?.field ?? '']: true };
+  return sendPage(reply, 'invitation-form', { ...view, title, invalid, asksConsent: asksConsent(offer) });
 }

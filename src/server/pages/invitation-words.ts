@@ -13,6 +13,7 @@ const en = {
     repeat: 'Repeat the new password',
     current: 'Your Nextcloud password',
     currentHint: 'This shows that the account is yours. With two-factor authentication, use an app password.',
+    consent: 'Yes, add my account to this organisation',
     ignore: 'Did you not expect this? Close this page, and nothing changes.',
     toNextcloud: 'Sign in to Nextcloud',
     toGraphiql: 'Sign in to GraphiQL',
@@ -56,6 +57,7 @@ const en = {
       text: "The address or the account already belongs to another contact. Ask your organisation's manager to check your details.",
     },
     noPassword: { title: 'Enter a password', text: 'The field was empty.' },
+    noConsent: { title: 'Tick the box to accept', text: 'Nothing has changed yet. This link stays good.' },
     mismatch: { title: 'The passwords differ', text: 'Type the same password in both fields.' },
     weakPassword: { title: 'This password is not accepted', text: 'Choose another one. This link stays good.' },
     wrongSignIn: {
@@ -84,6 +86,7 @@ const nl: typeof en = {
     repeat: 'Herhaal het nieuwe wachtwoord',
     current: 'Uw Nextcloud-wachtwoord',
     currentHint: 'Zo laat u zien dat het account van u is. Gebruik bij tweestapsverificatie een app-wachtwoord.',
+    consent: 'Ja, voeg mijn account toe aan deze organisatie',
     ignore: 'Verwachtte u dit niet? Sluit deze pagina, dan verandert er niets.',
     toNextcloud: 'Inloggen bij Nextcloud',
     toGraphiql: 'Inloggen in GraphiQL',
@@ -128,6 +131,10 @@ const nl: typeof en = {
       text: 'Het adres of het account hoort al bij een andere contactpersoon. Vraag de beheerder van uw organisatie om uw gegevens te controleren.',
     },
     noPassword: { title: 'Vul een wachtwoord in', text: 'Het veld was leeg.' },
+    noConsent: {
+      title: 'Vink het vakje aan om te accepteren',
+      text: 'Er is nog niets veranderd. Deze link blijft geldig.',
+    },
     mismatch: { title: 'De wachtwoorden verschillen', text: 'Typ in beide velden hetzelfde wachtwoord.' },
     weakPassword: { title: 'Dit wachtwoord is geweigerd', text: 'Kies een ander wachtwoord. Deze link blijft geldig.' },
     wrongSignIn: {

@@ -6,13 +6,13 @@ import type { UserError } from '../../domain/errors.js';
 import type { InvitationOffer } from '../../services/invitations/invitation.service.js';
 import type { Components } from '../components.js';
 import { httpFailureOf, type Failure } from '../failures.js';
-import { showInvitation, type InvitationState, type Problem } from './invitation-page.js';
+import { asksConsent, showInvitation, type InvitationState, type Problem } from './invitation-page.js';
 
 export const INVITATION_PATH = '/invitation/';
 const MAX_FORM_BYTES = 16_384;
 
 const typed = z.string().catch('');
-const formShape = z.object({ password: typed, repeat: typed, current: typed });
+const formShape = z.object({ password: typed, repeat: typed, current: typed, consent: typed });
 
 type Link = { Params: { '*': string } };
 
@@ -30,12 +30,13 @@ export const invitationRoutes: FastifyPluginAsync<{ components: Components }> = 
   }
 
   async function accept(request: FastifyRequest<Link>, offer: InvitationOffer): Promise<InvitationState> {
-    const { password, repeat, current } = formShape.parse(request.body ?? {});
+    const { password, repeat, current, consent } = formShape.parse(request.body ?? {});
     const { setsPassword, needsSignIn, username } = offer;
     // Before anything is tried, so that a slip costs none of the tries.
     if (needsSignIn && !current) return { offer, problem: { name: 'noPassword', field: 'current' } };
     if (setsPassword && !password) return { offer, problem: { name: 'noPassword', field: 'password' } };
     if (setsPassword && password !== repeat) return { offer, problem: { name: 'mismatch', field: 'repeat' } };
+    if (asksConsent(offer) && consent !== 'yes') return { offer, problem: { name: 'noConsent', field: 'consent' } };
 
     try {
       const authorization = needsSignIn ? basicAuthorization(username, current) : undefined;
