@@ -3,6 +3,10 @@ export type Fields = Record<string, unknown>;
 export const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** A name from outside may be `constructor`, which every object inherits. */
+export const own = <Value>(map: Record<string, Value>, name: string): Value | undefined =>
+  Object.hasOwn(map, name) ? map[name] : undefined;
+
 export const isList = (value: unknown): value is unknown[] => Array.isArray(value);
 
 export const isUuid = (value: unknown): value is string =>

@@ -1,6 +1,6 @@
 import { json, Refusal } from '../http/reply.js';
 import type { PropertyDefinition, Schema } from '../state/registers.js';
-import { characters, isFields, isList, text, type Fields } from '../values.js';
+import { characters, isFields, isList, own, text, type Fields } from '../values.js';
 import type { ApiCall } from './api-call.js';
 import type { Collection } from './collection.js';
 
@@ -15,7 +15,7 @@ export function storedForm({ profile }: ApiCall, { definition }: Collection, dat
   // 0.2 stores a document; 1.0 has a column per property, and no place for anything else.
   const stored: Fields = profile === '0.2' ? { ...data } : {};
   for (const [name, property] of Object.entries(definition.properties)) {
-    const given = data[name] === '' ? null : data[name];
+    const given = own(data, name) === '' ? null : own(data, name);
     const value = given ?? property.default ?? given;
     if (value !== undefined) stored[name] = profile === '0.2' ? value : columnValue(property, value);
   }
@@ -44,11 +44,13 @@ export function requiredProperties({ profile }: ApiCall, { properties, required 
 export function validate(call: ApiCall, { definition }: Collection, data: Fields): void {
   if (!definition.hardValidation) return;
   const invalid = (message: string) => new Refusal(json(400, message));
-  const missing = requiredProperties(call, definition).find((name) => data[name] === undefined);
+  const isMissing = (name: string) =>
+    Object.hasOwn(data, name) ? data[name] === null : !own(definition.properties, name)?.default;
+  const missing = requiredProperties(call, definition).find(isMissing);
   if (missing) throw invalid(`The required property (${missing}) is missing.`);
 
   for (const [name, property] of Object.entries(definition.properties)) {
-    const value = data[name] ?? '';
+    const value = own(data, name) ?? '';
     if (value === '' || isList(value)) continue;
     if (property.enum && !property.enum.includes(value)) {
       throw invalid(`Property '${name}' should be one of the allowed values, but is '${text(value)}'.`);

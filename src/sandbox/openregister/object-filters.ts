@@ -1,5 +1,5 @@
 import type { StoredObject } from '../state/objects.js';
-import { isList, isUuid, text } from '../values.js';
+import { isList, isUuid, own, text } from '../values.js';
 import type { ApiCall } from './api-call.js';
 import type { Collection } from './collection.js';
 import { listParameter } from './object-view.js';
@@ -38,7 +38,7 @@ export function fieldValue(object: StoredObject, field: string): unknown {
     case '@self.updated':
       return object.updated;
     default:
-      return object.data[field];
+      return own(object.data, field);
   }
 }
 
@@ -72,7 +72,7 @@ function parseFilters({ request, profile }: ApiCall): Filter[] {
 
 function testOf({ profile }: ApiCall, { field, operator, values }: Filter): (object: StoredObject) => boolean {
   if (operator !== '') {
-    const compare = profile === '0.2' ? COMPARISONS[operator] : undefined;
+    const compare = profile === '0.2' ? own(COMPARISONS, operator) : undefined;
     return (object) => values.every((bound) => compare?.(text(fieldValue(object, field)), bound));
   }
   const fold = (value: string) => (profile === '0.2' ? value.toLowerCase() : value);

@@ -1,5 +1,5 @@
 import type { StoredObject } from '../state/objects.js';
-import { isList, isUuid, text, type Fields } from '../values.js';
+import { isList, isUuid, own, text, type Fields } from '../values.js';
 import type { ApiCall } from './api-call.js';
 import { inverseOf, referredCollection, type Collection } from './collection.js';
 
@@ -17,7 +17,7 @@ export function objectView(call: ApiCall, collection: Collection, object: Stored
   const isShown = (name: string) =>
     fields.length === 0 ||
     fields.includes(name) ||
-    (call.profile === '0.2' && inverseOf(collection.definition.properties[name] ?? {}) !== undefined);
+    (call.profile === '0.2' && inverseOf(own(collection.definition.properties, name) ?? {}) !== undefined);
   const shown = Object.entries({ ...data, ...extensions(call, collection, object) }).filter(([name]) => isShown(name));
   return withMetadata(collection, object, Object.fromEntries(shown));
 }
@@ -27,7 +27,7 @@ export const listParameter = (query: URLSearchParams, name: string): string[] =>
   [...query.getAll(name), ...query.getAll(`${name}[]`)].flatMap((value) => value.split(',')).filter(Boolean);
 
 export const nameOf = ({ definition }: Collection, data: Fields): string =>
-  text(data[text(definition.configuration?.objectNameField)]);
+  text(own(data, text(definition.configuration?.objectNameField)));
 
 export function visibleData(call: ApiCall, collection: Collection, object: StoredObject, occasion: Occasion): Fields {
   const properties = Object.entries(collection.definition.properties);
@@ -37,31 +37,31 @@ export function visibleData(call: ApiCall, collection: Collection, object: Store
     const ids = inverses.map(([name]) => [name, related(call, collection, object, name).map(({ id }) => id)] as const);
     return { ...object.data, ...Object.fromEntries(ids) };
   }
-  const columns = properties.map(([name]) => [name, object.data[name] ?? null] as const);
+  const columns = properties.map(([name]) => [name, own(object.data, name) ?? null] as const);
   const isEmpty = (value: unknown) => value === null || (isList(value) && value.length === 0);
   return Object.fromEntries(occasion === 'write' ? columns : columns.filter(([, value]) => !isEmpty(value)));
 }
 
 function related(call: ApiCall, collection: Collection, object: StoredObject, name: string): StoredObject[] {
-  const property = collection.definition.properties[name];
+  const property = own(collection.definition.properties, name);
   const target = property && referredCollection(call, collection, property);
   if (!target) return [];
   const inverse = inverseOf(property);
   if (inverse) return call.state.objects.referringTo(target, inverse, object.id);
-  const ids = [object.data[name]].flat().filter(isUuid);
+  const ids = [own(object.data, name)].flat().filter(isUuid);
   return ids.flatMap((id) => call.state.objects.get(target, id) ?? []);
 }
 
 function extensions(call: ApiCall, collection: Collection, object: StoredObject): Fields {
   const extended: Fields = {};
   for (const name of listParameter(call.request.query, '_extend')) {
-    const property = collection.definition.properties[name];
+    const property = own(collection.definition.properties, name);
     const target = property && referredCollection(call, collection, property);
     if (!target) continue;
     const views = related(call, collection, object, name).map((other) =>
       withMetadata(target, other, visibleData(call, target, other, 'list')),
     );
-    extended[name] = property.type === 'array' ? views : (views[0] ?? object.data[name]);
+    extended[name] = property.type === 'array' ? views : (views[0] ?? own(object.data, name));
   }
   return extended;
 }

@@ -3,7 +3,6 @@ import { crash, json, refuse, type Reply } from '../http/reply.js';
 import type { PropertyDefinition, Schema, SchemaDefinition } from '../state/registers.js';
 import { isFields, phpMap, text } from '../values.js';
 import type { ApiCall, ApiRoutes } from './api-call.js';
-import { requiredProperties } from './object-data.js';
 import {
   addDefinition,
   definitionById,
@@ -11,6 +10,7 @@ import {
   parseDefinition,
   requireDefinitionAccess,
 } from './definition-rules.js';
+import { requiredProperties } from './object-data.js';
 import { slugOf } from './slug.js';
 
 const LIKELY_FIELDS = {
@@ -106,7 +106,7 @@ function withGuessedConfiguration(schema: SchemaDefinition): SchemaDefinition {
 function checkConfiguration({ configuration, properties }: SchemaDefinition): void {
   for (const setting of Object.keys(LIKELY_FIELDS)) {
     const name = text(configuration?.[setting]);
-    if (name !== '' && !(name in properties)) {
+    if (name !== '' && !Object.hasOwn(properties, name)) {
       throw refuse(500, `The value for ${setting} ('${name}') does not exist as a property in the schema.`);
     }
   }
