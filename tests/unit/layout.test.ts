@@ -3,6 +3,7 @@ import type { Definitions } from '../../src/datasources/openregister/definitions
 import type { Mapping } from '../../src/datasources/openregister/mapping.js';
 import { rawObject, RegisterLayout } from '../../src/datasources/openregister/register-layout.js';
 import { releaseOf } from '../../src/datasources/openregister/release.js';
+import { STATUSES } from '../../src/domain/catalogue.js';
 import { schemaDefinitions, type RegisterVariant } from '../../src/sandbox/index.js';
 
 const layoutOf = (variant: RegisterVariant, mapping: Mapping = {}) =>
@@ -64,6 +65,27 @@ test.each(['id', '@self', 'status', 'beoordeling', 'e-mailadres', 'email', 'deel
     expect(layout.writeOrganisation({ extra })).toEqual({});
   },
 );
+
+test('a status is allowed if the schema has a word for it, or lists none', () => {
+  const allowed = (status: object, mapping: Mapping = {}) => {
+    const definitions = schemaDefinitions('setup');
+    definitions.organisation.properties.status = { type: 'string', ...status };
+    const layout = new RegisterLayout(definitions as unknown as Definitions, mapping);
+    return STATUSES.filter((each) => layout.allowsStatus(each));
+  };
+  expect(allowed({})).toEqual(STATUSES);
+  expect(allowed({ enum: ['Draft', 'Live', 'Deactief'] })).toEqual(['CONCEPT', 'INACTIEF']);
+  expect(allowed({ enum: ['Draft', 'Live'] }, { statusWords: { ACTIEF: ['live'] } })).toEqual(['CONCEPT', 'ACTIEF']);
+});
+
+test('a field that is mapped to a property named constructor is empty until an object has one', () => {
+  const definitions = schemaDefinitions('setup');
+  Object.assign(definitions.organisation.properties, { constructor: { type: 'string' } });
+  const mapping = { properties: { organisation: { plaats: 'constructor' } } };
+  const layout = new RegisterLayout(definitions as unknown as Definitions, mapping);
+  expect(layout.readOrganisation(object({})).fields.plaats).toBeNull();
+  expect(layout.readOrganisation(object({ constructor: 'Bergen' })).fields.plaats).toBe('Bergen');
+});
 
 test.each([
   ['0.2.8', { supported: false }],

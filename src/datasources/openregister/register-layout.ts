@@ -19,7 +19,7 @@ import { unique } from '../../domain/lists.js';
 import { asCbsCode } from '../../domain/text.js';
 import type { Definitions } from './definitions.api.js';
 import { CONTACT_KEYS, ORGANISATION_KEYS, type ContactKey, type Mapping, type OrganisationKey } from './mapping.js';
-import { RUN_SETUP, SchemaLayout } from './schema-layout.js';
+import { NUMERIC_CBS, RUN_SETUP, SchemaLayout } from './schema-layout.js';
 
 const timestamp = z
   .string()
@@ -45,7 +45,6 @@ const STATUS_WORDS: Record<Status, string[]> = {
   ACTIEF: ['actief', 'active'],
   INACTIEF: ['inactief', 'deactief', 'inactive'],
 };
-const NUMERIC_CBS = 'cbs';
 
 const capitalised = (word: string) => word.charAt(0) + word.slice(1).toLowerCase();
 const asConstant = (word: string) => word.trim().toUpperCase().replace(/[\s-]/g, '_');
@@ -140,6 +139,7 @@ export class RegisterLayout {
     return [...objections, userError('NOT_SUPPORTED', ['cbsCode'], message)];
   }
 
+  /** False if the schema lists its statuses, and none of them means this one. */
   allowsStatus(status: Status): boolean {
     const words = this.organisation.wordsFor('status');
     return words.length === 0 || words.some((word) => this.statusOf(word) === status);

@@ -3,19 +3,13 @@ import { userError, type UserError } from '../../domain/errors.js';
 import { isEmpty } from '../../domain/json.js';
 import type { Property, Schema } from './definitions.api.js';
 import { SPELLINGS, type ContactKey, type OrganisationKey } from './mapping.js';
+import { isOfType } from './property-rules.js';
 
 export const RUN_SETUP = 'Run "orgsync setup" to add it.';
 
-const RESERVED = /^(id|uuid|username|[@_].*)$/;
+export const NUMERIC_CBS = 'cbs';
 
-const FITS: Record<string, (value: unknown) => boolean> = {
-  string: (value) => typeof value === 'string',
-  number: (value) => typeof value === 'number',
-  integer: Number.isInteger,
-  boolean: (value) => typeof value === 'boolean',
-  array: Array.isArray,
-  object: (value) => typeof value === 'object' && !Array.isArray(value),
-};
+export const RESERVED = /^(id|uuid|username|[@_].*)$/;
 
 /** Which of one schema's properties stands for which field, and what the others take. */
 export class SchemaLayout<Key extends OrganisationKey | ContactKey> {
@@ -42,13 +36,18 @@ export class SchemaLayout<Key extends OrganisationKey | ContactKey> {
     return this.chosen.get(key);
   }
 
+  /** The field that a property stands for. The CBS code as a number follows the one as text. */
+  keyOf(name: string): Key | undefined {
+    return this.keys.find((key) => this.nameOf(key) === name || (key === 'cbsCode' && name === NUMERIC_CBS));
+  }
+
   definitionOf(name: string | undefined): Property | undefined {
     return name === undefined ? undefined : this.definitions.get(name);
   }
 
   valueIn(object: Extra, key: Key): unknown {
     const name = this.nameOf(key);
-    return name === undefined ? undefined : object[name];
+    return name !== undefined && Object.hasOwn(object, name) ? object[name] : undefined;
   }
 
   /** The words that the schema allows for a field, or for its items. */
@@ -104,7 +103,7 @@ export class SchemaLayout<Key extends OrganisationKey | ContactKey> {
       return [userError('NOT_SUPPORTED', field, `The register has no property ${name}. ${remedy}`)];
     }
     const type = String(definition.type);
-    if (FITS[type]?.(value) === false) return [userError('INVALID', field, `${name} must be of type ${type}.`)];
+    if (!isOfType(value, type)) return [userError('INVALID', field, `${name} must be of type ${type}.`)];
     return tooLong(field, value, definition);
   }
 

@@ -1,3 +1,4 @@
+import { deactivates, HardValidation, removesRole } from '../../datasources/openregister/hard-validation.js';
 import type { Upstream } from '../../datasources/upstream/upstream.js';
 import { MAX_BULK, type ContactFields, type Extra, type OrganisationFields } from '../../domain/catalogue.js';
 import { rejection, UpstreamError, userError, type UserError } from '../../domain/errors.js';
@@ -5,6 +6,11 @@ import { addressOf } from '../../domain/person.js';
 import { ContactRules, mistakesIn, OrganisationRules } from './rules.js';
 
 const SCHEMAS_MAY_BE_OLD_MS = 2_000;
+
+interface Edit<Fields> {
+  current: Fields;
+  patch: Partial<Fields>;
+}
 
 export const under = (path: (string | number)[], errors: UserError[]) =>
   errors.map((error) => ({ ...error, field: [...path.map(String), ...(error.field ?? [])] }));
@@ -18,6 +24,7 @@ export class InputChecker {
       ...lacking(patch, ['naam', 'type'], isNew),
       ...mistakesIn(OrganisationRules, patch),
       ...(this.upstream.layout?.objectionsToOrganisation(patch) ?? []),
+      ...(this.validation?.organisation(patch, { isNew }) ?? []),
     ]);
   }
 
@@ -26,13 +33,36 @@ export class InputChecker {
       ...lacking(patch, ['achternaam', 'email'], isNew),
       ...mistakesIn(ContactRules, patch),
       ...(this.upstream.layout?.contact.objectionsTo(patch) ?? []),
+      ...(this.validation?.contact(patch, { isNew }) ?? []),
     ]);
   }
 
-  /** Somebody may just have run `orgsync setup`, so the schemas are read again before a value is turned down. */
+  /** What only shows beside the stored fields. It never stands in the way of a deactivation. */
+  organisationChange(current: OrganisationFields, patch: Partial<OrganisationFields>): UserError[] {
+    return this.validation?.organisationChange(current, patch) ?? [];
+  }
+
+  /** What only shows beside the stored fields. It never stands in the way of taking a role away. */
+  contactChange(current: ContactFields, patch: Partial<ContactFields>): UserError[] {
+    return this.validation?.contactChange(current, patch) ?? [];
+  }
+
+  /** An imported row is taken or rejected whole, so one that takes any access away is not held up by its other parts. */
+  rowChange(organisation: Edit<OrganisationFields>, contacts: (Edit<ContactFields> | undefined)[]): UserError[] {
+    if (deactivates(organisation.patch) || contacts.some((edit) => edit && removesRole(edit.current, edit.patch)))
+      return [];
+    return [
+      ...this.organisationChange(organisation.current, organisation.patch),
+      ...contacts.flatMap((edit, i) =>
+        edit ? under(['contactpersonen', i], this.contactChange(edit.current, edit.patch)) : [],
+      ),
+    ];
+  }
+
+  /** Somebody may just have changed the schemas, so they are read again before a value is turned down for them. */
   async withCurrentSchemas(check: () => UserError[]): Promise<UserError[]> {
     const errors = check();
-    if (!errors.some(({ code }) => code === 'NOT_SUPPORTED')) return errors;
+    if (!errors.some(({ code }) => code === 'NOT_SUPPORTED' || this.validation?.isOn)) return errors;
     await this.rereadSchemas();
     return check();
   }
@@ -47,6 +77,10 @@ export class InputChecker {
   clearing(kind: 'organisation' | 'contact', current: Extra): Extra {
     const names = Object.keys(current).filter((name) => this.upstream.layout?.[kind].isWritableExtra(name));
     return Object.fromEntries(names.map((name) => [name, null]));
+  }
+
+  private get validation(): HardValidation | null {
+    return this.upstream.layout && new HardValidation(this.upstream.layout);
   }
 }
 

@@ -28,7 +28,7 @@ export class FormRegistration {
   async register(session: Session, body: unknown, key?: string): Promise<FormResult> {
     const form = await this.read(body);
     const refusal = (errors: UserError[]) => ({ errors: errors.map((error) => inFormTerms(error, form)) });
-    if (form.mistakes.length > 0) return refusal(this.allMistakesIn(form));
+    if (form.mistakes.length > 0) return refusal(await this.checker.withCurrentSchemas(() => this.allMistakesIn(form)));
     const { organisationId: id, userErrors } = await this.registrations.register(session, form.input, key);
     return id ? { id, notStored: form.notStored } : refusal(userErrors);
   }
