@@ -98,6 +98,13 @@ export async function updateFromRow(change: Change, checker: InputChecker, row: 
     ...under(['contactpersonen'], repeatedAddresses(row.contacts)),
     ...(total > MAX_CONTACTS ? [tooManyContacts(['contactpersonen'])] : []),
   ]);
+  const people = contacts.map(({ contact, patch }) => contact && { current: contactFields(contact), patch });
+  rejectIfAny(
+    checker.rowChange(
+      { current: organisationFields(record), patch: { ...details, ...(status && { status }) } },
+      people,
+    ),
+  );
 
   if (!isEmpty(details)) updateDetails(change, record, details);
   if (status) setStatus(change, record, status, null);

@@ -28,6 +28,7 @@ export class OrganisationService {
       const record = await managedOrganisation(change.tx, change.rights, id);
       rejectIfAny([...errors, ...(await duplicatesAfter(change.tx, record, patch))]);
       if (input.extra === null) patch.extra = this.checker.clearing('organisation', organisationFields(record).extra);
+      rejectIfAny(this.checker.organisationChange(organisationFields(record), patch));
       updateDetails(change, record, patch);
       return record;
     });
@@ -96,6 +97,7 @@ export class OrganisationService {
     const record = await visibleOrganisation(change.tx, change.rights, id, field);
     requireAdopted(record, field);
     rejectIfAny(await duplicatesAfter(change.tx, record, { status }));
+    rejectIfAny(this.checker.organisationChange(organisationFields(record), { status }));
     setStatus(change, record, status, reason);
     return record;
   }

@@ -82,6 +82,7 @@ export class ContactService {
         if (isNewAddress && (contactWithAddress(record, patch.email) ?? contact) !== contact)
           errors.push(addressInUse());
         rejectIfAny(errors);
+        rejectIfAny(this.checker.contactChange(contactFields(contact), patch));
 
         updateContact(change, record, contact, patch);
         if (account) await linkNamedAccount(change, record, contact, account, ['username']);
