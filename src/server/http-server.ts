@@ -32,6 +32,9 @@ export async function createHttpServer(components: Components): Promise<FastifyI
       typeof id === 'string' && REQUEST_ID.test(id) ? id : randomUUID(),
     trustProxy: typeof trustProxy === 'number' ? (_address, hop) => hop < trustProxy : trustProxy,
     bodyLimit: MAX_BODY_BYTES,
+    // These are plain keys here: no body is merged into an object, and a socket or a GET lets them through too.
+    onProtoPoisoning: 'ignore',
+    onConstructorPoisoning: 'ignore',
     requestTimeout: 60_000,
     // A URL that cannot be decoded reaches no route and no hook, and Fastify's own answer repeats it.
     frameworkErrors(_error, { url }, reply: FastifyReply) {
