@@ -43,5 +43,6 @@ export const account = z
 
 /** An empty map comes as `[]`, and an account that its back end cannot read as a bare id. */
 export const accountRows = z
-  .object({ users: z.union([z.array(z.unknown()), z.record(z.string(), z.unknown())]) })
+  // Not z.record, which drops the account named __proto__.
+  .object({ users: z.custom<object>((users) => typeof users === 'object' && users !== null) })
   .transform(({ users }) => Object.values(users).map((row) => account.safeParse(row).data ?? null));
