@@ -107,6 +107,8 @@ export class Executor {
     context: RequestContext,
   ) {
     if (definition.operation !== OperationTypeNode.QUERY) return undefined;
+    // graphql-jit looks variables up in plain objects.
+    if (definition.variableDefinitions?.some(({ variable }) => variable.name.value in {})) return undefined;
     const name = `${key}:${operationName}`;
     let entry = this.queries.get(name) ?? { runs: 0 };
     if (entry.runs === 0) this.queries.set(name, entry, { size: 1 });
