@@ -29,7 +29,9 @@ export default {
   projects: [
     // Apart, so that `npm test` is quick enough to run at every change.
     project('default', ['unit', 'contract', 'scenarios', 'store'], { testPathIgnorePatterns: ['rules\\.test\\.ts$'] }),
-    project('integration', ['scenarios', 'api', 'cli'], { testPathIgnorePatterns: ['numbered\\.test\\.ts$'] }),
+    project('integration', ['scenarios', 'api', 'cli', 'upgrade'], {
+      testPathIgnorePatterns: ['numbered\\.test\\.ts$'],
+    }),
     project('faults', ['faults']),
     project('live', ['contract', 'scenarios'], { globals: { LIVE: true } }),
     project('browser', ['browser']),

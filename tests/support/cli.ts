@@ -12,6 +12,8 @@ export type CliEnvironment = Record<string, string | undefined>;
 export interface CliOptions {
   /** Default: an empty folder that is removed afterwards, so that no `.env` or `data/` is met. */
   cwd?: string;
+  /** The script of another build. */
+  main?: string;
 }
 
 export interface CliResult {
@@ -32,9 +34,9 @@ export interface RunningCli {
 }
 
 /** Starts the compiled command. It gets `env` and none of this process's settings. */
-export function spawnCli(args: string[], env: CliEnvironment = {}, { cwd }: CliOptions = {}): RunningCli {
+export function spawnCli(args: string[], env: CliEnvironment = {}, { cwd, main = MAIN }: CliOptions = {}): RunningCli {
   const folder = cwd ?? mkdtempSync(join(tmpdir(), 'orgsync-cli-'));
-  const child = spawn(process.execPath, [MAIN, ...args], {
+  const child = spawn(process.execPath, [main, ...args], {
     cwd: folder,
     env: { PATH: process.env.PATH, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
