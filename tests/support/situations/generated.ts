@@ -11,7 +11,7 @@ import { currentContacts, isDeleted, isManaged } from '../../../src/domain/recor
 import type { AccountRecord, ContactRecord } from '../../../src/domain/records.js';
 import { DEFAULT_ROLE_GROUPS } from '../../../src/domain/roles.js';
 import type { Situation } from '../../../src/domain/situation.js';
-import { accountNamed, emptySituation, join, NOW, prepare, SERVICE_ACCOUNT } from './examples.js';
+import { accountNamed, emptySituation, inEde, join, NOW, prepare, SERVICE_ACCOUNT } from './examples.js';
 
 /** The first two have an account of their own before the gateway meets them. */
 const PEOPLE = ['fem', 'gijs', 'anna', 'bo', 'cas'].map((name) => `${name}@bergen.example`);
@@ -97,7 +97,7 @@ const anyChange = fc.oneof(
     if (shownBy !== 1 && !administrators.includes(seen.username)) administrators.push(seen.username);
   }),
   ofAccount('elsewhere', fc.record({ active: fc.boolean(), proven: fc.boolean(), roles }), (seen, rest, _, situation) =>
-    situation.elsewhere.set(seen.username, [{ organisationId: 'ede', ...rest }]),
+    situation.elsewhere.set(seen.username, [inEde(rest)]),
   ),
   change('entity by hand', fc.subarray([...PEOPLE, 'stranger', 'ANNA@bergen.example']), ({ organisation }, members) => {
     if (organisation.entity) organisation.entity.members = members;

@@ -1,17 +1,16 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { keepNotes } from '../../src/domain/absorb/notes.js';
-import { canonical } from '../../src/domain/json.js';
-import { applyEffect, simulate } from '../../src/domain/plan/effects.js';
-import { nextRound } from '../../src/domain/plan/next-round.js';
-import { plan } from '../../src/domain/plan/plan.js';
-import { contactUsernames, isActive, isManaged } from '../../src/domain/record-state.js';
-import type { Membership } from '../../src/domain/records.js';
-import { DEFAULT_ROLE_GROUPS } from '../../src/domain/roles.js';
-import type { Situation } from '../../src/domain/situation.js';
-import { isMailStep, takesAccessAway, type Step } from '../../src/domain/steps.js';
-import { NOW, SERVICE_ACCOUNT } from '../support/situations/examples.js';
-import { histories, situationAfter } from '../support/situations/generated.js';
+import { keepNotes } from '../../../../src/domain/absorb/notes.js';
+import { canonical } from '../../../../src/domain/json.js';
+import { applyEffect, simulate } from '../../../../src/domain/plan/effects.js';
+import { nextRound } from '../../../../src/domain/plan/next-round.js';
+import { plan } from '../../../../src/domain/plan/plan.js';
+import { contactUsernames, isActive, isManaged } from '../../../../src/domain/record-state.js';
+import { DEFAULT_ROLE_GROUPS } from '../../../../src/domain/roles.js';
+import type { Situation } from '../../../../src/domain/situation.js';
+import { isMailStep, takesAccessAway, type AdoptionStep, type Step } from '../../../../src/domain/steps.js';
+import { NOW, SERVICE_ACCOUNT } from '../../../support/situations/examples.js';
+import { histories, situationAfter } from '../../../support/situations/generated.js';
 
 const RUNS = { seed: Number(process.env.SEED ?? 20260301), numRuns: Number(process.env.RUNS ?? 300) };
 const ROLE_GROUPS = Object.values(DEFAULT_ROLE_GROUPS);
@@ -43,7 +42,7 @@ function sync(situation: Situation, inspect: (round: Step[]) => void = () => {})
 }
 
 // Worked out here rather than by the plan's own helpers, so that a mistake in those shows.
-function standingOf({ organisation, elsewhere }: Situation, username: string): Omit<Membership, 'organisationId'>[] {
+function standingOf({ organisation, elsewhere }: Situation, username: string) {
   const active = organisation.approvedStatus === 'ACTIEF' && !['deleting', 'gone'].includes(organisation.life);
   const here = organisation.contacts
     .filter(({ link }) => link?.username === username && link.standing === 'member')
@@ -179,15 +178,15 @@ describe('in any situation', () => {
     }));
 });
 
-test('the generated situations reach every kind of step', () => {
-  // The type makes the compiler ask for each new kind.
-  const counts: Record<Step['kind'], number> = {
+test('the generated situations reach every kind of step that their changes can lead to', () => {
+  // The type makes the compiler ask for each new kind. Adopting and rejecting are not among the changes drawn.
+  const counts: Record<Exclude<Step['kind'], AdoptionStep['kind'] | 'RETURN_CONTACT'>, number> = {
     ...{ CREATE_ORGANISATION: 0, UPDATE_ORGANISATION: 0, LINK_ORGANISATION: 0, DELETE_ORGANISATION: 0 },
     ...{ CREATE_CONTACT: 0, UPDATE_CONTACT: 0, LINK_CONTACT: 0, DELETE_CONTACT: 0 },
     ...{ CREATE_ENTITY: 0, RENAME_ENTITY: 0, SWITCH_ENTITY: 0, ADD_MEMBER: 0, REMOVE_MEMBER: 0 },
     ...{ CREATE_ACCOUNT: 0, ENABLE_ACCOUNT: 0, DISABLE_ACCOUNT: 0, RENAME_ACCOUNT: 0, SET_ACCOUNT_ADDRESS: 0 },
     ...{ ADD_TO_GROUP: 0, REMOVE_FROM_GROUP: 0, MAIL_ACTIVATION: 0, MAIL_INVITATION: 0, MAIL_MEMBERSHIP: 0 },
   };
-  always((situation) => sync(situation).forEach(({ kind }) => (counts[kind] += 1)));
+  always((situation) => sync(situation).forEach(({ kind }) => (counts[kind as keyof typeof counts] += 1)));
   expect(Object.entries(counts).filter(([, count]) => count < 3)).toEqual([]);
 });

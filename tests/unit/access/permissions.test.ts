@@ -1,0 +1,91 @@
+import { describe, expect, test } from '@jest/globals';
+import { readFileSync } from 'node:fs';
+import { buildSchema, isObjectType } from 'graphql';
+import { PERMISSIONS, ruleOf, type Permission } from '../../../src/services/access/permissions.js';
+import { refusalOf } from '../../../src/services/access/rights.js';
+import { callersWho, withCallers, type Caller } from '../../support/situations/callers.js';
+
+const EVERYBODY: Caller[] = ['anonymous', 'outsider', 'contact', 'manager', 'reviewer', 'administrator'];
+const INSIDERS: Caller[] = ['contact', 'manager', 'reviewer', 'administrator'];
+const STAFF: Caller[] = ['reviewer', 'administrator'];
+
+/** Who may do what in an active organisation. Written from the rules, apart from the table that it checks. */
+const WHO_MAY: Record<Permission, Caller[]> = {
+  public: EVERYBODY,
+  seeInside: INSIDERS,
+  seeEvents: ['manager', ...STAFF],
+  seeInactive: STAFF,
+  seeKnownAccounts: STAFF,
+  seeHeldChanges: STAFF,
+  setStatus: STAFF,
+  editOwnContact: ['contact', 'manager', 'administrator'],
+  manage: ['manager', 'administrator'],
+  seeAllAccounts: ['administrator'],
+  seeDeleted: ['administrator'],
+  seeEntity: ['administrator'],
+  vouch: ['administrator'],
+  exceedLimits: ['administrator'],
+  removeLastManager: ['administrator'],
+  delete: ['administrator'],
+  import: ['administrator'],
+  repair: ['administrator'],
+};
+
+/** The fields that need more than the object that they belong to. */
+const GUARDED: Record<string, Record<string, Permission>> = {
+  Query: {
+    ...{ organisation: 'public', organisations: 'public', viewer: 'public', auditEvents: 'seeEvents' },
+    ...{ contactpersoon: 'seeInside', contactpersonen: 'seeInside', user: 'seeInside' },
+  },
+  Subscription: { organisationEvents: 'seeEvents' },
+  Mutation: {
+    ...{ registerOrganisation: 'public', acceptInvitation: 'public', updateContactpersoon: 'editOwnContact' },
+    ...{ updateOrganisation: 'manage', transferOwnership: 'manage', resendInvitation: 'manage' },
+    ...{ addContactpersoon: 'manage', removeContactpersoon: 'manage' },
+    ...{ setOrganisationStatus: 'setStatus', setOrganisationsStatus: 'setStatus' },
+    ...{ deleteOrganisation: 'delete', importOrganisations: 'import' },
+    ...{ syncOrganisation: 'repair', adoptOrganisation: 'repair', sweep: 'repair' },
+    ...{ decideHeldChanges: 'repair', restoreOrganisation: 'repair', discardPendingChanges: 'repair' },
+  },
+  Organisation: {
+    ...{ extra: 'seeInside', owner: 'seeInside', contactpersonen: 'seeInside', users: 'seeInside', sync: 'seeInside' },
+    ...{ heldChanges: 'seeHeldChanges', entity: 'seeEntity' },
+  },
+};
+
+describe.each(Object.keys(PERMISSIONS) as Permission[])('%s', (permission) => {
+  test('is held by exactly the callers that the rules name, for reads and for writes', () => {
+    const { callers, organisation } = withCallers('ACTIEF');
+    expect(callersWho(callers, (rights) => rights.may(permission, 'bergen'))).toEqual(WHO_MAY[permission]);
+    expect(callersWho(callers, (rights) => rights.mayIn(permission, organisation))).toEqual(WHO_MAY[permission]);
+  });
+
+  test('is not held through an organisation that is not active', () => {
+    const { callers, organisation } = withCallers('INACTIEF');
+    const expected =
+      permission === 'public' ? EVERYBODY : WHO_MAY[permission].filter((caller) => STAFF.includes(caller));
+    expect(callersWho(callers, (rights) => rights.may(permission, 'bergen'))).toEqual(expected);
+    expect(callersWho(callers, (rights) => rights.mayIn(permission, organisation))).toEqual(expected);
+  });
+
+  test('is refused in a whole sentence', () => {
+    expect(refusalOf(permission).message).toMatch(/^Only \w.* can \w.*\.$/);
+  });
+});
+
+const publishedTypes = Object.values(buildSchema(readFileSync('schema.graphql', 'utf8')).getTypeMap())
+  .filter(isObjectType)
+  .filter(({ name }) => !name.startsWith('__'));
+
+test.each(publishedTypes.map((type) => [type.name, Object.keys(type.getFields())] as const))(
+  'each field of %s has its rule',
+  (type, fields) => {
+    const rules = (ruleFor: (field: string) => unknown) =>
+      Object.fromEntries(fields.map((field) => [field, ruleFor(field)]));
+    expect(rules((field) => ruleOf(type, field))).toEqual(rules((field) => GUARDED[type]?.[field] ?? 'withParent'));
+  },
+);
+
+test('a field or a type that nobody has thought of has no rule', () => {
+  expect([ruleOf('Organisation', 'secret'), ruleOf('Secret', 'id')]).toEqual([undefined, undefined]);
+});

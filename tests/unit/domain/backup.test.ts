@@ -1,0 +1,230 @@
+import { describe, expect, test } from '@jest/globals';
+import { absorbAccounts } from '../../../src/domain/absorb/accounts.js';
+import { keepNotes } from '../../../src/domain/absorb/notes.js';
+import { absorbRegister } from '../../../src/domain/absorb/register.js';
+import { distrustAccount, distrustOrganisation, dropClaim } from '../../../src/domain/backup.js';
+import type { Account } from '../../../src/domain/catalogue.js';
+import { editContact, removeContact } from '../../../src/domain/contact-edits.js';
+import { editOrganisation } from '../../../src/domain/edits.js';
+import { heldChanges } from '../../../src/domain/held-changes.js';
+import { foreignAccount } from '../../../src/domain/new-records.js';
+import { pendingWrites } from '../../../src/domain/plan/objects.js';
+import { isActive, membershipOf, rolesOf, usernameOf } from '../../../src/domain/record-state.js';
+import type { Situation } from '../../../src/domain/situation.js';
+import {
+  ANNA,
+  BO,
+  CAS,
+  CATALOGUE_WIDE,
+  colleague,
+  editByManager,
+  emptySituation,
+  foreignColleague,
+  inEde,
+  join,
+  kinds,
+  MANAGER,
+  NOW,
+  outsider,
+  READER,
+  runSync,
+  SERVICE_ACCOUNT,
+  settled,
+  SUPPLIER,
+} from '../../support/situations/examples.js';
+import {
+  editInRegister,
+  heldContact,
+  readingAfter,
+  RULES,
+  type RegisterEdit,
+} from '../../support/situations/register.js';
+
+describe('a record from a backup', () => {
+  test('grants nothing until the whole register has been read, and is due now', () => {
+    const { organisation, contact } = settled();
+    organisation.progress.untouched = true;
+    expect(distrustOrganisation(organisation, NOW)).toEqual([]);
+    expect(organisation.progress).toMatchObject({ untouched: false, dueAt: NOW.toISOString(), cause: 'staff' });
+    absorbRegister(organisation, { ...readingAfter(organisation), contacts: undefined }, RULES);
+    expect(membershipOf(organisation, contact)?.proven).toBe(false);
+    editInRegister(organisation);
+    expect([membershipOf(organisation, contact)?.proven, organisation.progress.recheck]).toEqual([true, 'accounts']);
+  });
+
+  test('voids open links, and remembers accepted ones', () => {
+    const { situation, organisation, contact } = settled();
+    const bo = colleague(situation, BO).contact;
+    heldContact(organisation, CAS);
+    bo.invitation!.accepted = true;
+    distrustOrganisation(organisation, NOW);
+    expect([contact.invitation, bo.invitation?.accepted]).toEqual([null, true]);
+  });
+
+  test.each(['CONCEPT', 'INACTIEF'] as const)(
+    'withdraws an activation that was not written, and is %s again',
+    (status) => {
+      const { organisation } = settled(status);
+      editOrganisation(organisation, { status: 'ACTIEF' });
+      expect(distrustOrganisation(organisation, NOW)).toEqual(['its activation']);
+      expect([organisation.approvedStatus, organisation.pending]).toEqual([status, {}]);
+    },
+  );
+
+  test('keeps an activation that the register had already', () => {
+    const { organisation } = settled('CONCEPT');
+    editInRegister(organisation, ({ object }) => (object.fields.status = 'ACTIEF'));
+    editOrganisation(organisation, { status: 'ACTIEF' });
+    expect([distrustOrganisation(organisation, NOW), isActive(organisation)]).toEqual([[], true]);
+  });
+
+  test('keeps a registration that was not written, with its contacts, as a concept', () => {
+    const situation = emptySituation('ACTIEF');
+    const contact = join(situation, { email: ANNA });
+    expect(distrustOrganisation(situation.organisation, NOW)).toEqual(['its activation']);
+    expect(situation.organisation).toMatchObject({ approvedStatus: 'CONCEPT', contacts: [contact] });
+  });
+
+  test('withdraws a contact that was not written', () => {
+    const { situation, organisation, contact } = settled();
+    join(situation, { email: BO });
+    expect(distrustOrganisation(organisation, NOW)).toEqual([`adding contact ${BO}`]);
+    expect(organisation.contacts).toEqual([contact]);
+  });
+
+  test('withdraws added roles, and keeps the removal of others', () => {
+    const { organisation, contact } = settled();
+    editByManager(organisation, contact, { roles: [MANAGER, SUPPLIER] });
+    expect(distrustOrganisation(organisation, NOW)).toEqual([`more roles for contact ${contact.id}`]);
+    expect([rolesOf(contact), contact.pending.roles]).toEqual([[MANAGER], [MANAGER]]);
+  });
+
+  test('withdraws an address that was not written, and vouches for none', () => {
+    const { organisation, contact } = settled();
+    editContact(organisation, contact, { email: BO }, { vouched: true });
+    expect(distrustOrganisation(organisation, NOW)).toEqual([`another address for contact ${contact.id}`]);
+    expect([contact.approved?.address, contact.pending, contact.vouched]).toEqual([ANNA, {}, false]);
+  });
+
+  test('leaves held changes held', () => {
+    const { organisation } = settled('CONCEPT');
+    editInRegister(organisation, ({ object, contacts }) => {
+      object.fields.status = 'ACTIEF';
+      Object.assign(contacts[0].fields, { email: CAS, roles: [MANAGER, READER, CATALOGUE_WIDE] });
+    });
+    editByManager(organisation, heldContact(organisation, BO), { email: 'bo@ede.example' });
+    const held = heldChanges(organisation);
+    expect(distrustOrganisation(organisation, NOW)).toEqual([]);
+    expect(heldChanges(organisation)).toEqual(held);
+  });
+
+  test('goes on with plain data, and with all that takes access away', () => {
+    const { situation, organisation, contact } = settled('ACTIEF');
+    editOrganisation(organisation, { status: 'INACTIEF' });
+    editByManager(organisation, contact, { roles: [MANAGER], functie: 'Griffier', email: ANNA.toUpperCase() });
+    removeContact(organisation, join(situation, { email: BO }));
+    const writes = structuredClone(pendingWrites(organisation));
+    expect(distrustOrganisation(organisation, NOW)).toEqual([]);
+    expect(pendingWrites(organisation)).toEqual(writes);
+  });
+});
+
+test('an account that was about to be made is foreign, and no longer the contact’s', () => {
+  const { situation, organisation, contact } = settled();
+  heldContact(organisation, CAS);
+  const bo = join(situation, { email: BO });
+  keepNotes(situation);
+  dropClaim(organisation, BO);
+  distrustAccount(situation.accounts.get(BO)!);
+  expect([bo.link, usernameOf(contact), organisation.ownMembers]).toEqual([null, ANNA, [ANNA, SERVICE_ACCOUNT]]);
+  expect(situation.accounts.get(BO)).toEqual(foreignAccount(BO, null));
+});
+
+describe('after a restore', () => {
+  /** `edit` and `found` are what happened since the backup. */
+  function restore(situation: Situation, found: Record<string, Partial<Account>>, edit?: RegisterEdit) {
+    distrustOrganisation(situation.organisation, NOW);
+    for (const account of situation.accounts.values()) distrustAccount(account);
+    editInRegister(situation.organisation, edit);
+    for (const [username, rest] of Object.entries(found)) {
+      absorbAccounts(situation, new Map([[username, { ...situation.accounts.get(username)!.seen!, ...rest }]]));
+    }
+  }
+  const deactivate: RegisterEdit = ({ object }) => (object.fields.status = 'INACTIEF');
+  const disabled = { [ANNA]: { enabled: false } };
+
+  test('an account that was disabled with its organisation comes back with it', () => {
+    const { situation, organisation, account } = settled('ACTIEF');
+    restore(situation, disabled, deactivate);
+    editOrganisation(organisation, { status: 'ACTIEF' });
+    runSync(situation);
+    editInRegister(organisation);
+    expect([account.seen.enabled, account.disablingAssumed]).toEqual([true, undefined]);
+  });
+
+  test('so does one whose organisation is activated before the account is read', () => {
+    const { situation, organisation, account } = settled('ACTIEF');
+    restore(situation, {}, deactivate);
+    editOrganisation(organisation, { status: 'ACTIEF' });
+    account.seen.enabled = false;
+    expect(kinds(runSync(situation))).toContain('ENABLE_ACCOUNT');
+  });
+
+  test('an account that is disabled although one of its organisations is active stays so', () => {
+    const { situation } = settled('ACTIEF');
+    situation.elsewhere.set(ANNA, [inEde({ active: false })]);
+    restore(situation, disabled);
+    expect(kinds(runSync(situation))).not.toContain('ENABLE_ACCOUNT');
+  });
+
+  test('an account that was disabled by hand before the backup stays so', () => {
+    const { situation, organisation, account } = settled('ACTIEF');
+    account.seen.enabled = false;
+    restore(situation, disabled, deactivate);
+    editOrganisation(organisation, { status: 'ACTIEF' });
+    expect(kinds(runSync(situation))).not.toContain('ENABLE_ACCOUNT');
+  });
+
+  test('an account that the gateway had disabled, and was about to enable, is enabled', () => {
+    const { situation } = settled('INACTIEF');
+    situation.elsewhere.set(ANNA, [inEde()]);
+    restore(situation, disabled);
+    expect(kinds(runSync(situation))).toContain('ENABLE_ACCOUNT');
+  });
+
+  test("a foreign account's disabling is never taken for the gateway's", () => {
+    const account = outsider(settled().situation, BO);
+    distrustAccount(account);
+    expect(account.disabledByGateway).toBe(false);
+  });
+
+  test('an account that got an address since takes no password, and no older address', () => {
+    const { situation, account } = settled();
+    account.pendingEmail = ANNA;
+    restore(situation, { [ANNA]: { email: BO } });
+    expect(account).toMatchObject({ mayReceivePassword: false, pendingEmail: null });
+  });
+
+  test('an account that is still unused gets a new link', () => {
+    const { situation } = settled();
+    restore(situation, { [ANNA]: {} });
+    expect(runSync(situation)).toMatchObject([{ kind: 'MAIL_INVITATION', purpose: 'password' }]);
+  });
+
+  test('a foreign account loses the groups of its roles that are held again, and keeps its own', () => {
+    const { situation } = settled();
+    const { account } = foreignColleague(situation, BO);
+    const groups = ['gebruik-raadpleger', 'organisatie-beheerder', 'vng-raadpleger'];
+    restore(situation, { [BO]: { groups } }, ({ contacts: [, bo] }) => bo.fields.roles.push(CATALOGUE_WIDE));
+    runSync(situation);
+    expect(account.seen.groups).toEqual(['gebruik-raadpleger', 'organisatie-beheerder']);
+  });
+
+  test('a foreign account loses the group of a role that was removed since', () => {
+    const { situation } = settled();
+    const { account } = foreignColleague(situation, BO);
+    restore(situation, { [BO]: {} }, ({ contacts: [, bo] }) => (bo.fields.roles = []));
+    runSync(situation);
+    expect(account.seen.groups).toEqual([]);
+  });
+});

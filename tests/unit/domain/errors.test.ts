@@ -1,0 +1,15 @@
+import { expect, test } from '@jest/globals';
+import { rejectIfAny, Rejection, UpstreamError, userError } from '../../../src/domain/errors.js';
+
+test('all mistakes come back at once, each with its field', () => {
+  const mistakes = [userError('INVALID', ['naam'], 'Give a name.'), userError('DUPLICATE', null, 'It exists.')];
+  expect(() => rejectIfAny(mistakes)).toThrow('Give a name. It exists.');
+  expect(new Rejection(mistakes).userErrors[0]).toEqual({ code: 'INVALID', field: ['naam'], message: 'Give a name.' });
+});
+
+test('without mistakes nothing is rejected', () => expect(() => rejectIfAny([])).not.toThrow());
+
+test('a caller sees any upstream failure as UPSTREAM_UNAVAILABLE', () => {
+  const error = new UpstreamError('busy', 'Slow down.', 5);
+  expect(error).toMatchObject({ code: 'UPSTREAM_UNAVAILABLE', message: 'Slow down.', retryAfterMs: 5 });
+});

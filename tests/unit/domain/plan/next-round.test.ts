@@ -1,0 +1,42 @@
+import { expect, test } from '@jest/globals';
+import { nextRound, STEPS_A_ROUND, type Reach } from '../../../../src/domain/plan/next-round.js';
+import type { Step } from '../../../../src/domain/steps.js';
+import { kinds } from '../../../support/situations/examples.js';
+import { aStep } from '../../../support/situations/steps.js';
+
+const roundOf = (planned: Step['kind'][], reach: Reach = 'all') =>
+  kinds(
+    nextRound(
+      planned.map((kind) => aStep(kind)),
+      reach,
+    ),
+  );
+
+test('what takes access away goes first, alone', () => {
+  expect(roundOf(['ENABLE_ACCOUNT', 'REMOVE_MEMBER', 'DISABLE_ACCOUNT'])).toEqual(['REMOVE_MEMBER', 'DISABLE_ACCOUNT']);
+});
+
+test('a narrowing pass gives nothing, and one that is unsure of the entity leaves its members', () => {
+  expect(roundOf(['ENABLE_ACCOUNT'], 'narrowing')).toEqual([]);
+  expect(roundOf(['ENABLE_ACCOUNT', 'REMOVE_MEMBER', 'DISABLE_ACCOUNT'], 'narrowing accounts')).toEqual([
+    'DISABLE_ACCOUNT',
+  ]);
+});
+
+test('mail goes last', () => {
+  expect(roundOf(['MAIL_ACTIVATION', 'ADD_MEMBER'])).toEqual(['ADD_MEMBER']);
+  expect(roundOf(['MAIL_ACTIVATION', 'MAIL_INVITATION'])).toEqual(['MAIL_ACTIVATION', 'MAIL_INVITATION']);
+});
+
+test('the organisation object is written a round before its contacts', () => {
+  expect(roundOf(['CREATE_CONTACT', 'UPDATE_ORGANISATION', 'CREATE_ACCOUNT'])).toEqual([
+    'UPDATE_ORGANISATION',
+    'CREATE_ACCOUNT',
+  ]);
+  expect(roundOf(['CREATE_CONTACT', 'CREATE_ACCOUNT'])).toEqual(['CREATE_CONTACT', 'CREATE_ACCOUNT']);
+});
+
+test('a round is bounded, unless it takes access away', () => {
+  expect(roundOf(Array(100).fill('CREATE_ACCOUNT'))).toHaveLength(STEPS_A_ROUND);
+  expect(roundOf(Array(100).fill('DISABLE_ACCOUNT'))).toHaveLength(100);
+});

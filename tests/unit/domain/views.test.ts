@@ -1,0 +1,95 @@
+import { expect, test } from '@jest/globals';
+import { addContact } from '../../../src/domain/contact-edits.js';
+import { editOrganisation } from '../../../src/domain/edits.js';
+import { newOrganisation } from '../../../src/domain/new-records.js';
+import { problem } from '../../../src/domain/problems.js';
+import type { Invitation } from '../../../src/domain/records.js';
+import {
+  invitationState,
+  organisationView,
+  shownEmail,
+  syncView,
+  userView,
+  type InvitationState,
+} from '../../../src/domain/views.js';
+import {
+  accountNamed,
+  ANNA,
+  BO,
+  CAS,
+  CATALOGUE_WIDE,
+  editByManager,
+  MANAGER,
+  NOW,
+  settled,
+} from '../../support/situations/examples.js';
+import { editInRegister, heldContact, unadopted } from '../../support/situations/register.js';
+
+test('a view shows accepted changes before the register has them, without empty extras', () => {
+  const { organisation, contact } = settled();
+  editOrganisation(organisation, { plaats: 'Bergen', extra: { kleur: 'rood', logo: 'x' } });
+  organisation.pending.extra!.logo = null;
+  editByManager(organisation, contact, { achternaam: 'Wit' });
+  const view = organisationView(organisation);
+  expect(view).toMatchObject({ naam: 'Bergen', plaats: 'Bergen', active: true, ownerUsername: ANNA, receipt: false });
+  expect(view.extra).toEqual({ kleur: 'rood' });
+  expect(view.contacts).toMatchObject([{ id: contact.id, displayName: 'Anna Wit', username: ANNA }]);
+});
+
+test('a view shows status, address and roles as approved, not as held', () => {
+  const { organisation } = settled('CONCEPT');
+  editInRegister(organisation, ({ object, contacts: [anna] }) => {
+    object.fields.status = 'ACTIEF';
+    Object.assign(anna.fields, { email: BO, roles: [MANAGER, CATALOGUE_WIDE] });
+  });
+  heldContact(organisation, CAS, [MANAGER]);
+  const contacts = [
+    { email: ANNA, roles: [MANAGER] },
+    { email: CAS, displayName: CAS, roles: [], username: null },
+  ];
+  expect(organisationView(organisation)).toMatchObject({ status: 'CONCEPT', active: false, contacts });
+});
+
+test('an address is shown as it was spelled', () => {
+  const { organisation, contact } = settled();
+  editByManager(organisation, contact, { email: 'Anna@Bergen.example' });
+  expect(shownEmail(contact)).toBe('Anna@Bergen.example');
+});
+
+test('a contact has no account until it has joined; in an unadopted organisation, the one that it names', () => {
+  const { organisation, contact } = settled();
+  contact.link!.standing = 'invited';
+  const records = [organisation, unadopted('awit').organisation, unadopted(null).organisation];
+  expect(records.map((record) => organisationView(record).contacts[0].username)).toEqual([null, 'awit', null]);
+});
+
+test('an organisation that is not made yet has no dates or owner, and what has no name has an empty one', () => {
+  const record = newOrganisation('bergen', NOW);
+  addContact(record, {}, { vouched: false });
+  const nothing = { naam: '', createdAt: null, updatedAt: null, ownerUsername: null, contacts: [{ displayName: '' }] };
+  expect(organisationView(record)).toMatchObject(nothing);
+});
+
+test('the sync shows its state, its problems and when it was checked', () => {
+  const { organisation } = settled();
+  const problems = [problem('UNKNOWN_MEMBER', 'A stranger.')];
+  Object.assign(organisation.progress, { problems, checkedAt: NOW.toISOString() });
+  expect(syncView(organisation)).toEqual({ state: 'DEGRADED', problems, checkedAt: NOW });
+});
+
+test.each<[InvitationState, Partial<Invitation> | null]>([
+  ['NONE', null],
+  ['NONE', { undelivered: 'refused' }],
+  ['NONE', { undelivered: 'waiting' }],
+  ['SENT', {}],
+  ['EXPIRED', { expiresAt: NOW.toISOString() }],
+  ['ACCEPTED', { expiresAt: NOW.toISOString(), accepted: true }],
+])('an invitation is %s with %j', (state, rest) => {
+  expect(invitationState(rest && { ...settled().contact.invitation!, ...rest }, NOW)).toBe(state);
+});
+
+test('an administrator is never shown as managed', () => {
+  expect(userView(accountNamed(ANNA), true)).toMatchObject({ admin: false, managed: true });
+  expect(userView(accountNamed(ANNA), false)).toMatchObject({ admin: false, managed: false });
+  expect(userView(accountNamed(ANNA, { groups: ['admin'] }), true)).toMatchObject({ admin: true, managed: false });
+});
