@@ -28,7 +28,7 @@ const layerRules = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist/', 'data/', 'coverage/', 'src/client/generated/'] },
+  { ignores: ['dist/', 'data/', 'coverage/', 'reports/', '.stryker-tmp/', 'src/client/generated/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
