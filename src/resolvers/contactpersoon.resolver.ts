@@ -55,8 +55,8 @@ export class ContactpersoonResolver {
   }
 
   @FieldResolver(() => JSONObject, { nullable: true, description: ABOUT.extra })
-  extra(@Root() contact: ContactView, @Ctx() { services }: Context) {
-    return services.catalogue.extraOf(contact.parent.id, contact);
+  extra(@Root() contact: ContactView, @Ctx() { session, services }: Context) {
+    return services.catalogue.extraOf(session, contact.parent.id, contact);
   }
 
   @FieldResolver(() => InvitationState, { description: 'The state of the last link that was mailed to them.' })

@@ -37,8 +37,8 @@ export class OrganisationResolver {
   }
 
   @FieldResolver(() => JSONObject, forInsiders(ABOUT.extra))
-  extra(@Root() organisation: OrganisationView, @Ctx() { services }: Context) {
-    return services.catalogue.extraOf(organisation.id, organisation);
+  extra(@Root() organisation: OrganisationView, @Ctx() { session, services }: Context) {
+    return services.catalogue.extraOf(session, organisation.id, organisation);
   }
 
   @FieldResolver(() => User, forInsiders('The account that owns its object.'))

@@ -143,15 +143,11 @@ test('a subscription refuses an event that is too large, and gives the next', as
   await client.dispose();
 });
 
-test('room that resolvers reserve adds up, and an answer without room is refused', async () => {
-  const { catalogue } = harness.gateway.inProcess!.components.services;
-  const granted: boolean[] = [];
-  jest.spyOn(catalogue, 'organisation').mockImplementation((session) => {
-    granted.push(session.reserveBytes(6_000_000));
-    return null;
-  });
-  const answer = await harness.graphql(`{ ${aliased(3, 'organisation(id: "1") { id }')} }`);
-  expect([granted, answer]).toMatchObject([[true, true, false], { data: null, errors: [tooLarge('16 MB')] }]);
+test('no more logos are loaded than the answer has room for', async () => {
+  const loads = jest.spyOn(harness.gateway.inProcess!.components.store.largeValues, 'fill');
+  const query = `{ organisation(id: "${withLogo[0]}") { ${aliased(30, 'extra')} } }`;
+  const answer = await harness.graphql(query, {}, { as: harness.upstream });
+  expect([loads.mock.calls.length, answer]).toMatchObject([5, { data: null, errors: [tooLarge('16 MB')] }]);
 });
 
 test('the client and the export page through more logos than one answer holds', async () => {

@@ -3,14 +3,11 @@ import { all, then, type MaybePromise } from '../../datasources/cache/loaders.js
 import type { OrganisationSearch, Window } from '../../datasources/store/listings.js';
 import type { Store } from '../../datasources/store/store.js';
 import type { Extra } from '../../domain/catalogue.js';
-import { RequestError } from '../../domain/errors.js';
 import { referencesIn } from '../../domain/large-values.js';
 import type { ContactView, CountedPage, OrganisationView, SyncView } from '../../domain/views.js';
 import { ifVisible, maySee, spellingsOf } from '../access/guards.js';
 import type { Session } from '../access/session.js';
 import { checkPageSize, cursorFor, positionOf, type PageRequest } from '../input/cursors.js';
-
-const MAX_SEARCH = 255;
 
 export type OrganisationFilter = Omit<OrganisationSearch, 'activeOnly' | 'within' | 'deleted'> & {
   deleted?: boolean | null;
@@ -29,7 +26,7 @@ interface Row {
 
 interface Listing<Node> {
   name: string;
-  search: { search?: string | null };
+  search: object;
   rows: (window: Window) => Promise<Row[]>;
   count: () => Promise<number>;
   pick: (view: OrganisationView, id: string) => Node | null;
@@ -93,8 +90,10 @@ export class OrganisationReader {
   }
 
   /** Its large values are loaded here, and only here. */
-  extraOf(organisationId: string, { extra }: { extra: Extra }): MaybePromise<Extra> {
-    if (referencesIn(extra).length === 0) return extra;
+  extraOf(session: Session, organisationId: string, { extra }: { extra: Extra }): MaybePromise<Extra | null> {
+    const bytes = referencesIn(extra).reduce((sum, reference) => sum + reference.bytes, 0);
+    if (bytes === 0) return extra;
+    if (!session.reserveBytes(bytes)) return null;
     return this.store.largeValues.fill(organisationId, { extra }).then((filled) => filled.extra);
   }
 
@@ -110,9 +109,6 @@ export class OrganisationReader {
     const { first, after } = request;
     const { name, search } = listing;
     checkPageSize(first);
-    if ((search.search?.length ?? 0) > MAX_SEARCH) {
-      throw new RequestError('LIMIT_EXCEEDED', `A search has at most ${MAX_SEARCH} characters.`);
-    }
     const key = JSON.stringify([name, search]);
     const { rows, hasNextPage } = await this.cache.derive(`page:${key}:${first}:${after ?? ''}`, async () => {
       const found = await listing.rows({ limit: first + 1, after: positionOf(name, after) });
