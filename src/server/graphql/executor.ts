@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { FastifyBaseLogger } from 'fastify';
 import {
   execute,
@@ -14,6 +15,7 @@ import {
 import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
 import pLimit from 'p-limit';
+import { then, type MaybePromise } from '../../datasources/cache/loaders.js';
 import { schema } from '../../resolvers/schema.js';
 import { fieldsIn } from '../../resolvers/selection-size.js';
 import { AnswerBudget } from '../../services/access/answer-budget.js';
@@ -72,19 +74,22 @@ export class Executor {
   }
 
   /** A query that outgrows the usual room starts again with more, when it is its turn. A mutation cannot start again. */
-  withRoom(
+  async withRoom(
     definition: OperationDefinitionNode | null | undefined,
     { session }: RequestContext,
-    build: () => ExecutionResult | Promise<ExecutionResult>,
+    build: () => MaybePromise<ExecutionResult>,
   ): Promise<ExecutionResult> {
-    const buildLarge = () => {
+    if (definition?.operation !== OperationTypeNode.QUERY) return build();
+    // What will be refused is let go at once, not when its caller's turn comes.
+    const buildOrDrop = () => then(build(), (result) => (session.answer.passed === null ? result : { data: null }));
+    const result = await buildOrDrop();
+    if (!session.answer.needsMoreRoom) return result;
+    return this.oneLargeAnswer(async () => {
+      // The answer before this one is sent first, and other callers are served in between.
+      await setImmediate();
       session.answer = AnswerBudget.large();
-      return build();
-    };
-    const isQuery = definition?.operation === OperationTypeNode.QUERY;
-    return Promise.resolve(build()).then((result) =>
-      isQuery && session.answer.needsMoreRoom ? this.oneLargeAnswer(buildLarge) : result,
-    );
+      return buildOrDrop();
+    });
   }
 
   present(
