@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import type { Client } from 'graphql-ws';
 import { basicAuthorization } from '../../src/datasources/upstream/upstream-client.js';
 import { useHarness } from '../support/harness.js';
-import { aliased, multiplyingRegistration, registerWithLogo, times } from '../support/large-requests.js';
+import { aliased, LARGEST_LOGO, multiplyingRegistration, registerWithLogo, times } from '../support/large-requests.js';
 import { report } from '../support/resilience.js';
 import { answerTo, socketClient } from '../support/socket.js';
 
@@ -131,6 +131,16 @@ const padding = (seed: number) => `#${long(seed).slice(0, 900_000)}€`;
       expect(answer.errors?.[0].message ?? JSON.stringify(answer).slice(0, 100)).toMatch(message);
       expect(JSON.stringify(answer).length).toBeLessThan(20_000);
     }
+    await expectToServeOn();
+  });
+
+  test('gives more logos at once than its heap holds', async () => {
+    const query = `{ organisation(id: "${withLogo}") { ${aliased(5, 'extra')} } }`;
+    const lengths = Array.from({ length: 4 * AT_ONCE }, async (_, run) => {
+      const { data } = await overHttp({ query, variables: { run } });
+      return data.organisation.a4.logo.length;
+    });
+    expect(new Set(await timed('logos', () => Promise.all(lengths)))).toEqual(new Set([LARGEST_LOGO.length]));
     await expectToServeOn();
   });
 
