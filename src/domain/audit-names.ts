@@ -6,14 +6,17 @@ const NOBODY = [SYSTEM, ANONYMOUS];
 const NAME_KEYS = ['owner', 'username', 'address'];
 const ADDRESS = /[\p{L}\p{N}!#$%&'*+/=?^_`|~.-]{1,64}@[\p{L}\p{N}._-]{0,253}[\p{L}\p{N}]/u;
 
-type Named = Pick<AuditEntry, 'actor' | 'subject' | 'details'>;
+/** Nextcloud names an account from LDAP by a UUID, so only the action tells it from a contact's id. */
+const MAY_BE_ABOUT_ACCOUNT = /^(account\.|member\.|group\.|sync\.|owner\.changed)/;
+
+type Named = Pick<AuditEntry, 'actor' | 'action' | 'subject' | 'details'>;
 
 const asWord = (text: string) => `(?<![^ ])${text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}(?![^ :])`;
 
-/** Gives the event with each name replaced. A subject that is a UUID is a contact or an organisation. */
+/** Gives the event with each name replaced. */
 export function withNames<Event extends Named>(event: Event, replace: (name: string) => string): Event {
-  const { actor, subject, details } = event;
-  const person = subject && !isUuid(subject) ? subject : null;
+  const { actor, action, subject, details } = event;
+  const person = subject && (!isUuid(subject) || MAY_BE_ABOUT_ACCOUNT.test(action)) ? subject : null;
   const inText = new RegExp(person ? `${asWord(person)}|${ADDRESS.source}` : ADDRESS, 'gu');
   const walk = (value: unknown, key: string): unknown => {
     if (typeof value === 'string') {

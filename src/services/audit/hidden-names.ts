@@ -20,7 +20,7 @@ export function problemsAsSeenBy(session: Session, problems: Problem[]): MaybePr
     problems.flatMap(({ subject }) => subject ?? []),
   ).then((shown) =>
     problems.map(({ code, subject, message }) => {
-      const seen = withNames({ actor: SYSTEM, subject, details: { message } }, shown);
+      const seen = withNames({ actor: SYSTEM, action: 'sync.problem', subject, details: { message } }, shown);
       return { code, subject: seen.subject, message: seen.details.message };
     }),
   );

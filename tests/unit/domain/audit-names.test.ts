@@ -15,8 +15,15 @@ test('the actor and the subject are people', () => {
 });
 
 test.each(['system', 'anonymous'])('%s is nobody, and neither is the id of a contact', (actor) => {
-  expect(namesIn([{ actor, subject: CONTACT_ID, details: null }])).toEqual([]);
+  expect(namesIn([{ actor, action: 'contact.owner', subject: CONTACT_ID, details: null }])).toEqual([]);
 });
+
+test.each(['account.disabled', 'member.added', 'group.removed', 'owner.changed', 'sync.problem'])(
+  'the subject of %s is a person, also when their username is a UUID',
+  (action) => {
+    expect(marked({ action, subject: CONTACT_ID }).subject).toBe(`<${CONTACT_ID}>`);
+  },
+);
 
 test('an owner, a username and an address are names at any depth, and other values stay', () => {
   const details = { owner: 'a', changes: [{ username: 'b', address: ['c', null] }], group: 'd', count: 1 };

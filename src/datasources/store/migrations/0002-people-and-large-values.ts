@@ -124,7 +124,10 @@ const NAME_IN_FAILED_STEP = /(?<=^Name account \S+ |^Give the \w+ object .* and 
 async function concealAuditEvents(db: Db): Promise<void> {
   const people = new PersonNames(db);
   for (let afterId = 0; ;) {
-    const query = db.selectFrom('audit_event').select(['id', 'actor', 'subject', 'details']).where('id', '>', afterId);
+    const query = db
+      .selectFrom('audit_event')
+      .select(['id', 'actor', 'action', 'subject', 'details'])
+      .where('id', '>', afterId);
     const rows = await query.orderBy('id').limit(EVENTS_AT_ONCE).execute();
     if (rows.length === 0) return;
     afterId = Number(rows.at(-1)?.id);
