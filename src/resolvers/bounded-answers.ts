@@ -27,7 +27,7 @@ const OUTCOME_TYPE = /(Payload|Result)$/;
 export function boundAnswers(schema: GraphQLSchema): void {
   const types = Object.values(schema.getTypeMap()).filter(isObjectType);
   for (const type of types.filter(({ name }) => !name.startsWith('__'))) {
-    for (const field of Object.values(type.getFields())) {
+    for (const field of Object.values(type.getFields()) as Field[]) {
       const named = getNamedType(field.type);
       if (named.name === 'UserError') shortenUserErrors(field);
       if (RECORD_TYPES.includes(type.name)) countLookups(field);
