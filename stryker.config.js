@@ -11,6 +11,8 @@ export default {
   // The property tests take longer than all the others together.
   inProcess: { tests: ['tests/unit/{domain,access}/**/*.test.ts', '!**/*.properties.test.ts'] },
   coverageAnalysis: 'perTest',
+  // A mutant that times out counts as killed, so a busy machine must not cause that. Loops end at Stryker's hit limit.
+  timeoutMS: 60_000,
   ignorePatterns: ['/dist', '/data'],
   disableTypeChecks: false,
   cleanTempDir: 'always',

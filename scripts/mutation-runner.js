@@ -2,7 +2,7 @@
 // for each mutant, which costs far more than these tests do. Here that happens only for a mutant in top-level code.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, relative, resolve } from 'node:path';
+import { basename, dirname, relative, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { transformSync } from '@swc/core';
 import { expect } from 'expect';
@@ -89,7 +89,9 @@ function createRunner({ inProcess }) {
         if (failureMessage !== null) return { status: 'killed', killedBy: [], failureMessage, nrOfTests: 0 };
       }
       stryker.activeMutant = activeMutant.id;
-      const chosen = testFilter ? testFilter.map((id) => tests[id]) : tests;
+      // The first failure ends the run, and the file's own tests are the likeliest to fail.
+      const isOwn = ({ name }) => name.includes(`/${basename(activeMutant.fileName, '.ts')}.test.ts`);
+      const chosen = (testFilter?.map((id) => tests[id]) ?? tests).toSorted((a, b) => isOwn(b) - isOwn(a));
       for (const [index, { id, run }] of chosen.entries()) {
         const failureMessage = await failureOf(run);
         if (stryker.hitCount > hitLimit) return { status: 'timeout', reason: 'The mutant loops.' };
