@@ -1,0 +1,64 @@
+/** What a caller must get: an administrator's answer, less what the table keeps from them. */
+import { ruleOf, type Permission } from '../../../src/services/access/permissions.js';
+import { may, type Caller, type Place } from './callers.js';
+import { isRow, type Root, type Row } from './schema-walk.js';
+import { PRIVATE_GROUP, type World } from './world.js';
+
+/** One way to ask for a field of a root. */
+export interface Visit {
+  field: string;
+  /** Tells visits to the same field apart. */
+  about?: string;
+  /** Default: ours. */
+  place?: Place;
+  /** What these arguments take, besides the field's own rule. */
+  needs?: Permission;
+  /** The caller whose own contact or account it is about, who does without `needs`. */
+  ownedBy?: Caller;
+}
+
+export const titleOf = ({ field, about }: Visit) => (about ? `${field}, ${about}` : field);
+
+export function isServed(caller: Caller, root: Root, { field, place, needs = 'public', ownedBy }: Visit): boolean {
+  const rule = ruleOf(root, field);
+  if (!rule || rule === 'withParent') throw new Error(`${root}.${field} needs a permission as its rule.`);
+  return may(caller, rule, place) && (caller === ownedBy || may(caller, needs, place));
+}
+
+export function asSeenBy(world: World, caller: Caller, answer: unknown, { isReceipt = false } = {}): unknown {
+  const mayIn = (permission: Permission, organisation: Row) =>
+    (isReceipt && permission === 'seeInside') || may(caller, permission, world.placeOf(organisation.id as string));
+  const seesAllAccounts = may(caller, 'seeAllAccounts');
+
+  function fieldOf(row: Row, name: string): unknown {
+    const rule = ruleOf(row.__typename, name);
+    if (row.__typename === 'Organisation' && rule && rule !== 'withParent' && !mayIn(rule, row)) return null;
+    const value = row[name];
+    switch (`${row.__typename}.${name}`) {
+      // A receipt never tells whether an address has an account.
+      case 'Organisation.owner':
+      case 'Contactpersoon.user':
+        return isReceipt ? null : value;
+      case 'Organisation.users':
+        return isReceipt ? [] : (value as Row[]).filter(({ admin }) => !admin || seesAllAccounts);
+      case 'User.organisations':
+        return (value as Row[]).filter((organisation) => mayIn('seeInside', organisation));
+      case 'User.groups':
+        return seesAllAccounts || row.username === world.signIns[caller]?.user
+          ? value
+          : (value as string[]).filter((group) => group !== PRIVATE_GROUP);
+      case 'AuditEvent.actor':
+      case 'AuditEvent.subject':
+        return value === world.upstream.user && !seesAllAccounts ? 'administrator' : value;
+      default:
+        return value;
+    }
+  }
+
+  function seen(value: unknown): unknown {
+    if (Array.isArray(value)) return value.map(seen);
+    if (!isRow(value)) return value;
+    return Object.fromEntries(Object.keys(value).map((name) => [name, seen(fieldOf(value, name))]));
+  }
+  return seen(answer);
+}

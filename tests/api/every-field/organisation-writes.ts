@@ -1,0 +1,78 @@
+/** The ways into the mutations of an organisation. */
+import { DETAILS, PERSONAL, type World } from './world.js';
+import { newContact, type Write } from './write.js';
+
+const registration = ({ upstream, person }: World, more = {}) => ({
+  naam: upstream.unique('Nieuw'),
+  type: 'LEVERANCIER',
+  ...DETAILS,
+  contactpersonen: [person('nieuw', PERSONAL)],
+  ...more,
+});
+
+const activate = ({ admin, ours }: World) => admin.setOrganisationStatus({ id: ours.id, status: 'ACTIEF' });
+
+export const ORGANISATION_WRITES: Write[] = [
+  { field: 'registerOrganisation', prepare: (world) => ({ input: registration(world) }) },
+  {
+    field: 'registerOrganisation',
+    about: 'as active',
+    needs: 'vouch',
+    prepare: (world) => ({ input: registration(world, { status: 'ACTIEF' }) }),
+  },
+  {
+    field: 'registerOrganisation',
+    about: 'with 21 contacts',
+    needs: 'exceedLimits',
+    refusedAs: 'LIMIT_EXCEEDED',
+    prepare: (world) => ({
+      input: registration(world, { contactpersonen: Array.from({ length: 21 }, () => world.person()) }),
+    }),
+  },
+  {
+    field: 'updateOrganisation',
+    prepare: ({ ours, upstream }) => ({ id: ours.id, input: { plaats: upstream.unique('Ede') } }),
+  },
+  {
+    field: 'updateOrganisation',
+    about: 'with a mistake',
+    isMistaken: true,
+    prepare: ({ ours }) => ({ id: ours.id, input: { email: 'no address' } }),
+  },
+  {
+    field: 'transferOwnership',
+    prepare: async (world) => ({ id: world.ours.id, contactpersoonId: (await newContact(world)).id }),
+    undo: ({ admin, ours, manager }) => admin.transferOwnership({ id: ours.id, contactpersoonId: manager.id }),
+  },
+  { field: 'setOrganisationStatus', prepare: ({ ours }) => ({ id: ours.id, status: 'INACTIEF' }), undo: activate },
+  {
+    field: 'setOrganisationsStatus',
+    depth: 4,
+    prepare: ({ ours }) => ({ ids: [ours.id], status: 'INACTIEF' }),
+    undo: activate,
+  },
+  {
+    field: 'setOrganisationsStatus',
+    depth: 4,
+    about: 'with too many ids',
+    isMistaken: true,
+    prepare: ({ ours }) => ({ ids: Array(201).fill(ours.id), status: 'INACTIEF' }),
+  },
+  {
+    field: 'deleteOrganisation',
+    prepare: ({ ours }) => ({ id: ours.id }),
+    undo: (world) => world.admin.restoreOrganisation({ id: world.ours.id }).then(() => activate(world)),
+  },
+  {
+    field: 'importOrganisations',
+    prepare: ({ ours, upstream }) => ({
+      organisations: [{ id: ours.id, plaats: upstream.unique('Epe') }, { plaats: 'Naamloos' }],
+    }),
+  },
+  {
+    field: 'importOrganisations',
+    about: 'with too many rows',
+    isMistaken: true,
+    prepare: () => ({ organisations: Array(201).fill({}) }),
+  },
+];

@@ -1,0 +1,107 @@
+/** The organisations and accounts that the walk asks about. Every field of `ours` has a value. */
+import type { SignIn } from '../../support/gateway-users.js';
+import type { Harness } from '../../support/harness.js';
+import { atRest, firstSweep } from '../../support/resilience.js';
+import type { Caller, Place } from './callers.js';
+
+export const REVIEWER_GROUP = 'reviewers';
+/** No role, so only its holder and administrators see it. */
+export const PRIVATE_GROUP = 'bridge-club';
+export const SURNAME = 'Wandelaar';
+
+export const DETAILS = {
+  beschrijving: 'Aan zee',
+  website: 'https://duinrand.example',
+  email: 'info@duinrand.example',
+  telefoon: '070 1234567',
+  adres: 'Duinweg 1',
+  postcode: '1234 AB',
+  plaats: 'Duinrand',
+  extra: { logo: 'https://duinrand.example/logo.png' },
+};
+export const PERSONAL = {
+  tussenvoegsel: 'de',
+  telefoon: '06 12345678',
+  functie: 'Inkoper',
+  extra: { isAanspreekpunt: true },
+};
+
+export type World = Awaited<ReturnType<typeof buildWorld>>;
+
+export async function buildWorld(harness: Harness) {
+  const { admin, person, register, firstSignIn, upstream } = harness;
+  await firstSweep(harness.gateway);
+  const [manager, self, member, both, colleague] = ['manager', 'self', 'member', 'both', 'colleague'].map((name) =>
+    person(name, { ...PERSONAL, achternaam: SURNAME }),
+  );
+  const ours = await register({
+    ...DETAILS,
+    type: 'GEMEENTE',
+    kvkNummer: '12345678',
+    cbsCode: '9902',
+    contactpersonen: [manager, self, member, both, colleague],
+  });
+  const theirs = await register({
+    contactpersonen: [person('other'), { ...both, achternaam: 'Elders', roles: ['ORGANISATIE_BEHEERDER'] }],
+  });
+
+  const account = (name: string, groups?: string[]) =>
+    upstream.createUser({ id: name, email: `${name}@elders.example`, groups });
+  const signIns: Record<Caller, SignIn | undefined> = {
+    anonymous: undefined,
+    outsider: await account('outsider'),
+    'outsider in the role groups and the entity': await account('groupie', ['organisatie-beheerder', 'vng-raadpleger']),
+    'manager whom only the register names': await account('named'),
+    'manager who has not consented': await account('invited'),
+    // The gateway does not manage this account, so it can still sign in.
+    'manager of an inactive organisation': await account('former'),
+    'manager of another organisation': await firstSignIn(theirs.contacts[0].email!),
+    'member who manages another organisation': await firstSignIn(both.email),
+    member: await firstSignIn(member.email),
+    'person themself': await firstSignIn(self.email),
+    manager: await firstSignIn(manager.email),
+    reviewer: await account('reviewer', [REVIEWER_GROUP]),
+    administrator: upstream,
+  };
+
+  const inactive = await register({
+    status: 'INACTIEF',
+    contactpersonen: [person('former', { email: 'former@elders.example', username: 'former' })],
+  });
+  const [removed] = (await register()).contacts;
+  await admin.removeContactpersoon({ id: removed.id });
+  const deleted = await register();
+  await admin.deleteOrganisation({ id: deleted.id });
+  await harness.client({ as: signIns.manager }).addContactpersoon({
+    organisationId: ours.id,
+    input: { achternaam: 'Genodigd', email: 'invited@elders.example', roles: ['ORGANISATIE_BEHEERDER'] },
+  });
+  await upstream.join(ours.id, 'groupie');
+  await upstream.createObject('contact', {
+    achternaam: 'Genoemd',
+    'e-mailadres': 'named@elders.example',
+    username: 'named',
+    rollen: ['Organisatie-beheerder'],
+    organisatie: ours.id,
+  });
+  await upstream.patchObject('contact', ours.contacts[4].id, { rollen: ['Gebruik-beheerder', 'Gebruik-raadpleger'] });
+  await upstream.addToGroup(self.email, PRIVATE_GROUP);
+  for (const { user, password } of Object.values(signIns).filter((signIn) => signIn !== undefined))
+    await upstream.canSignIn(user, password);
+  await admin.sweep();
+  await atRest(harness);
+
+  const places: Record<string, Place> = { [ours.id]: 'ours', [theirs.id]: 'theirs' };
+  return {
+    ...harness,
+    signIns,
+    ours,
+    theirs,
+    inactive,
+    deleted,
+    removed: removed.user!.username,
+    manager: ours.contacts[0],
+    self: ours.contacts[1],
+    placeOf: (organisationId: string): Place => places[organisationId] ?? 'everywhere',
+  };
+}

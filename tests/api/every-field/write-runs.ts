@@ -1,0 +1,46 @@
+/** Runs a mutation as a caller, and tells what it changed. */
+import { query } from '../../support/database/inspect.js';
+import { atRest } from '../../support/resilience.js';
+import type { Caller } from './callers.js';
+import type { Arguments, Schema } from './schema-walk.js';
+import type { World } from './world.js';
+import type { Write } from './write.js';
+
+const TABLES = ['organisation', 'contact', 'account', 'audit_event', 'invitation_token'];
+
+async function stateOf(world: World): Promise<Record<string, unknown>> {
+  await atRest(world);
+  const digests = TABLES.map(
+    (table) => `(select md5(string_agg(t::text, '' order by t::text)) from ${table} t) as ${table}`,
+  );
+  const [ledger] = await query(world, `select ${digests.join(', ')}`);
+  // Only calls that may write count: checking a caller's credentials is a read.
+  const lastUpstreamWrite = world.upstream.sandbox!.calls.findLast(({ method }) => method !== 'GET');
+  return { ...(ledger as object), lastUpstreamWrite };
+}
+
+export class WriteRuns {
+  /** Refused callers share a scene with the next one who is served, which proves that their arguments were good. */
+  private args?: Arguments;
+
+  constructor(
+    private readonly world: World,
+    private readonly schema: Schema,
+    private readonly write: Write,
+  ) {}
+
+  async as(caller: Caller) {
+    const { world, schema, write } = this;
+    this.args ??= await write.prepare(world);
+    const { query, variables } = schema.operation('Mutation', write.field, this.args, { depth: write.depth });
+    const before = await stateOf(world);
+    const { data, errors } = await world.graphql(query, variables, { as: world.signIns[caller] });
+    const after = await stateOf(world);
+    const changed = Object.keys(before).filter((part) => before[part] !== after[part]);
+    if (changed.length > 0) {
+      this.args = undefined;
+      await write.undo?.(world);
+    }
+    return { data, errors, changed };
+  }
+}
