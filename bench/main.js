@@ -1,18 +1,20 @@
 // `npm run bench`. docs/performance.md describes the method.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
+import { logos } from './suites/logos.js';
 import { reads } from './suites/reads.js';
+import { revoking } from './suites/revoking.js';
 import { scale } from './suites/scale.js';
 import { writes } from './suites/writes.js';
 
-const SUITES = { reads, writes, scale };
+const SUITES = { reads, writes, revoking, logos, scale };
 const USAGE = `npm run bench -- [${Object.keys(SUITES).join('] [')}] [--rounds N] [--latency MS] [--size N] [--minutes N] [--keep]`;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     rounds: { type: 'string', default: '5' },
-    latency: { type: 'string', default: '80' },
+    latency: { type: 'string' },
     size: { type: 'string', default: '1000' },
     minutes: { type: 'string', default: '10' },
     keep: { type: 'boolean', default: false },

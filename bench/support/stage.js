@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import pg from 'pg';
 import { OrgsyncClient } from '../../dist/client/index.js';
 import { Nextcloud } from './nextcloud.js';
@@ -34,12 +35,11 @@ export class Stage {
     }
   }
 
-  async #open({ latency, keep, sandboxOnly = false, settings }) {
+  /** `sandbox` is one that runs already. */
+  async #open({ latency = 80, keep, sandboxOnly = false, sandbox, settings }) {
     const { NEXTCLOUD_URL, NEXTCLOUD_USER, NEXTCLOUD_PASSWORD, DATABASE_URL } = process.env;
-    this.real = Boolean(NEXTCLOUD_URL) && !sandboxOnly;
-    const sandbox = this.real
-      ? null
-      : await this.start([ORGSYNC, 'sandbox', '--port', '0', '--latency', String(latency)]);
+    this.real = Boolean(NEXTCLOUD_URL) && !sandboxOnly && !sandbox;
+    if (!this.real) sandbox ??= await this.start([ORGSYNC, 'sandbox', '--port', '0', '--latency', String(latency)]);
     this.settings = {
       ...(sandbox
         ? { NEXTCLOUD_URL: sandbox.url, NEXTCLOUD_USER: 'admin', NEXTCLOUD_PASSWORD: 'admin' }
@@ -53,7 +53,7 @@ export class Stage {
     };
     this.name = `${this.real ? 'a real Nextcloud' : `the sandbox at ${latency} ms a call`}, ${DATABASE_URL ? 'PostgreSQL' : 'embedded database'}`;
     this.nextcloud = new Nextcloud(this.settings);
-    execFileSync(process.execPath, [ORGSYNC, 'setup'], { cwd: this.folder, env: this.settings });
+    await promisify(execFile)(process.execPath, [ORGSYNC, 'setup'], { cwd: this.folder, env: this.settings });
     if (this.real && !keep) this.#undo.push(() => this.nextcloud.removeTagged(this.tag));
     await this.restart();
   }
@@ -127,6 +127,10 @@ export class Stage {
       if (results.some(({ sync }) => sync.state === 'PENDING')) await this.settled();
     }
     assert.equal(await this.metric(/^orgsync_organisations\{state="degraded"/), 0);
+  }
+
+  busy() {
+    return this.#until(async () => (await this.metric(/^orgsync_organisations\{state="pending"/)) > 0);
   }
 
   settled() {
