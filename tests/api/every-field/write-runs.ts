@@ -21,7 +21,7 @@ async function stateOf(world: World): Promise<Record<string, unknown>> {
 
 export class WriteRuns {
   /** Refused callers share a scene with the next one who is served, which proves that their arguments were good. */
-  private args?: Arguments;
+  private scene?: { args: Arguments; before: Record<string, unknown> };
 
   constructor(
     private readonly world: World,
@@ -31,14 +31,14 @@ export class WriteRuns {
 
   async as(caller: Caller) {
     const { world, schema, write } = this;
-    this.args ??= await write.prepare(world);
-    const { query, variables } = schema.operation('Mutation', write.field, this.args, { depth: write.depth });
-    const before = await stateOf(world);
+    this.scene ??= { args: await write.prepare(world), before: await stateOf(world) };
+    const { args, before } = this.scene;
+    const { query, variables } = schema.operation('Mutation', write.field, args, { depth: write.depth });
     const { data, errors } = await world.graphql(query, variables, { as: world.signIns[caller] });
     const after = await stateOf(world);
     const changed = Object.keys(before).filter((part) => before[part] !== after[part]);
     if (changed.length > 0) {
-      this.args = undefined;
+      this.scene = undefined;
       await write.undo?.(world);
     }
     return { data, errors, changed };
