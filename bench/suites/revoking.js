@@ -90,7 +90,7 @@ async function during(scene, bulk, runs) {
     await stage.busy();
     for (const [index, run] of runs.entries()) {
       await sandbox.untilCrowdWrites(
-        writesBefore + (index / runs.length) * SPREAD_OVER * bulk.people * WRITES_A_PERSON,
+        writesBefore + Math.floor((index / runs.length) * SPREAD_OVER * bulk.people * WRITES_A_PERSON),
       );
       const { ms, endedAt } = await deactivation(scene, bulk.ways[run.way], run.organisation);
       Object.assign(run, { during: ms, endedAt });
