@@ -12,6 +12,9 @@ import { isMailStep, type MailStep, type Step } from '../steps.js';
 import { invitationState } from '../views.js';
 import { plan } from './plan.js';
 
+/** Far more than any chain of steps that need each other. Two rules that undo each other must not hang the process. */
+const MAX_ROUNDS = 50;
+
 /** What the server answered. Where there is an answer, it is believed over the expectation. */
 export interface StepReply {
   organisation?: OrganisationObject;
@@ -34,13 +37,14 @@ export const applyEffect = (situation: Situation, step: Step, now: Date, reply: 
 /** Plans and pretends until nothing is left. Changes the situation that it is given. */
 export function simulate(situation: Situation, now: Date): Step[] {
   const taken: Step[] = [];
-  for (;;) {
+  for (let round = 0; round < MAX_ROUNDS; round += 1) {
     keepNotes(situation);
     const steps = plan(situation);
     if (steps.length === 0) return taken;
     for (const step of steps) applyEffect(situation, step, now);
     taken.push(...steps);
   }
+  throw new Error(`The plan for ${situation.organisation.id} does not end.`);
 }
 
 const newObject = ({ organisation, serviceAccount }: Situation, id: string) => ({
