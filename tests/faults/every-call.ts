@@ -35,16 +35,22 @@ async function perform(lane: Harness, { arrange }: Play, failing?: Case) {
   sandbox.resetLimits();
   await rm(join(lane.gateway.settings.DATA_DIR!, 'mail'), { recursive: true, force: true });
   const readFootprint = watchFootprint(lane);
-  const act = await arrange(stageFor(lane, `run${++runs}`, from));
+  const stage = stageFor(lane, `run${++runs}`, from);
+  sandbox.intercept(stage.refusalOf);
+  const act = await arrange(stage);
   await atRest(lane);
 
   const calls: string[] = [];
-  sandbox.intercept(({ method, path, forwardedFor }) => {
+  sandbox.intercept((sent) => {
+    const { method, path, forwardedFor } = sent;
     // The gateway's own watch on Nextcloud, and the renewal of somebody else's sign-in.
     if (path.endsWith('status.php') || (forwardedFor ?? from) !== from) return undefined;
     const route = `${method} ${withoutIds(decodeURIComponent(path))} #`;
     calls.push(route + (calls.filter((call) => call.startsWith(route)).length + 1));
-    return calls.at(-1) === failing?.call ? failing?.fault : undefined;
+    const fault = calls.at(-1) === failing?.call ? failing?.fault : undefined;
+    const refusal = stage.refusalOf(sent);
+    // A call that is refused has no effect, however its answer is lost.
+    return refusal ? { ...(fault ?? refusal), when: 'before' } : fault;
   });
   try {
     await repeating(act);

@@ -1,9 +1,11 @@
 import { setTimeout } from 'node:timers/promises';
 import type { OrgsyncClient, RegisterOrganisationInput } from '../../src/client/index.js';
+import type { Call, Fault } from '../../src/sandbox/index.js';
 import type { Harness } from '../support/harness.js';
 
 /** The gateway reads the schemas again for an import or a sweep, unless it did so in the last two seconds. */
 const SCHEMAS_ARE_FRESH_MS = 2_050;
+const REFUSAL: Fault = { when: 'before', status: 400, body: '{"error":"Refused"}' };
 
 /** One use of a mutation. `arrange` prepares an organisation of its own, and gives the call to make. */
 export interface Play {
@@ -24,6 +26,7 @@ export function stageFor(harness: Harness, run: string, from: string) {
     type: 'LEVERANCIER' as const,
     contactpersonen: people.map(person),
   });
+  const frozen = new Set<string>();
   return {
     harness,
     state,
@@ -34,6 +37,11 @@ export function stageFor(harness: Harness, run: string, from: string) {
     admin: harness.client({ as: { user: 'admin', password: state.users.createAppPassword('admin') }, from }),
     anonymous: harness.client({ from }),
     letSchemasAge: () => setTimeout(SCHEMAS_ARE_FRESH_MS),
+
+    /** The ids of the objects that the register refuses to change, for the rest of the run. */
+    frozen,
+    refusalOf: ({ method, path }: Call): Fault | undefined =>
+      method === 'PATCH' && [...frozen].some((id) => path.endsWith(id)) ? REFUSAL : undefined,
 
     async given(people: string[], more: Partial<RegisterOrganisationInput> = {}, naam = 'Bergen') {
       const input = { ...organisation(naam, ...people), status: 'ACTIEF' as const, ...more };
