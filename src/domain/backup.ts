@@ -45,7 +45,8 @@ function withdrawFrom(record: OrganisationRecord, contact: ContactRecord): strin
   const address = addressOf(seen.fields.email);
   if (contact.pending.email === undefined || address === approved.address) return withdrawn;
   delete contact.pending.email;
-  approveAddress(contact, address, false);
+  // The stored address was replaced or rejected, and may never have been approved. So it is held.
+  approveAddress(contact, null, false);
   return [...withdrawn, `another address for contact ${id}`];
 }
 

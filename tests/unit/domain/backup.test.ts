@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { absorbAccounts } from '../../../src/domain/absorb/accounts.js';
+import { addressesWithoutAccount } from '../../../src/domain/absorb/assignment.js';
 import { keepNotes } from '../../../src/domain/absorb/notes.js';
 import { absorbRegister } from '../../../src/domain/absorb/register.js';
 import { distrustAccount, distrustOrganisation, dropClaim } from '../../../src/domain/backup.js';
@@ -10,6 +11,7 @@ import { heldChanges } from '../../../src/domain/held-changes.js';
 import { foreignAccount } from '../../../src/domain/new-records.js';
 import { pendingWrites } from '../../../src/domain/plan/objects.js';
 import { isActive, membershipOf, rolesOf, usernameOf } from '../../../src/domain/record-state.js';
+import { undoingOf } from '../../../src/domain/rejections.js';
 import type { Situation } from '../../../src/domain/situation.js';
 import {
   ANNA,
@@ -99,11 +101,23 @@ describe('a record from a backup', () => {
     expect([rolesOf(contact), contact.pending.roles]).toEqual([[MANAGER], [MANAGER]]);
   });
 
-  test('withdraws an address that was not written, and vouches for none', () => {
+  test('withdraws an address that was not written, and holds the stored one', () => {
     const { organisation, contact } = settled();
     editContact(organisation, contact, { email: BO }, { vouched: true });
     expect(distrustOrganisation(organisation, NOW)).toEqual([`another address for contact ${contact.id}`]);
-    expect([contact.approved?.address, contact.pending, contact.vouched]).toEqual([ANNA, {}, false]);
+    expect([contact.approved?.address, contact.pending, contact.vouched]).toEqual([null, {}, false]);
+    expect(heldChanges(organisation)).toMatchObject([{ kind: 'ADDRESS_CHANGED', address: ANNA }]);
+  });
+
+  test('makes no account for an address from the register whose rejection was not written', () => {
+    const { situation, organisation, contact } = settled();
+    editInRegister(organisation, ({ contacts }) => void (contacts[0].fields.email = CAS));
+    undoingOf(organisation, heldChanges(organisation)[0]!, { holders: [], allowsStatus: () => true }).carryOut!();
+
+    distrustOrganisation(organisation, NOW);
+    absorbAccounts(situation, new Map([[ANNA, situation.accounts.get(ANNA)!.seen]]));
+    expect(addressesWithoutAccount(organisation)).toEqual([]);
+    expect(heldChanges(organisation)).toEqual([{ kind: 'ADDRESS_CHANGED', contactId: contact.id, address: CAS }]);
   });
 
   test('leaves held changes held', () => {
