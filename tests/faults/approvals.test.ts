@@ -7,7 +7,8 @@ import { Run } from './approvals/run.js';
 import { KINDS, Walk } from './approvals/walk.js';
 
 const RESTORES = 2;
-const STEPS_BEFORE_A_BACKUP = 50;
+const STEPS_BEFORE_A_BACKUP = 40;
+const STEPS_THAT_WAIT = 12;
 const STEPS_AFTER_A_BACKUP = 25;
 
 describe.each(upstreamVariants())('on $name', ({ name, profile }) => {
@@ -22,6 +23,7 @@ describe.each(upstreamVariants())('on $name', ({ name, profile }) => {
 
     for (let restores = 0; restores < RESTORES; restores += 1) {
       await walk.draw(STEPS_BEFORE_A_BACKUP);
+      if (restores === 0 || run.dice.oneIn(2)) await walk.letChangesWait(STEPS_THAT_WAIT);
       await walk.backUpAndRestore(STEPS_AFTER_A_BACKUP);
       await walk.newCast();
     }

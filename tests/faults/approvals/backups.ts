@@ -1,18 +1,21 @@
 /** The procedure of docs/operations.md, and what is approved after it. */
 import { backUp } from '../../support/database/backup.js';
 import { approve } from './decisions.js';
-import { keepRoles, markDeleted, stranger, type Organisation } from './model.js';
+import { keepRoles, markDeleted, stranger, type Contact, type Organisation } from './model.js';
 import type { Register } from './register.js';
 import { readReports } from './reports.js';
 import type { Run } from './run.js';
 
 const CATALOGUE_WIDE = ['FUNCTIONEEL_BEHEERDER', 'VNG_RAADPLEGER'];
 
+const keepStoredRoles = (contact: Contact, register: Register) =>
+  keepRoles(contact, (role) => register.contact(contact.id)?.roles.includes(role) ?? false);
+
 /** What the backup had approved, and the register still has. Whoever came since is a stranger again. */
 function asBackedUp(organisation: Organisation, register: Register): Organisation {
   const stored = register.contactsOf(organisation.id);
   const kept = organisation.contacts.filter(({ id }) => register.contact(id));
-  for (const contact of kept) keepRoles(contact, (role) => register.contact(contact.id)!.roles.includes(role));
+  for (const contact of kept) keepStoredRoles(contact, register);
   const added = stored.filter(({ id }) => !kept.some((contact) => contact.id === id));
   const active = organisation.active && register.statusOf(organisation.id) === 'Actief';
   return { ...organisation, active, contacts: [...kept, ...added.map(({ id }) => stranger(id))] };
@@ -43,7 +46,7 @@ export async function takeBackup(run: Run): Promise<() => Promise<void>> {
   return async () => {
     for (const { id, address, consent } of model.organisations.flatMap(({ contacts }) => contacts)) {
       if (consent === 'joined') model.earlierConsent.add(`${id} ${address}`);
-      if (address) run.restored.add(address);
+      for (const each of [address, register.contact(id)?.address]) if (each) run.restored.add(each);
     }
     for (const username of usernames()) run.restored.add(username);
     for (const username of usernames()) if (!known.has(username)) run.forgotten.add(username);
@@ -60,6 +63,8 @@ export async function takeBackup(run: Run): Promise<() => Promise<void>> {
       // A deletion or a restoration that waited in the backup is carried out once more.
       if (register.statusOf(organisation.id) === undefined) markDeleted(organisation);
       else organisation.deleted = false;
+      // A role that waited in the backup is withdrawn, from the register too.
+      for (const contact of organisation.contacts) keepStoredRoles(contact, register);
       model.read(organisation);
     }
   };

@@ -25,6 +25,14 @@ const WEIGHTS: Partial<Record<Name, number>> = {
   'remove a contact': 2,
 };
 const DECK = NAMES.flatMap((name) => Array<Name>(WEIGHTS[name] ?? USUAL_WEIGHT).fill(name));
+const WAITING: Name[] = [
+  'activate',
+  'add a contact',
+  'give roles',
+  'give an address',
+  'write an address',
+  'reject a held change',
+];
 const SHARED_PEOPLE = 3;
 const EXTRA_STEPS_AT_MOST = 300;
 
@@ -74,16 +82,15 @@ export class Walk {
     });
   }
 
+  /** So that a backup holds changes that wait, some of them for a value that is held. */
+  async letChangesWait(count: number): Promise<void> {
+    await this.comeToRest();
+    await this.draw(1, ['register writes fail']);
+    await this.draw(count, [...DECK.filter((name) => name !== 'writes work again'), ...DECK.flatMap(() => WAITING)]);
+  }
+
   async backUpAndRestore(stepsBetween: number): Promise<void> {
     const { run } = this;
-    // Half of the backups hold changes that wait.
-    if (!run.failing && run.dice.oneIn(2)) {
-      await this.draw(1, ['register writes fail']);
-      await this.draw(
-        8,
-        DECK.filter((name) => name !== 'writes work again'),
-      );
-    }
     const restore = await this.take('back up', () => takeBackup(run));
     await this.draw(stepsBetween);
     await this.comeToRest();
