@@ -37,9 +37,8 @@ function withdrawFrom(record: OrganisationRecord, contact: ContactRecord): strin
   if (life === 'deleting' || !approved) return [];
   if (!seen) {
     // Without its contacts a registration would be lost, and one that is not active lets nobody in.
-    if (record.life === 'creating') return [];
-    forgetContact(record, contact);
-    return [`adding contact ${approved.address ?? id}`];
+    if (isUnwrittenRegistration(record)) return [];
+    return [withdrawContact(record, contact)];
   }
   const withdrawn = withdrawAddedRoles(record, contact) ? [`more roles for contact ${id}`] : [];
   const address = addressOf(seen.fields.email);
@@ -48,6 +47,24 @@ function withdrawFrom(record: OrganisationRecord, contact: ContactRecord): strin
   // The stored address was replaced or rejected, and may never have been approved. So it is held.
   approveAddress(contact, null, false);
   return [...withdrawn, `another address for contact ${id}`];
+}
+
+export const isUnwrittenRegistration = ({ life, seen }: OrganisationRecord) => life === 'creating' && seen === null;
+
+/**
+ * A registration that waited in the backup turns out to have been written since. Writing its contacts again would
+ * bring back those that were removed, and the roles that were taken. Gives what is withdrawn, in words.
+ */
+export function withdrawRegistration(record: OrganisationRecord, storedIds: string[]): string[] {
+  const unwritten = approvedContacts(record).filter(({ seen }) => !seen);
+  const absent = unwritten.filter(({ id }) => !storedIds.includes(id));
+  for (const contact of unwritten) Object.assign(contact, { pending: {}, sent: {} });
+  return absent.map((contact) => withdrawContact(record, contact));
+}
+
+function withdrawContact(record: OrganisationRecord, contact: ContactRecord): string {
+  forgetContact(record, contact);
+  return `adding contact ${contact.approved?.address ?? contact.id}`;
 }
 
 /** An account that was about to be made may exist, and be in use. Adopting is what takes that over. */

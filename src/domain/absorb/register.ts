@@ -1,5 +1,5 @@
 /** Takes what was read in the register into a record: follows data and whatever narrows access, and holds the rest. */
-import { recheckOrganisation } from '../backup.js';
+import { isUnwrittenRegistration, recheckOrganisation, withdrawRegistration } from '../backup.js';
 import { MAX_ANONYMOUS_CONTACTS, type ContactObject, type OrganisationObject } from '../catalogue.js';
 import { forgetContact, keepOwner } from '../contact-edits.js';
 import { deleteOrganisation, editOrganisation } from '../edits.js';
@@ -15,6 +15,11 @@ import { isComplete, noting, type Note, type RegisterObservation } from './obser
 
 export const absorbRegister = (record: OrganisationRecord, seen: RegisterObservation, rules: SyncRules) =>
   noting(record.id, (note) => {
+    if (record.progress.recheck === 'register' && isUnwrittenRegistration(record)) {
+      // Only a whole reading tells how much of it was written since the backup.
+      if (!isComplete(seen)) return;
+      recheckRegistration(record, seen, note);
+    }
     if (seen.object && seen.entity) absorbEntity(record, seen.object, seen.entity, rules, note);
     if (seen.entity !== undefined) record.entity = seen.entity;
     if (seen.object !== undefined) absorbObject(record, seen.object, note);
@@ -27,6 +32,13 @@ export const absorbRegister = (record: OrganisationRecord, seen: RegisterObserva
     }
     keepOwner(record);
   });
+
+function recheckRegistration(record: OrganisationRecord, { object, contacts }: RegisterObservation, note: Note): void {
+  const storedIds = contacts?.found.map(({ id }) => id) ?? [];
+  if (!object && storedIds.length === 0) return;
+  const withdrawn = withdrawRegistration(record, storedIds);
+  if (withdrawn.length > 0) note('backup.restored', null, { withdrawn });
+}
 
 function approveAll(record: OrganisationRecord, note: Note): void {
   const [from, changes] = [statusOf(record), heldChanges(record)];

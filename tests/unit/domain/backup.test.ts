@@ -6,7 +6,7 @@ import { absorbRegister } from '../../../src/domain/absorb/register.js';
 import { distrustAccount, distrustOrganisation, dropClaim } from '../../../src/domain/backup.js';
 import type { Account } from '../../../src/domain/catalogue.js';
 import { editContact, removeContact } from '../../../src/domain/contact-edits.js';
-import { editOrganisation } from '../../../src/domain/edits.js';
+import { deleteOrganisation, editOrganisation, restoreOrganisation } from '../../../src/domain/edits.js';
 import { heldChanges } from '../../../src/domain/held-changes.js';
 import { foreignAccount } from '../../../src/domain/new-records.js';
 import { pendingWrites } from '../../../src/domain/plan/objects.js';
@@ -35,8 +35,10 @@ import {
   SUPPLIER,
 } from '../../support/situations/examples.js';
 import {
+  contactObject,
   editInRegister,
   heldContact,
+  organisationObject,
   readingAfter,
   RULES,
   type RegisterEdit,
@@ -85,6 +87,39 @@ describe('a record from a backup', () => {
     const contact = join(situation, { email: ANNA });
     expect(distrustOrganisation(situation.organisation, NOW)).toEqual(['its activation']);
     expect(situation.organisation).toMatchObject({ approvedStatus: 'CONCEPT', contacts: [contact] });
+  });
+
+  test.each([
+    ['is there', organisationObject({ status: 'CONCEPT' })],
+    ['was deleted', null],
+  ])('does not write the contacts of a registration again that was written since, and %s', (_how, object) => {
+    const situation = emptySituation('CONCEPT');
+    const { organisation } = situation;
+    const anna = join(situation, { email: ANNA, roles: [MANAGER, READER] });
+    join(situation, { email: BO });
+    distrustOrganisation(organisation, NOW);
+
+    const contacts = { found: [contactObject(ANNA, [MANAGER], { id: anna.id })], goneIds: [] };
+    absorbRegister(organisation, { object, entity: null }, RULES);
+    const [event] = absorbRegister(organisation, { object, contacts, entity: null }, RULES);
+    expect(event).toMatchObject({ action: 'backup.restored', details: { withdrawn: [`adding contact ${BO}`] } });
+    expect([organisation.contacts, rolesOf(anna), anna.pending]).toEqual([[anna], [MANAGER], {}]);
+  });
+
+  test('writes a registration of which the register has nothing', () => {
+    const situation = emptySituation('CONCEPT');
+    const contact = join(situation, { email: ANNA });
+    distrustOrganisation(situation.organisation, NOW);
+    absorbRegister(situation.organisation, { object: null, contacts: { found: [], goneIds: [] }, entity: null }, RULES);
+    expect([situation.organisation.contacts, contact.pending.email]).toEqual([[contact], ANNA]);
+  });
+
+  test('withdraws a contact that waited for its organisation to be restored', () => {
+    const { situation, organisation } = settled();
+    deleteOrganisation(organisation, 'gone');
+    restoreOrganisation(organisation);
+    join(situation, { email: BO });
+    expect(distrustOrganisation(organisation, NOW)).toEqual([`adding contact ${BO}`]);
   });
 
   test('withdraws a contact that was not written', () => {
