@@ -9,11 +9,14 @@ import type { Run } from './run.js';
 const CATALOGUE_WIDE = ['FUNCTIONEEL_BEHEERDER', 'VNG_RAADPLEGER'];
 
 const keepStoredRoles = (contact: Contact, register: Register) =>
-  keepRoles(contact, (role) => register.contact(contact.id)?.roles.includes(role) ?? false);
+  keepRoles(contact, (role) => register.contact(contact.id)!.roles.includes(role));
 
 /** What the backup had approved, and the register still has. Whoever came since is a stranger again. */
 function asBackedUp(organisation: Organisation, register: Register): Organisation {
   const stored = register.contactsOf(organisation.id);
+  const isUnwritten = stored.length === 0 && register.statusOf(organisation.id) === undefined;
+  // A registration that waited is kept whole, as a concept.
+  if (isUnwritten && !organisation.deleted) return { ...organisation, active: false };
   const kept = organisation.contacts.filter(({ id }) => register.contact(id));
   for (const contact of kept) keepStoredRoles(contact, register);
   const added = stored.filter(({ id }) => !kept.some((contact) => contact.id === id));
@@ -30,6 +33,14 @@ function asRegistered(organisation: Organisation, register: Register): Organisat
     roles: register.rolesOfNewcomer(id).filter((role) => !CATALOGUE_WIDE.includes(role)),
   }));
   return { ...organisation, active: false, contacts };
+}
+
+/** Accounts that were made for contacts whose organisation was deleted before those were written. They stay disabled. */
+function withoutTrace({ model, register, forgotten }: Run): Organisation {
+  const contacts = model.organisations
+    .flatMap((organisation) => organisation.contacts)
+    .filter(({ id, address }) => !register.contact(id) && forgotten.has(address ?? ''));
+  return { id: 'without a trace', active: false, deleted: true, contacts };
 }
 
 /** Gives the function that restores it. */
@@ -51,6 +62,7 @@ export async function takeBackup(run: Run): Promise<() => Promise<void>> {
     for (const username of usernames()) run.restored.add(username);
     for (const username of usernames()) if (!known.has(username)) run.forgotten.add(username);
     run.backedUp = null;
+    const untraceable = withoutTrace(run);
     model.organisations = model.organisations.map((organisation) => {
       const earlier = approved.find(({ id }) => id === organisation.id);
       return earlier ? asBackedUp(earlier, register) : asRegistered(organisation, register);
@@ -64,9 +76,10 @@ export async function takeBackup(run: Run): Promise<() => Promise<void>> {
       if (register.statusOf(organisation.id) === undefined) markDeleted(organisation);
       else organisation.deleted = false;
       // A role that waited in the backup is withdrawn, from the register too.
-      for (const contact of organisation.contacts) keepStoredRoles(contact, register);
+      for (const contact of organisation.contacts) if (register.contact(contact.id)) keepStoredRoles(contact, register);
       model.read(organisation);
     }
+    model.organisations.push(untraceable);
   };
 }
 

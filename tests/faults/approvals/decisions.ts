@@ -1,6 +1,6 @@
 /** An administrator reads what is held, and decides. Only what they approve becomes a reason. */
 import type { Role } from '../../../src/client/index.js';
-import { approveAddress, dropContact, type Organisation } from './model.js';
+import { dropContact, type Organisation } from './model.js';
 import type { HeldChange } from './reports.js';
 import type { Run, Step } from './run.js';
 
@@ -20,7 +20,7 @@ export async function approve(run: Run, organisation: Organisation, changes: Hel
     else if (kind === 'ROLES_ADDED') {
       const added = rolesIn(to).filter((role) => !rolesIn(from).includes(role));
       contact.roles = [...new Set([...contact.roles, ...added])];
-    } else approveAddress(contact, to!, { vouched });
+    } else Object.assign(contact, { address: to, consent: vouched ? 'vouched' : 'asked' });
     if (kind === 'CONTACT_ADDED') contact.roles = run.register.rolesOfNewcomer(contact.id);
   }
   await run.harness.admin.decideHeldChanges({ id: organisation.id, approve: changes.map(({ id }) => id) });
