@@ -123,7 +123,7 @@ export const API_STEPS = {
   }),
 
   'give roles': ofContact(isApproved, async ({ harness, dice }, contact) => {
-    const roles = [...new Set([...contact.roles.filter(() => dice.oneIn(2)), dice.pick(ROLES)])];
+    const roles = [...new Set([...contact.roles.filter(() => !dice.oneIn(3)), dice.pick(ROLES)])];
     await harness.admin.updateContactpersoon({ id: contact.id, input: { roles } });
     contact.roles = roles;
     return roles.join();

@@ -83,15 +83,18 @@ export class Inspector {
 
   /** The other way round, so that neither a gateway that gives nothing nor a model that allows all can pass. */
   private lacking(): string[] {
-    const { model, sandbox, failing, steppedDown, restored } = this.run;
+    const { model, sandbox, failing, steppedDown, restored, reports } = this.run;
     if (failing === 'Nextcloud') return [];
+    // After a restore a contact can name a forgotten account, and gets no other until an administrator decides.
+    const isDue = ({ active, organisationId }: Reason) =>
+      active && !reports.get(organisationId)?.sync.problems.some(({ code }) => code === 'UNPROVEN_USERNAME');
     const people = new Set(model.organisations.flatMap(({ contacts }) => contacts.flatMap((c) => c.address ?? [])));
     return [...people]
       .filter((address) => ![model.administrators, steppedDown, restored].some((set) => set.has(address)))
       .flatMap((address) => {
         const user = sandbox.state.users.get(address);
         const has = user ? accessOf(user.enabled, user.groups) : [];
-        const due = model.reasonsOf(address).flatMap((reason) => (reason.active ? givenBy(reason) : []));
+        const due = model.reasonsOf(address).flatMap((reason) => (isDue(reason) ? givenBy(reason) : []));
         return due.filter((access) => !has.includes(access)).map((access) => `it is not so that ${address} ${access}`);
       });
   }

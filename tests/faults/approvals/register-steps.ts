@@ -46,7 +46,7 @@ export const REGISTER_STEPS = {
 
   'write roles': toContact(({ register, model, dice }, contact, organisation) => {
     const before = register.contact(contact.id)!.roles;
-    const roles = [...new Set([...before.filter(() => dice.oneIn(2)), dice.pick(ROLES)])];
+    const roles = [...new Set([...before.filter(() => dice.oneIn(3)), dice.pick(ROLES)])];
     register.writeRoles(contact.id, roles);
     const narrow = () => keepRoles(contact, (role) => roles.includes(role) || !before.includes(role));
     model.onceRead(organisation, narrow, contact);

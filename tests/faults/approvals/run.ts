@@ -102,7 +102,8 @@ export class Run {
 
   async sweep(): Promise<void> {
     expect((await this.harness.admin.sweep()).problems).toEqual([]);
-    for (const organisation of this.model.organisations) this.synced(organisation);
+    // A restored ledger does not know an organisation that came and went since the backup.
+    for (const each of this.model.organisations) if (this.reports.has(each.id)) this.synced(each);
     this.steppedDown.clear();
   }
 

@@ -33,6 +33,12 @@ const WAITING: Name[] = [
   'write an address',
   'reject a held change',
 ];
+/** Changes to the value that a write has just changed. Chance alone would seldom make the two meet. */
+const RIVALS: Partial<Record<Name, Name[]>> = {
+  'write a status': ['activate'],
+  'write roles': ['give roles', 'give roles', 'save a contact unchanged'],
+  'write an address': ['give an address', 'save a contact unchanged'],
+};
 const SHARED_PEOPLE = 3;
 const EXTRA_STEPS_AT_MOST = 300;
 
@@ -58,10 +64,11 @@ export class Walk {
   }
 
   async draw(count: number, deck = DECK): Promise<void> {
+    const { dice, model } = this.run;
     for (const end = this.steps + count; this.steps < end;) {
-      const name = this.run.dice.pick(deck);
-      const action = STEPS[name](this.run);
-      if (action) await this.take(name, action);
+      const name = dice.pick(deck);
+      const rivals = (await this.attempt(name)) && RIVALS[name];
+      if (rivals && model.unreadWrite && !dice.oneIn(4)) await this.attempt(dice.pick(rivals));
     }
   }
 
@@ -104,6 +111,12 @@ export class Walk {
   async comeToRest(): Promise<void> {
     if (this.run.failing) await this.draw(1, ['writes work again']);
     await this.draw(1, ['sweep']);
+  }
+
+  private async attempt(name: Name): Promise<boolean> {
+    const action = STEPS[name](this.run);
+    if (action) await this.take(name, action);
+    return Boolean(action);
   }
 
   private async take<Result>(name: string, action: () => Result | Promise<Result>): Promise<Result> {
