@@ -5,7 +5,7 @@ import { releaseAccount } from '../contact-edits.js';
 import { noteReading } from '../edits.js';
 import { foreignAccount } from '../new-records.js';
 import { accountsInvolved, isDeleted, isManaged } from '../record-state.js';
-import type { AccountRecord, ContactRecord } from '../records.js';
+import type { AccountRecord, ContactRecord, OrganisationRecord } from '../records.js';
 import { disown, isUntouchable, type Situation } from '../situation.js';
 
 /** Gives the usernames of the accounts that turned out to be deleted. */
@@ -60,7 +60,17 @@ function followAddress(situation: Situation, contact: ContactRecord): void {
   const account = situation.accounts.get(link.username);
   if (link.standing === 'member' && (!account || situation.unread.has(link.username))) return;
 
-  if (link.standing !== 'member' || !account || wasNeverUsed(account)) releaseAccount(situation.organisation, contact);
+  if (link.standing !== 'member' || !account || wasNeverUsed(account))
+    passOn(situation.organisation, contact, link.username);
   // The address of an account that is not the gateway's is its holder's own business.
   else if (!isManaged(account) || isUntouchable(situation, account)) link.address = approved.address;
+}
+
+/** A colleague who got this address meanwhile was taken for a duplicate. Adopting would join them without consent. */
+function passOn(organisation: OrganisationRecord, contact: ContactRecord, username: string): void {
+  releaseAccount(organisation, contact);
+  for (const other of organisation.contacts) {
+    const isNamedInRegister = other.seen?.username?.toLowerCase() === username.toLowerCase();
+    if (other.link?.standing === 'named' && other.link.username === username && !isNamedInRegister) other.link = null;
+  }
 }
