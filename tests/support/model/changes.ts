@@ -1,5 +1,6 @@
 /** Random changes that the gateway must accept. Each is sent, and once acknowledged is made in the model too. */
 import { randomUUID } from 'node:crypto';
+import { setTimeout } from 'node:timers/promises';
 import { InputError, type OrgsyncClient } from '../../../src/client/index.js';
 import type { Dice } from '../seeded.js';
 import { ORDINARY_ROLES, type Model, type ModelContact, type ModelOrganisation, type OrdinaryRole } from './model.js';
@@ -92,6 +93,7 @@ export class Author {
 
   private delete(organisation: ModelOrganisation): ModelChange {
     return change('organisation.deleted', organisation, async (client, isRepeat) => {
+      await untilAllIsMade(client, organisation.id);
       await client.deleteOrganisation({ id: organisation.id }).catch(unlessGone(isRepeat));
       Object.assign(organisation, { deleted: true, active: false });
     });
@@ -119,6 +121,8 @@ export class Author {
     return change('contact.roles', organisation, async (client) => {
       await client.updateContactpersoon({ id: contact.id, input: { roles } });
       contact.roles = roles;
+      // An owner is always a manager, and the first contact is the longest-serving one.
+      if (organisation.owner === contact && !roles.includes(MANAGER)) organisation.owner = organisation.contacts[0]!;
     });
   }
 
@@ -151,6 +155,11 @@ const change = (
   organisation: ModelOrganisation,
   send: (client: OrgsyncClient, isRepeat: boolean) => Promise<void>,
 ): ModelChange => ({ action, send: (client, isRepeat) => send(client, isRepeat).then(() => organisation) });
+
+/** Nothing more is made for a deleted organisation, and the model cannot know how far a sync had come. */
+async function untilAllIsMade(client: OrgsyncClient, id: string): Promise<void> {
+  while ((await client.organisation(id))?.sync?.state === 'PENDING') await setTimeout(100);
+}
 
 /** The try whose answer was lost may have deleted it. */
 const unlessGone = (isRepeat: boolean) => (error: unknown) => {
