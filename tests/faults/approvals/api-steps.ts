@@ -4,7 +4,6 @@ import { approveAddress, dropContact, markDeleted, stranger, type Contact, type 
 import { ROLES } from './register.js';
 import type { Run, Step } from './run.js';
 
-const LIVING_AT_MOST = 4;
 const FIRST_ROLES: Role[] = ['ORGANISATIE_BEHEERDER', 'GEBRUIK_BEHEERDER'];
 
 const isApproved = ({ address }: Contact) => address !== null;
@@ -33,7 +32,7 @@ export async function registerOrganisation(run: Run, others: string[], { anonymo
 const registration =
   (how: { anonymous: boolean }): Step =>
   (run) =>
-    run.model.organisations.filter(({ deleted }) => !deleted).length < LIVING_AT_MOST &&
+    run.model.organisations.filter(({ deleted }) => !deleted).length < run.livingAtMost &&
     (() => registerOrganisation(run, [run.dice.pick(run.cast)], how));
 
 /** `change` sends a mutation, makes it in the model, and says what it did. */

@@ -17,8 +17,8 @@ function accessOf(enabled: boolean, groups: readonly string[]): string[] {
 const givenBy = ({ active, groups }: Reason) => accessOf(active, groups);
 
 export class Inspector {
-  /** How often access outlived its reason, with an organisation that said so. */
-  readonly reported = { whileWritesFail: 0, afterRestore: 0 };
+  /** Access has outlived its reason while writes failed, and an organisation said so. */
+  sawDelayedRevocation = false;
   private before = new Map<string, User>();
   /** By `username access`: the organisations that were the last to give a reason for it. */
   private readonly lastGivers = new Map<string, string[]>();
@@ -74,11 +74,10 @@ export class Inspector {
     if (troubled.length === 0) return `${givers.join(', ')} is IN_SYNC`;
 
     const codes = troubled.flatMap(({ problems }) => problems.map(({ code }) => code));
-    if (failing === 'Nextcloud' && codes.includes('UPSTREAM_FAILED')) this.reported.whileWritesFail += 1;
-    else if (forgotten.has(username) && codes.some((code) => FORGOTTEN_ACCOUNT.includes(code)))
-      this.reported.afterRestore += 1;
-    else return `nothing keeps the gateway from taking it away (${codes.join(', ')})`;
-    return null;
+    const cannotWrite = failing === 'Nextcloud' && codes.includes('UPSTREAM_FAILED');
+    const awaitsAdoption = forgotten.has(username) && codes.some((code) => FORGOTTEN_ACCOUNT.includes(code));
+    this.sawDelayedRevocation ||= cannotWrite;
+    return cannotWrite || awaitsAdoption ? null : `nothing keeps the gateway from taking it away (${codes.join(', ')})`;
   }
 
   /** The other way round, so that neither a gateway that gives nothing nor a model that allows all can pass. */

@@ -22,6 +22,8 @@ export class Run {
   readonly retrying = new Set<Organisation>();
   /** Administrators until lately. Only a sweep can tell the gateway. */
   readonly steppedDown = new Set<string>();
+  /** Few organisations, so that steps meet. */
+  livingAtMost = 4;
   /** The shared people that steps choose from. */
   cast: string[] = [];
   /** The accounts in the backup that will be restored. */

@@ -74,6 +74,7 @@ export class Walk {
 
   /** So that every seed has every kind. */
   async drawWhatIsMissing(): Promise<void> {
+    this.run.livingAtMost = Infinity;
     for (let extra = 0; extra < EXTRA_STEPS_AT_MOST && KINDS.some((kind) => !this.seen.has(kind)); extra += 1) {
       await this.draw(1, [...DECK, ...DECK.flatMap(() => NAMES.filter((name) => !this.seen.has(name)))]);
     }
@@ -141,6 +142,6 @@ export class Walk {
     const { failing, reports } = this.run;
     if ([...reports.values()].some(({ sync }) => sync.state === 'PENDING') && failing)
       this.seen.add(failing === 'register' ? 'a change waits for the register' : 'a change waits for Nextcloud');
-    if (this.inspector.reported.whileWritesFail > 0) this.seen.add('access outlives its reason while writes fail');
+    if (this.inspector.sawDelayedRevocation) this.seen.add('access outlives its reason while writes fail');
   }
 }
