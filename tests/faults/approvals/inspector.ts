@@ -67,7 +67,7 @@ export class Inspector {
 
   /** Access outlives its reason only while the gateway cannot know, or cannot act and says so. */
   private objectionToKeeping(username: string, access: string): string | null {
-    const { steppedDown, failing, forgotten, reports } = this.run;
+    const { steppedDown, failing, restored, reports } = this.run;
     if (steppedDown.has(username)) return null;
     const givers = this.lastGivers.get(`${username} ${access}`) ?? [];
     const troubled = givers.flatMap((id) => reports.get(id)?.sync ?? []).filter(({ state }) => state !== 'IN_SYNC');
@@ -75,7 +75,8 @@ export class Inspector {
 
     const codes = troubled.flatMap(({ problems }) => problems.map(({ code }) => code));
     const cannotWrite = failing === 'Nextcloud' && codes.includes('UPSTREAM_FAILED');
-    const awaitsAdoption = forgotten.has(username) && codes.some((code) => FORGOTTEN_ACCOUNT.includes(code));
+    // The ledger may have forgotten the account, or only that it had joined.
+    const awaitsAdoption = restored.has(username) && codes.some((code) => FORGOTTEN_ACCOUNT.includes(code));
     this.sawDelayedRevocation ||= cannotWrite;
     return cannotWrite || awaitsAdoption ? null : `nothing keeps the gateway from taking it away (${codes.join(', ')})`;
   }
