@@ -10,7 +10,7 @@ import { deleteOrganisation, editOrganisation, restoreOrganisation } from '../..
 import { heldChanges } from '../../../src/domain/held-changes.js';
 import { foreignAccount } from '../../../src/domain/new-records.js';
 import { pendingWrites } from '../../../src/domain/plan/objects.js';
-import { isActive, membershipOf, rolesOf, usernameOf } from '../../../src/domain/record-state.js';
+import { findContact, isActive, membershipOf, rolesOf, usernameOf } from '../../../src/domain/record-state.js';
 import { undoingOf } from '../../../src/domain/rejections.js';
 import type { Situation } from '../../../src/domain/situation.js';
 import {
@@ -80,6 +80,34 @@ describe('a record from a backup', () => {
     editInRegister(organisation, ({ object }) => (object.fields.status = 'ACTIEF'));
     editOrganisation(organisation, { status: 'ACTIEF' });
     expect([distrustOrganisation(organisation, NOW), isActive(organisation)]).toEqual([[], true]);
+  });
+
+  test('goes on with a rejection that was not written', () => {
+    const { organisation } = settled('CONCEPT');
+    editOrganisation(organisation, { status: 'INACTIEF' });
+    expect(distrustOrganisation(organisation, NOW)).toEqual([]);
+    expect([organisation.approvedStatus, organisation.pending]).toEqual(['INACTIEF', { status: 'INACTIEF' }]);
+  });
+
+  test('withdraws the contacts of a registration that was deleted before it was written', () => {
+    const situation = emptySituation('CONCEPT');
+    join(situation, { email: ANNA });
+    deleteOrganisation(situation.organisation);
+    expect(distrustOrganisation(situation.organisation, NOW)).toEqual([`adding contact ${ANNA}`]);
+  });
+
+  test('goes on removing a role of a contact that was written before its organisation', () => {
+    const situation = emptySituation('CONCEPT');
+    const { organisation } = situation;
+    const anna = join(situation, { email: ANNA, roles: [MANAGER, READER] });
+    const contacts = { found: [contactObject(ANNA, [MANAGER, READER], { id: anna.id })], goneIds: [] };
+    absorbRegister(organisation, { contacts }, RULES);
+    editByManager(organisation, anna, { roles: [MANAGER] });
+    distrustOrganisation(organisation, NOW);
+
+    const object = organisationObject({ status: 'CONCEPT' });
+    expect(absorbRegister(organisation, { object, contacts, entity: null }, RULES)).toEqual([]);
+    expect([rolesOf(anna), anna.pending.roles]).toEqual([[MANAGER], [MANAGER]]);
   });
 
   test('keeps a registration that was not written, with its contacts, as a concept', () => {
@@ -239,6 +267,23 @@ describe('after a restore', () => {
     situation.elsewhere.set(ANNA, [inEde()]);
     restore(situation, disabled);
     expect(kinds(runSync(situation))).toContain('ENABLE_ACCOUNT');
+  });
+
+  test.each([
+    [[MANAGER], BO],
+    [[READER], ANNA],
+  ] as const)('the owner that the register names, with roles %j, leaves %s as owner', (roles, owner) => {
+    const { situation, organisation } = settled();
+    join(situation, { email: null });
+    colleague(situation, BO, [...roles]);
+    restore(situation, {}, ({ object }) => (object.owner = BO));
+    expect(usernameOf(findContact(organisation, organisation.ownerContactId!)!)).toBe(owner);
+  });
+
+  test('an account that was deleted is not taken for one that the gateway disabled', () => {
+    const account = { ...settled().account, seen: null };
+    distrustAccount(account);
+    expect(account.disabledByGateway).toBe(false);
   });
 
   test("a foreign account's disabling is never taken for the gateway's", () => {

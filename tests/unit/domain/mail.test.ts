@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { MAIL_LIMITS, withoutLinks } from '../../../src/domain/mail.js';
+import { MAIL_LIMITS, mailboxOf, withoutLinks } from '../../../src/domain/mail.js';
 
 test.each([
   ['https://pillen.example/koop', 'https: pillen[.]example/koop'],
@@ -17,3 +17,9 @@ test.each(['Jansen B.V.', 'St. Anna: zorg en/of welzijn', 'Alles voor .NET'])('%
 test('strangers cause at most 3 mails a day to an address, and managers 10 an hour', () => {
   expect(MAIL_LIMITS).toEqual({ anonymous: { count: 3, seconds: 24 * 3600 }, manager: { count: 10, seconds: 3600 } });
 });
+
+test.each([
+  ['anna@bergen.example', 'anna@bergen.example'],
+  ['anna+12@bergen.example', 'anna@bergen.example'],
+  ['anna+a+b@bergen.example', 'anna@bergen.example'],
+])('mail to %s counts for %s', (address, mailbox) => expect(mailboxOf(address)).toBe(mailbox));

@@ -107,6 +107,14 @@ describe('a write', () => {
     expect(rests(0)).toBe(true);
   });
 
+  test('to an account that has no effect is tried again', () => {
+    const { organisation } = concluded('DISABLE_ACCOUNT', 'no effect');
+    expect(organisation.progress.problems).toEqual([
+      problem('UPSTREAM_FAILED', `Disable account ${ANNA}: It was undone at once.`, ANNA),
+    ]);
+    expect(waitOf(organisation)).toBe(1);
+  });
+
   test('of members that has no effect is tried again', () => {
     const { organisation } = concluded('REMOVE_MEMBER', 'no effect');
     expect(organisation.progress.problems).toMatchObject([

@@ -5,7 +5,7 @@ import { deleteOrganisation } from '../../../../src/domain/edits.js';
 import { diagnose } from '../../../../src/domain/plan/diagnose.js';
 import type { ProblemCode } from '../../../../src/domain/problems.js';
 import type { AccountRecord } from '../../../../src/domain/records.js';
-import { disown } from '../../../../src/domain/situation.js';
+import { disown, type Situation } from '../../../../src/domain/situation.js';
 import {
   accountNamed,
   ANNA,
@@ -98,6 +98,37 @@ test('a stranger in the entity is reported, also one who is only invited', () =>
   colleague(situation, BO);
   organisation.entity!.members.push(BO);
   expect(diagnose(situation)).toEqual([reported('UNKNOWN_MEMBER', BO, /remove it/)]);
+});
+
+describe('a deleted organisation', () => {
+  const entity = (...members: string[]) => ({ name: 'Bergen', active: true, members });
+
+  function problemsOnceDeleted(situation: Situation) {
+    deleteOrganisation(situation.organisation, 'gone');
+    return diagnose(situation).map(({ code, subject }) => [code, subject]);
+  }
+
+  test('reports an unknown member, and no longer what gives nobody access', () => {
+    const { situation, organisation } = settled();
+    heldContact(organisation, CAS);
+    organisation.entity!.members.push(BO);
+    expect(problemsOnceDeleted(situation)).toEqual([['UNKNOWN_MEMBER', BO]]);
+  });
+
+  test('reports an account that waits to be adopted', () => {
+    const { situation, organisation } = discovered([contactObject(ANNA, [], { username: ANNA })], {
+      entity: entity(ANNA),
+    });
+    outsider(situation, ANNA);
+    organisation.entity = entity();
+    expect(problemsOnceDeleted(situation)).toEqual([['ACCOUNT_NOT_ADOPTED', ANNA]]);
+  });
+
+  test('reports only the contact that names a member which the ledger does not know', () => {
+    const contacts = [contactObject('no address'), contactObject(ANNA, [], { username: BO })];
+    const { situation } = discovered(contacts, { entity: entity(BO) });
+    expect(problemsOnceDeleted(situation)).toEqual([['UNPROVEN_USERNAME', ANNA]]);
+  });
 });
 
 test('an organisation that is still being made has no problem', () => {
