@@ -117,3 +117,11 @@ describe("an account's name", () => {
     expect(account.givenName).toBe(BO);
   });
 });
+
+test('an account that was deleted, and is there again without a name, is read', () => {
+  const { account } = settled();
+  const again = { ...account.seen, displayName: ANNA };
+  Object.assign(account, { seen: null });
+  noteReading(account, again);
+  expect([account.seen, account.givenName]).toEqual([again, null]);
+});

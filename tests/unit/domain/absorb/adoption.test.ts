@@ -9,7 +9,9 @@ import {
   BO,
   CAS,
   colleague,
+  emptySituation,
   inEde,
+  join,
   kinds,
   madeForEde,
   MANAGER,
@@ -180,4 +182,11 @@ test('adopting again is no consent for an invited account', () => {
   outsider(situation, BO);
   const { contact } = colleague(situation, BO);
   expect([adopt(situation), contact.link?.standing]).toEqual([[], 'invited']);
+});
+
+test('a registration that is not written yet has no account to adopt', () => {
+  const situation = emptySituation('CONCEPT');
+  join(situation, { email: ANNA });
+  join(situation, { email: null });
+  expect(adopt(situation)).toEqual([]);
 });
