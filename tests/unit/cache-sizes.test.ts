@@ -1,7 +1,7 @@
 import { expect, jest, test } from '@jest/globals';
 import { CatalogueCache } from '../../src/datasources/cache/catalogue-cache.js';
 import type { Store } from '../../src/datasources/store/store.js';
-import { foreignAccount, newOrganisation } from '../../src/domain/edits.js';
+import { foreignAccount, newOrganisation } from '../../src/domain/new-records.js';
 
 const MEGABYTE_OF_TEXT = 'x'.repeat(500_000);
 const names = (count: number) => Array.from({ length: count }, (_, i) => `name ${i}`);
