@@ -43,7 +43,7 @@ test('the live-status page registers, and shows the approval as it happens', asy
     await page.getByRole('button', { name: 'Follow' }).click();
   };
   await follow(await harness.upstream.createUser({ id: 'outsider' }));
-  await shows(page, '[role=alert]', 'Events are for');
+  await shows(page, '[role=alert]', 'can follow events');
   await screenshot(page, 'example-follow');
   await follow(harness.upstream);
   await shows(page, '#live', 'Following live');
