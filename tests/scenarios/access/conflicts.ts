@@ -57,7 +57,7 @@ export function conflictRules(s: Scene): void {
     const { id } = await s.register({ status: 'CONCEPT' });
     await s.writeStatus(id, 'Actief');
     await s.setStatus(id, 'INACTIEF');
-    expect(await s.storedStatus(id)).toBe('deactief');
+    expect(await s.storedStatus(id)).toEqual(s.inactive);
     expect(await conflicts(id)).toMatchObject([{ field: 'status', kept: 'gateway' }]);
   });
 

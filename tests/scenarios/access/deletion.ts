@@ -77,7 +77,7 @@ export function deletionRules(s: Scene): void {
 
     await s.done(id, s.admin.restoreOrganisation({ id }));
     expect(await s.upstream.getObject('organisation', id)).toMatchObject({ naam, logo });
-    expect([await s.storedStatus(id), await s.ownerOf(id)]).toEqual(['deactief', anna.email]);
+    expect([await s.storedStatus(id), await s.ownerOf(id)]).toEqual([s.inactive, anna.email]);
     expect(await s.contactObjects(id)).toMatchObject([{ id: contacts[0].id }]);
     expect([await s.enabled(anna.email), await s.problems(id)]).toEqual([[false], []]);
 
@@ -111,6 +111,6 @@ export function deletionRules(s: Scene): void {
     expect(await s.enabled(anna.email)).toEqual([false]);
     for (const mend of mends) mend();
     await s.sync(id);
-    expect(await s.storedStatus(id)).toBe('deactief');
+    expect(await s.storedStatus(id)).toEqual(s.inactive);
   });
 }

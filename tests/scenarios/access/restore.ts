@@ -78,7 +78,7 @@ export function restoreRules(s: Scene): void {
 
     expect((await backup.restore()).withdrawn).toMatchObject([{ organisationId: id, change: 'its activation' }]);
     expect([await codes(id), await codes(active.id)]).toEqual([[], []]);
-    expect([await s.storedStatus(id), await s.enabled(anna.email, bo.email)]).toEqual(['deactief', [false, false]]);
+    expect([await s.storedStatus(id), await s.enabled(anna.email, bo.email)]).toEqual([s.inactive, [false, false]]);
     expect(await collect(s.admin.auditEvents({ organisationId: id, after }))).toContainEqual(
       expect.objectContaining({ action: 'backup.restored' }),
     );

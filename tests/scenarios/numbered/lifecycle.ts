@@ -46,7 +46,7 @@ export function lifecycleScenarios(s: Scene): void {
 
     await s.setStatus(id, 'INACTIEF');
 
-    expect(await s.storedStatus(id)).toMatch(/^(de|in)actief$/);
+    expect(await s.storedStatus(id)).toEqual(s.inactive);
     expect(await s.upstream.getEntity(id)).toMatchObject(switchedOff());
     expect(await s.account(user)).toMatchObject({ enabled: false, groups: MANAGER_GROUPS });
     expect(await s.upstream.canSignIn(user, password)).toBe(false);

@@ -36,7 +36,7 @@ export function trustRules(s: Scene): void {
       await s.sync(id);
     } else await s.upstream.putEntity(id, { active: false });
     await soon(async () => {
-      expect(await s.storedStatus(id)).toMatch(/^(de|in)actief$/);
+      expect(await s.storedStatus(id)).toEqual(s.inactive);
       expect(await s.enabled(anna.email)).toEqual([false]);
     });
   });

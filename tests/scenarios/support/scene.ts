@@ -87,6 +87,8 @@ function upstreamState({ upstream }: Harness) {
     members: async (id: string) =>
       (await upstream.getEntity(id))?.users.filter((user) => user.includes(upstream.tag)).sort(),
     contactObjects: (id: string) => upstream.listObjects('contact', { [properties.organisation]: id }),
+    /** Matches the stored status, in whichever word the schema has for it. */
+    inactive: expect.stringMatching(/^(de|in)actief$/),
     storedStatus: async (id: string) =>
       String((await upstream.getObject('organisation', id))?.[properties.status]).toLowerCase(),
     ownerOf: async (id: string) => (await upstream.getObject('organisation', id))?.['@self'].owner,
