@@ -1,9 +1,9 @@
 import { Metrics } from '../datasources/metrics.js';
 import { AccountsApi } from '../datasources/nextcloud/accounts.api.js';
+import { requireAdministrator } from '../datasources/nextcloud/administrator.js';
 import { DefinitionsApi } from '../datasources/openregister/definitions.api.js';
 import { RegisterSetup } from '../datasources/openregister/register-setup.js';
 import { UpstreamClient } from '../datasources/upstream/upstream-client.js';
-import { requireAdministrator } from '../datasources/upstream/upstream.js';
 import { UpstreamError } from '../domain/errors.js';
 import { readSettings } from '../server/settings.js';
 import { DRY_RUN } from './sync-lines.js';

@@ -1,4 +1,6 @@
 import { AttemptCounter } from './nextcloud/attempt-counter.js';
+import { usualConfiguration } from './nextcloud/configuration.js';
+import { usualOpenRegister } from './openregister/profile.js';
 import type { SandboxState } from './state/sandbox-state.js';
 import type { Behaviour, Profile } from './types.js';
 
@@ -10,11 +12,9 @@ export class Installation {
   readonly edits = new AttemptCounter(50, 10 * MINUTE);
   readonly failedSignIns = new AttemptCounter(10, 30 * MINUTE);
   readonly behaviour: Behaviour = {
-    refuseOwnerPatch: false,
+    ...usualConfiguration(),
+    ...usualOpenRegister(),
     passwordConfirmationRequired: false,
-    halfCreateNextUser: false,
-    entityFlagMissing: false,
-    apps: {},
   };
 
   constructor(

@@ -1,8 +1,9 @@
+import type { Configuration } from './nextcloud/configuration.js';
+import type { OpenRegisterBehaviour, Profile } from './openregister/profile.js';
 import type { RegisterVariant } from './schema-definitions.js';
 import type { SandboxState } from './state/sandbox-state.js';
 
-/** OpenRegister 0.2.11 on MariaDB, or 1.0.1 on PostgreSQL. */
-export type Profile = '0.2' | '1.0';
+export type { Profile };
 
 export interface SandboxOptions {
   /** Default: any free port. */
@@ -39,17 +40,9 @@ export type Interceptor = (
 ) => Fault | undefined | void | Promise<Fault | undefined | void>;
 
 /** Faults of other releases and installations, all off at the start. */
-export interface Behaviour {
-  /** OpenRegister from late 2026: a write that names another owner is 403, and an endpoint of its own does it. */
-  refuseOwnerPatch: boolean;
+export interface Behaviour extends Configuration, OpenRegisterBehaviour {
   /** Nextcloud 34: provisioning writes with an app password are 403. */
   passwordConfirmationRequired: boolean;
-  /** The next account creation answers 500 and leaves a bare account behind. Switches itself off. */
-  halfCreateNextUser: boolean;
-  /** A fresh 0.2.11 has no column for an entity's `active`. */
-  entityFlagMissing: boolean;
-  /** Further apps, or other versions, to report as enabled. Null leaves an app out. */
-  apps: Record<string, string | null>;
 }
 
 export interface Sandbox {

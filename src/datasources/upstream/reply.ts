@@ -27,13 +27,6 @@ export class Reply {
     if (statusCode === 502 || statusCode === 504) {
       throw new UpstreamError('outage', 'Nextcloud cannot be reached through its web server.', retryAfterMs);
     }
-    if (statusCode === 403 && /password confirmation/i.test(body)) {
-      throw new UpstreamError(
-        'credential',
-        'Nextcloud asks for password confirmation, which an app password cannot give. Set NEXTCLOUD_PASSWORD to ' +
-          "the account's real password, or add the gateway's address to allowed_no_password_confirmation_ranges.",
-      );
-    }
     return new Reply(call, statusCode, parseJson(body), retryAfterMs);
   }
 

@@ -125,6 +125,13 @@ export class UpstreamClient {
       stopTimer();
     }
     if (response.headers['x-nextcloud-maintenance-mode'] === '1') this.maintenanceMetAt = Date.now();
+    if (response.statusCode === 403 && /password confirmation/i.test(response.body)) {
+      throw new UpstreamError(
+        'credential',
+        'Nextcloud asks for password confirmation, which an app password cannot give. Set NEXTCLOUD_PASSWORD to ' +
+          "the account's real password, or add the gateway's address to allowed_no_password_confirmation_ranges.",
+      );
+    }
     return Reply.of(nameOf(call), response);
   }
 }

@@ -1,7 +1,7 @@
-import { ADMINISTRATORS_GROUP } from '../../domain/catalogue.js';
 import { SettingError, UpstreamError } from '../../domain/errors.js';
 import { same } from '../../domain/json.js';
 import { AccountsApi } from '../nextcloud/accounts.api.js';
+import { requireAdministrator } from '../nextcloud/administrator.js';
 import { ServerApi } from '../nextcloud/server.api.js';
 import { DefinitionsApi, type Definitions, type RegisterNames } from '../openregister/definitions.api.js';
 import { EntitiesApi } from '../openregister/entities.api.js';
@@ -114,9 +114,3 @@ const identityOf = ({ register, organisation, contact }: Definitions) => [
   organisation.uuid,
   contact.uuid,
 ];
-
-export async function requireAdministrator(accounts: AccountsApi): Promise<string> {
-  const { username, groups } = await accounts.serviceAccount();
-  if (groups.includes(ADMINISTRATORS_GROUP)) return username;
-  throw new SettingError(`NEXTCLOUD_USER: ${username} is no administrator. Add it to the group "admin".`);
-}

@@ -10,6 +10,9 @@ export interface Check extends Verdict {
   name: string;
 }
 
+/** By name, in the order in which they run. */
+export type Checks<Subject> = Record<string, (subject: Subject) => Verdict | Promise<Verdict>>;
+
 const verdict =
   (outcome: Verdict['outcome']) =>
   (message: string): Verdict => ({ outcome, message });

@@ -1,34 +1,33 @@
 import { Metrics } from '../../datasources/metrics.js';
 import { AccountsApi } from '../../datasources/nextcloud/accounts.api.js';
+import { requireAdministrator } from '../../datasources/nextcloud/administrator.js';
 import { ServerApi } from '../../datasources/nextcloud/server.api.js';
-import {
-  DefinitionsApi,
-  type Definitions,
-  type RegisterNames,
-} from '../../datasources/openregister/definitions.api.js';
-import { EntitiesApi } from '../../datasources/openregister/entities.api.js';
-import type { Mapping } from '../../datasources/openregister/mapping.js';
+import { DefinitionsApi, type Definitions } from '../../datasources/openregister/definitions.api.js';
 import { RegisterLayout } from '../../datasources/openregister/register-layout.js';
 import { openWrites, RegisterSetup } from '../../datasources/openregister/register-setup.js';
 import { OLDEST_SUPPORTED, releaseOf, type Release } from '../../datasources/openregister/release.js';
 import { UpstreamClient } from '../../datasources/upstream/upstream-client.js';
-import { requireAdministrator } from '../../datasources/upstream/upstream.js';
 import { UpstreamError } from '../../domain/errors.js';
-import { attempt, failed, passed, skipped, warned, type Check, type Verdict } from './check.js';
+import { ACCOUNT_CHECKS } from './account-checks.js';
+import { attempt, failed, passed, skipped, warned, type Check, type Checks, type Verdict } from './check.js';
+import { CREDENTIAL_CHECKS } from './credential-checks.js';
+import type { DoctorSettings } from './examined.js';
+import { REGISTER_CHECKS } from './register-checks.js';
 
-interface UpstreamSettings {
-  nextcloud: { url: string; user: string; password: string } | null;
-  upstream: { concurrency: number; timeoutMs: number };
-  names: RegisterNames;
-  mapping: Mapping;
-  rules: { trustRegister: boolean };
-}
-
-const NAMES = ['connection', 'credentials', 'writes', 'versions', 'other-sync', 'entity-flag', 'schemas', 'access'];
+const NAMES = [
+  'connection',
+  'credentials',
+  ...Object.keys({ ...CREDENTIAL_CHECKS, ...ACCOUNT_CHECKS }),
+  'versions',
+  'other-sync',
+  ...Object.keys(REGISTER_CHECKS),
+  'schemas',
+  'access',
+];
 /** The SoftwareCatalog app, by its first and its later id. */
 const CATALOGUE_APPS = ['softwarecatalog', 'stackiq'];
 
-export async function checkUpstream(settings: UpstreamSettings): Promise<Check[]> {
+export async function checkUpstream(settings: DoctorSettings): Promise<Check[]> {
   if (!settings.nextcloud) {
     const remedy = 'Set NEXTCLOUD_URL, NEXTCLOUD_USER and NEXTCLOUD_PASSWORD to use a real Nextcloud.';
     return [{ name: 'connection', ...warned(`The gateway runs on its built-in sandbox. ${remedy}`) }];
@@ -47,21 +46,23 @@ class UpstreamChecks {
 
   constructor(
     private readonly client: UpstreamClient,
-    private readonly settings: UpstreamSettings,
+    private readonly settings: DoctorSettings,
   ) {
     this.accounts = new AccountsApi(client);
     this.server = new ServerApi(client);
   }
 
   async run(): Promise<Check[]> {
+    const { client, settings } = this;
     const nextcloud = await this.check('connection', () => this.connection());
     if (!nextcloud || !(await this.check('credentials', () => this.credentials()))) return this.checks;
-    await this.check('writes', () => this.writes());
+    await this.checkEach(CREDENTIAL_CHECKS, { client, settings, nextcloud });
+    await this.checkEach(ACCOUNT_CHECKS, { client, settings, nextcloud });
     const release = await this.check('versions', () => this.versions(nextcloud));
     await this.check('other-sync', () => this.otherSync());
     if (!release) return this.checks;
-    await this.check('entity-flag', () => this.entityFlag(release));
     const definitions = await this.check('schemas', () => this.schemas());
+    await this.checkEach(REGISTER_CHECKS, { client, settings, nextcloud, release, definitions });
     if (definitions) await this.check('access', () => this.access(definitions, release));
     return this.checks;
   }
@@ -70,6 +71,10 @@ class UpstreamChecks {
     const { check, value } = await attempt(...what);
     this.checks.push(check);
     return value;
+  }
+
+  private async checkEach<Subject>(checks: Checks<Subject>, subject: Subject): Promise<void> {
+    for (const [name, check] of Object.entries(checks)) await this.check(name, () => check(subject));
   }
 
   private async connection(): Promise<Verdict & { value?: string }> {
@@ -93,11 +98,6 @@ class UpstreamChecks {
     return { ...passed(`${username} is an administrator.`), value: username };
   }
 
-  private async writes(): Promise<Verdict> {
-    await this.accounts.assertWritable();
-    return passed('The credentials may change accounts.');
-  }
-
   private async versions(nextcloud: string): Promise<Verdict & { value?: Release }> {
     if (!(await this.server.enabledApps()).includes('openregister')) {
       return failed('OpenRegister is not enabled. Install it, and run "occ app:enable openregister".');
@@ -114,16 +114,6 @@ class UpstreamChecks {
     return warned(
       'The SoftwareCatalog app is enabled. While its own synchronisation runs, both make accounts. Switch that off, ' +
         `or run "occ app:disable ${app}".`,
-    );
-  }
-
-  private async entityFlag({ refusesEntityFlag }: Release): Promise<Verdict> {
-    const takes = refusesEntityFlag ? false : await new EntitiesApi(this.client).takesActiveFlag();
-    if (takes === null) return skipped('There is no default entity to try it on.');
-    if (takes) return passed('Entities can be switched off.');
-    return warned(
-      'This OpenRegister cannot switch an entity off, so inactive organisations list ENTITY_FLAG_REFUSED. ' +
-        'Nothing to do: their accounts follow the status all the same.',
     );
   }
 

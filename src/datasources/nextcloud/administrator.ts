@@ -1,0 +1,9 @@
+import { ADMINISTRATORS_GROUP } from '../../domain/catalogue.js';
+import { SettingError } from '../../domain/errors.js';
+import type { AccountsApi } from './accounts.api.js';
+
+export async function requireAdministrator(accounts: AccountsApi): Promise<string> {
+  const { username, groups } = await accounts.serviceAccount();
+  if (groups.includes(ADMINISTRATORS_GROUP)) return username;
+  throw new SettingError(`NEXTCLOUD_USER: ${username} is no administrator. Add it to the group "admin".`);
+}
