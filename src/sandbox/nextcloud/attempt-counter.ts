@@ -7,8 +7,8 @@ export class AttemptCounter {
     private readonly windowMs: number,
   ) {}
 
-  isExhausted(key: string): boolean {
-    return this.recent(key).length >= this.limit;
+  isExhausted(key: string, limit = this.limit): boolean {
+    return this.recent(key).length >= limit;
   }
 
   add(key: string): void {

@@ -4,7 +4,10 @@ import { NOT_FOUND, OcsError, page, requireAdministrator, type OcsCall, type Ocs
 import { detailsView, matchingUsers, searchUsers, userView } from './user-view.js';
 
 export const userReadRoutes: OcsRoutes = {
-  'GET /cloud/user': ({ caller }) => userView(caller),
+  'GET /cloud/user': ({ users, caller }) => ({
+    ...userView(users.get(caller.id) ?? caller),
+    ...(isAdministrator(caller) && { storageLocation: `/var/www/data/${caller.id}` }),
+  }),
   'GET /cloud/users': (call) => ({ users: list(call).map((user) => user.id) }),
   'GET /cloud/users/details': (call) => detailsView(list(call)),
   'GET /cloud/users/disabled': (call) => detailsView(disabled(call)),

@@ -60,6 +60,8 @@ function create(call: OcsCall): { id: string } {
   if (missing !== undefined) throw new OcsError(104, `Group ${missing} does not exist`);
   if (!password && !email)
     throw new OcsError(108, 'An email address is required, to send a password link to the user.');
+  if (!email && installation.behaviour.appValues.core?.['newUser.requireEmail'] === 'yes')
+    throw new OcsError(110, 'Required email address was not provided');
   checkUserId(id);
   if (password) checkPassword(password);
   checkDisplayName(displayName);
@@ -77,7 +79,7 @@ function edit(call: OcsCall, id: string): void {
   const { users, caller, parameters, installation } = call;
   requireConfirmedPassword(call);
   // Counted before anything is checked, so a refused password costs an edit too.
-  if (installation.edits.isExhausted(caller.id)) throw new Refusal(empty(429));
+  if (installation.edits.isExhausted(caller.id, installation.behaviour.editLimit)) throw new Refusal(empty(429));
   installation.edits.add(caller.id);
 
   const user = users.resolve(id);

@@ -13,6 +13,15 @@ export interface User {
   readonly lastLogin: number;
   readonly firstLogin: number;
   readonly passwordHash: string | null;
+  readonly entry?: DirectoryEntry;
+}
+
+/** What LDAP holds of an account that comes from there. */
+export interface DirectoryEntry {
+  /** The id of its configuration, such as `s01`. */
+  readonly directory: string;
+  readonly uid: string;
+  readonly mail: readonly string[];
 }
 
 export interface Group {
@@ -36,6 +45,7 @@ export class Users {
   readonly appPasswordTable = new Table<AppPassword>();
   readonly inGroup = this.table.index((user) => user.groups);
   private readonly withEmail = this.table.index((user) => (user.email === null ? [] : [user.email]));
+  private readonly withUid = this.table.index(({ entry }) => (entry ? [entry.uid] : []));
   private readonly appPasswordsOf = this.appPasswordTable.index((token) => [token.userId]);
 
   get(id: string): User | undefined {
@@ -44,7 +54,14 @@ export class Users {
 
   /** How Nextcloud finds an account, on every route: by id, or else one of those that have this as their address. */
   resolve(name: string): User | undefined {
-    return this.get(name) ?? this.withEmail(name.toLowerCase())[0];
+    return this.get(name) ?? this.withEmail(name.toLowerCase()).find(({ entry }) => !entry);
+  }
+
+  /** A directory's people sign in with their name there, or their address, and never with their id. */
+  byLogin(name: string): User | undefined {
+    const local = this.resolve(name);
+    if (local && !local.entry) return local;
+    return this.withUid(name.toLowerCase())[0] ?? this.withEmail(name.toLowerCase())[0];
   }
 
   all(): User[] {
