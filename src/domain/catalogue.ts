@@ -78,6 +78,8 @@ export interface Account {
   enabled: boolean;
   groups: string[];
   lastLogin: string | null;
+  /** It comes from LDAP, so it is the directory's to switch and to edit. */
+  fromDirectory?: true;
 }
 
 export const ADMINISTRATORS_GROUP = 'admin';

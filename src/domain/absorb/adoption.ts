@@ -61,7 +61,7 @@ function adoptAccount(situation: Situation, contact: ContactRecord): AdoptionSte
 
   link.standing = 'member';
   const linked: AdoptionStep = { kind: 'LINK_ACCOUNT', username, forContact: contactId };
-  if (isManaged(account) || isUntouchable(situation, account)) return [linked];
+  if (isManaged(account) || isUntouchable(situation, account) || account.seen.fromDirectory) return [linked];
   manage(situation, account, account.seen, contact);
   return [linked, { kind: 'ADOPT_ACCOUNT', username, passwordLink: account.mayReceivePassword }];
 }
