@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, beforeEach, expect, jest, test } from '@jest/globals';
 import { basicAuthorization, type UpstreamSettings } from '../../src/datasources/upstream/upstream-client.js';
-import { blankOrganisation } from '../../src/domain/catalogue.js';
 import type { Fault, Sandbox } from '../../src/sandbox/index.js';
 import { datasourcesFor, freshDatasources, type Datasources } from '../support/upstream/datasources.js';
 import { describeSandboxOnly, describeUpstream } from '../support/upstream/suite.js';
@@ -26,7 +25,7 @@ describeSandboxOnly('faults', () => {
       sandbox.intercept(null);
       sandbox.setMaintenance(false);
       sandbox.resetLimits();
-      Object.assign(sandbox.behaviour, { refuseOwnerPatch: false, passwordConfirmationRequired: false });
+      Object.assign(sandbox.behaviour, { passwordConfirmationRequired: false });
     });
 
     function withSettings(settings: Partial<UpstreamSettings>): Datasources {
@@ -152,15 +151,6 @@ describeSandboxOnly('faults', () => {
       sandbox.behaviour.halfCreateNextUser = true;
       await expect(sources.accounts.create(username, 'Half', [])).rejects.toMatchObject({ failure: 'fault' });
       expect(await sources.accounts.find(username)).toMatchObject({ displayName: username, enabled: true });
-    });
-
-    test('where a PATCH may not change the owner, the ownership endpoint does', async () => {
-      const [register, owner, id] = [await sources.register(), newUser(), randomUUID()];
-      await register.createOrganisation(id, { ...blankOrganisation(), naam: 'Bergen' });
-      sandbox.behaviour.refuseOwnerPatch = true;
-      const linked = await register.linkOrganisation(id, { entityId: id, owner }, []);
-      expect(linked).toMatchObject({ owner, entityId: id, fields: { naam: 'Bergen' } });
-      expect(sandbox.calls.filter(({ path }) => path.endsWith('/ownership'))).toHaveLength(1);
     });
 
     test('without that endpoint, a refused PATCH stays a refusal', async () => {

@@ -3,6 +3,8 @@ import type { SandboxRequest } from '../http/request.js';
 import { createRouter } from '../http/router.js';
 import type { Installation } from '../installation.js';
 import { isFields, isList, text } from '../values.js';
+import { configRoutes } from './config.routes.js';
+import { actingFrom } from './configuration.js';
 import { groupRoutes } from './groups.routes.js';
 import { NOT_FOUND, NOT_SIGNED_IN, OcsError } from './ocs-call.js';
 import { serverRoutes } from './server.routes.js';
@@ -11,7 +13,7 @@ import { userReadRoutes } from './user-reads.routes.js';
 import { userWriteRoutes } from './user-writes.routes.js';
 
 const PREFIX = /^\/ocs\/v[12]\.php/;
-const route = createRouter({ ...userReadRoutes, ...userWriteRoutes, ...groupRoutes, ...serverRoutes });
+const route = createRouter({ ...userReadRoutes, ...userWriteRoutes, ...groupRoutes, ...serverRoutes, ...configRoutes });
 
 export const isOcs = (request: SandboxRequest): boolean => PREFIX.test(request.path);
 
@@ -24,7 +26,8 @@ export function answerOcs(installation: Installation, request: SandboxRequest): 
     return json(412, { message: 'CSRF check failed' });
   }
 
-  const { user: caller, loginName, withAppPassword } = session;
+  const { loginName, withAppPassword } = session;
+  const caller = actingFrom(installation.behaviour, session.user, request.address);
   const { parameters } = request;
   const call = { installation, users: installation.state.users, caller, loginName, withAppPassword, parameters };
   try {

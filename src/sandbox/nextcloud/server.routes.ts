@@ -1,10 +1,9 @@
 import type { Installation } from '../installation.js';
-import type { Profile } from '../types.js';
 import { NOT_FOUND, OcsError, requireAdministrator, type OcsRoutes } from './ocs-call.js';
 
 const NEXTCLOUD_VERSION = '33.0.2';
 // The release tagged v1.0.1 does not call itself that.
-const OPENREGISTER_VERSION: Record<Profile, string> = { '0.2': '0.2.11', '1.0': '0.2.13-unstable.78' };
+const OPENREGISTER_VERSION = { '0.2': '0.2.11', '1.0': '0.2.13-unstable.78', '2.0': '2.2.0-dev.0' };
 
 function appVersions({ profile, behaviour }: Installation): Map<string, string> {
   const standard = {

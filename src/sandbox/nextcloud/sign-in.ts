@@ -29,7 +29,7 @@ export function identify(users: Users, request: SandboxRequest): SignIn {
   const holder = token?.loginName.toLowerCase() === name.toLowerCase() && users.get(token.userId);
   if (holder) return admit(holder, name, true);
 
-  const user = users.resolve(name);
+  const user = users.byLogin(name);
   if (user && matchesPassword(password, user.passwordHash)) return admit(user, name, false);
   return { outcome: 'wrong-password', user: null };
 }
