@@ -51,11 +51,33 @@ export interface RegisterObject<Fields> {
   entityId: string | null;
   createdAt: string | null;
   updatedAt: string | null;
+  /** The renamed properties that it was read from, if any. */
+  spelling?: string;
 }
+
+export const REVIEWS = ['pending', 'active', 'rejected'] as const;
+export type Review = (typeof REVIEWS)[number];
+
+/** The parts of a status. `review` and `published` are absent where the schema has no property for them. */
+export interface Standing {
+  /** What the status property alone says. */
+  stored: Status;
+  /** What the schema's lifecycle lets it become in one step. */
+  next: Status[];
+  merged?: true;
+  review?: Review | null;
+  published?: boolean;
+}
+
+export type StandingChange = Partial<Pick<Standing, 'stored' | 'review' | 'published'>>;
 
 export interface OrganisationObject extends RegisterObject<OrganisationFields> {
   /** Null where the schema has no such list. */
   contactIds: string[] | null;
+  /** Absent where a status is one property that takes any value. */
+  standing?: Standing;
+  /** The person who registered it, where the form put them on the organisation itself. */
+  registrant?: { name: string | null; email: string | null };
 }
 
 export interface ContactObject extends RegisterObject<ContactFields> {

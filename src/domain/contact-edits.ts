@@ -1,11 +1,12 @@
 /** The ways in which an organisation's contacts are changed. They edit the record that they are given. */
 import { randomUUID } from 'node:crypto';
-import type { ContactFields, Role } from './catalogue.js';
+import type { Account, ContactFields, Role } from './catalogue.js';
 import { same } from './json.js';
 import { unique } from './lists.js';
 import { newContact } from './new-records.js';
 import { changesIn, patched, without } from './patches.js';
-import { addressOf } from './person.js';
+import { nameFields } from './person-name.js';
+import { addressOf, fullName } from './person.js';
 import {
   approvedContacts,
   contactFields,
@@ -111,6 +112,19 @@ export function linkAccount(record: OrganisationRecord, contact: ContactRecord, 
   if (usernameOf(contact) === username) return;
   releaseAccount(record, contact);
   contact.link = { username, address: contact.approved?.address ?? null, standing: 'member', announced: false };
+}
+
+/** What a contact without an address takes from the account that is named for it. `address` is a managed account's. */
+export function detailsFromAccount(
+  contact: ContactRecord,
+  account: Account,
+  address: string | null,
+): Partial<ContactFields> {
+  const fields = contactFields(contact);
+  if (fields.email !== null || contact.approved?.address) return {};
+  const email = address ?? addressOf(account.email) ?? addressOf(account.username);
+  const takesName = fullName(fields) === '' && account.displayName !== account.username;
+  return { ...(takesName && nameFields(account.displayName)), ...(email && { email }) };
 }
 
 export function removeContact(record: OrganisationRecord, contact: ContactRecord): void {

@@ -72,5 +72,7 @@ export class UpstreamError extends RequestError {
   }
 }
 
+export const isRefusal = (error: unknown) => error instanceof UpstreamError && error.failure === 'refused';
+
 /** Stops the start, with one line that names the setting and the remedy. */
 export class SettingError extends Error {}

@@ -2,7 +2,7 @@
 import { ADMINISTRATORS_GROUP, blankContact, blankOrganisation, type Role, type Status } from './catalogue.js';
 import { unique } from './lists.js';
 import { patched } from './patches.js';
-import type { SyncState } from './problems.js';
+import type { ProblemCode, SyncState } from './problems.js';
 import type { AccountRecord, ContactRecord, Membership, OrganisationRecord, Progress } from './records.js';
 
 export const organisationFields = ({ seen, pending }: OrganisationRecord) =>
@@ -90,9 +90,12 @@ export function firstContactsByAddress(record: OrganisationRecord): Map<string, 
   return first;
 }
 
+/** The server cannot do better, and nobody has more or less access for it. */
+const HARMLESS: ProblemCode[] = ['ENTITY_FLAG_REFUSED', 'STATUS_SUBSTITUTED'];
+
 export function syncStateOf({ dueAt, stuck, problems }: Progress): SyncState {
   if (dueAt !== null && !stuck) return 'PENDING';
-  return problems.some(({ code }) => code !== 'ENTITY_FLAG_REFUSED') ? 'DEGRADED' : 'IN_SYNC';
+  return problems.some(({ code }) => !HARMLESS.includes(code)) ? 'DEGRADED' : 'IN_SYNC';
 }
 
 /** The contact names an account that is in the entity, and the ledger did not put it there: as after a restore. */
@@ -100,3 +103,7 @@ export function namesUnknownMember({ entity, ownMembers }: OrganisationRecord, {
   const username = seen?.username;
   return !!username && !!entity?.members.includes(username) && !ownMembers.includes(username);
 }
+
+/** As a contact of the 2026 catalogue, whose name and address are on a card that the gateway does not read. */
+export const hasOnlyUsername = (contact: ContactRecord) =>
+  !!contact.seen?.username && !contact.approved?.address && contactFields(contact).email === null;

@@ -5,6 +5,7 @@ import { editOrganisation } from './edits.js';
 import type { HeldChange } from './held-changes.js';
 import { findContact } from './record-state.js';
 import type { ContactRecord, OrganisationRecord } from './records.js';
+import { canStore } from './standing.js';
 
 export interface Undoing {
   /** What it would do, in words. */
@@ -30,7 +31,7 @@ export function undoingOf(record: OrganisationRecord, change: HeldChange, contex
   if (!contact) {
     const { approvedStatus } = record;
     const nearestFirst: Status[] = [approvedStatus, 'INACTIEF', 'CONCEPT'];
-    const status = nearestFirst.find(context.allowsStatus) ?? approvedStatus;
+    const status = nearestFirst.find((one) => context.allowsStatus(one) && canStore(record, one)) ?? approvedStatus;
     return undoing(`Writes status ${status} to the register.`, record, () => editOrganisation(record, { status }));
   }
   const { address, roles } = contact.approved ?? { address: null, roles: [] };

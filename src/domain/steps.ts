@@ -1,11 +1,12 @@
-import type { ContactFields, OrganisationFields } from './catalogue.js';
+import type { ContactFields, OrganisationFields, StandingChange } from './catalogue.js';
 import { digest } from './json.js';
 import type { InvitationPurpose } from './mail.js';
 
 /** One call that changes Nextcloud or OpenRegister, or one mail. Each is safe to repeat. */
 export type Step =
   | { kind: 'CREATE_ORGANISATION'; fields: OrganisationFields }
-  | { kind: 'UPDATE_ORGANISATION'; patch: Partial<OrganisationFields> }
+  // With `standing`, that is what is written for the patch's status.
+  | { kind: 'UPDATE_ORGANISATION'; patch: Partial<OrganisationFields>; standing?: StandingChange }
   | { kind: 'LINK_ORGANISATION'; owner: string; newOwner: boolean; contactIds: string[] | null }
   | { kind: 'DELETE_ORGANISATION' }
   | { kind: 'CREATE_CONTACT'; contactId: string; fields: ContactFields; username: string | null }
@@ -57,12 +58,17 @@ export function subjectOf(step: Step): string | null {
 
 const changedFields = (patch: object) => Object.keys(patch).join(', ');
 
+function publication({ published }: StandingChange = {}): string {
+  if (published === undefined) return '';
+  return published ? ', and publish it' : ', and end its publication';
+}
+
 export function describeStep(step: Step): string {
   switch (step.kind) {
     case 'CREATE_ORGANISATION':
       return 'Create the organisation object';
     case 'UPDATE_ORGANISATION':
-      return `Write ${changedFields(step.patch)} to the organisation object`;
+      return `Write ${changedFields({ ...step.patch, ...(step.standing && { status: null }) })} to the organisation object${publication(step.standing)}`;
     case 'LINK_ORGANISATION':
       return `Give the organisation object its entity, its contacts and owner ${step.owner}`;
     case 'DELETE_ORGANISATION':

@@ -1,5 +1,6 @@
 export { PROPERTY_NAMES, schemaDefinitions } from './schema-definitions.js';
-export type { PropertyNames, RegisterVariant, SchemaSlugs } from './schema-definitions.js';
+export type { PropertyNames, RegisterVariant } from './schema-definitions.js';
+export type { SchemaSlugs } from './schema-parts.js';
 export { startSandbox } from './start-sandbox.js';
 export type { Entity } from './state/entities.js';
 export type { Kind, KindOfObjects, ObjectSnapshot } from './state/kind-of-objects.js';

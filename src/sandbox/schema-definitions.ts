@@ -1,14 +1,13 @@
-import type { PropertyDefinition, SchemaDefinition } from './state/registers.js';
+import { reference, references, ROLES, string, type SchemaSlugs } from './schema-parts.js';
+import { schemasOf2026 } from './schemas-2026.js';
+import type { SchemaDefinition } from './state/registers.js';
 
-export type RegisterVariant = 'setup' | 'catalogue' | 'other-spelling';
-
-export interface SchemaSlugs {
-  organisation: string;
-  contact: string;
-}
+export type RegisterVariant = 'setup' | 'catalogue' | 'other-spelling' | '2026';
 
 /** The properties whose name depends on the register's spelling. */
 export interface PropertyNames {
+  naam: string;
+  functie: string;
   status: string;
   email: string;
   telefoon: string;
@@ -19,6 +18,8 @@ export interface PropertyNames {
 }
 
 const FIRST_SPELLING: PropertyNames = {
+  naam: 'naam',
+  functie: 'functie',
   status: 'status',
   email: 'e-mailadres',
   telefoon: 'telefoonnummer',
@@ -31,7 +32,18 @@ const FIRST_SPELLING: PropertyNames = {
 export const PROPERTY_NAMES: Record<RegisterVariant, PropertyNames> = {
   catalogue: FIRST_SPELLING,
   setup: { ...FIRST_SPELLING, cbsCode: 'cbsCode' },
+  // With the properties that `orgsync setup` adds to it.
+  2026: {
+    ...FIRST_SPELLING,
+    naam: 'name',
+    functie: 'role',
+    roles: 'roles',
+    organisation: 'organization',
+    cbsCode: 'cbsCode',
+    beschrijving: 'summary',
+  },
   'other-spelling': {
+    ...FIRST_SPELLING,
     status: 'beoordeling',
     email: 'email',
     telefoon: 'telefoon',
@@ -43,27 +55,6 @@ export const PROPERTY_NAMES: Record<RegisterVariant, PropertyNames> = {
 };
 
 const TYPES = ['Gemeente', 'Leverancier', 'Samenwerking', 'Community'];
-const ROLES = [
-  'Aanbod-beheerder',
-  'Gebruik-beheerder',
-  'Gebruik-raadpleger',
-  'Functioneel-beheerder',
-  'VNG-raadpleger',
-  'Organisatie-beheerder',
-];
-
-const string = (constraints: PropertyDefinition = {}): PropertyDefinition => ({ type: 'string', ...constraints });
-
-const reference = (slug: string): PropertyDefinition => ({
-  type: 'object',
-  $ref: `#/components/schemas/${slug}`,
-  objectConfiguration: { handling: 'related-object' },
-});
-
-const references = (slug: string, inversedBy?: string): PropertyDefinition => ({
-  type: 'array',
-  items: { ...reference(slug), cascadeDelete: false, ...(inversedBy && { inversedBy }) },
-});
 
 function organisationSchema(variant: RegisterVariant, slugs: SchemaSlugs): SchemaDefinition {
   const names = PROPERTY_NAMES[variant];
@@ -126,6 +117,7 @@ export function schemaDefinitions(
   variant: RegisterVariant,
   slugs: SchemaSlugs = { organisation: 'organisatie', contact: 'contactpersoon' },
 ): Record<keyof SchemaSlugs, SchemaDefinition> {
+  if (variant === '2026') return schemasOf2026(slugs);
   const rules = variant === 'setup' && {
     authorization: { read: ['admin'], create: ['admin'], update: ['admin'], delete: ['admin'] },
   };

@@ -1,7 +1,7 @@
 import type { ImportOrganisationInput } from '../client/index.js';
 import type { Column } from './columns.js';
 import type { Field } from './fields.js';
-import { splitName } from './person-name.js';
+import { splitName } from '../domain/person-name.js';
 import { CellError } from './spreadsheet-cell.js';
 import type { Entry, RowError } from './types.js';
 import { parseRoles, parseStatus, parseType } from './words.js';

@@ -71,7 +71,7 @@ test('a status is allowed if the schema has a word for it, or lists none', () =>
     const definitions = schemaDefinitions('setup');
     definitions.organisation.properties.status = { type: 'string', ...status };
     const layout = new RegisterLayout(definitions as unknown as Definitions, mapping);
-    return STATUSES.filter((each) => layout.allowsStatus(each));
+    return STATUSES.filter((each) => layout.status.allows(each));
   };
   expect(allowed({})).toEqual(STATUSES);
   expect(allowed({ enum: ['Draft', 'Live', 'Deactief'] })).toEqual(['CONCEPT', 'INACTIEF']);

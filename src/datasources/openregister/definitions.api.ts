@@ -17,6 +17,7 @@ const schemaShape = z.object({
   required: z.array(z.string()).catch([]),
   hardValidation: z.boolean().catch(false),
   authorization: mapOf(z.array(z.unknown()).catch([])).catch({}),
+  configuration: mapOf(z.unknown()).optional().catch({}),
 });
 const registerShape = z.object({
   ...named,
@@ -113,5 +114,16 @@ export class DefinitionsApi {
   }
 }
 
-const pick = <Row extends Register | Schema>(rows: Row[], name: string) =>
-  rows.find(({ id, uuid, slug }) => [String(id), uuid, slug?.toLowerCase()].includes(name.toLowerCase()));
+/** The catalogue's upgrades rename these in place. */
+const LATER_SLUGS = new Map([
+  ['voorzieningen', ['softwarecatalog', 'stackiq']],
+  ['organisatie', ['organization']],
+  ['contactpersoon', ['contactperson']],
+]);
+
+function pick<Row extends Register | Schema>(rows: Row[], given: string): Row | undefined {
+  const name = given.toLowerCase();
+  const named = (one: string) =>
+    rows.find(({ id, uuid, slug }) => [String(id), uuid, slug?.toLowerCase()].includes(one));
+  return [name, ...(LATER_SLUGS.get(name) ?? [])].map(named).find(Boolean);
+}

@@ -17,6 +17,15 @@ export const SPELLINGS: Partial<Record<OrganisationKey | ContactKey, string[]>> 
   beschrijving: ['beschrijvingKort', 'beschrijving'],
 };
 
+/** What the catalogue calls them since 2026. A half-renamed schema can have these beside the older ones. */
+export const RENAMED: Partial<Record<OrganisationKey | ContactKey, string>> = {
+  naam: 'name',
+  beschrijving: 'summary',
+  functie: 'role',
+  roles: 'roles',
+  organisation: 'organization',
+};
+
 const name = z.string().trim().min(1);
 
 /** The contents of MAPPING_FILE. */

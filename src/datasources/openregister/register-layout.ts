@@ -2,24 +2,22 @@ import { z } from 'zod';
 import {
   CONTACT_TEXTS,
   ORGANISATION_TEXTS,
-  ORGANISATION_TYPES,
   ROLES,
-  STATUSES,
   type ContactFields,
   type ContactObject,
   type Extra,
   type OrganisationFields,
   type OrganisationObject,
-  type Role,
-  type Status,
+  type StandingChange,
 } from '../../domain/catalogue.js';
 import { SettingError, userError, type UserError } from '../../domain/errors.js';
-import { isEmpty } from '../../domain/json.js';
 import { unique } from '../../domain/lists.js';
 import { asCbsCode } from '../../domain/text.js';
 import type { Definitions } from './definitions.api.js';
 import { CONTACT_KEYS, ORGANISATION_KEYS, type ContactKey, type Mapping, type OrganisationKey } from './mapping.js';
 import { NUMERIC_CBS, RUN_SETUP, SchemaLayout } from './schema-layout.js';
+import { StatusLayout } from './status-layout.js';
+import { asConstant, roleWord, textOf, typeOf, typeWord } from './words.js';
 
 const timestamp = z
   .string()
@@ -40,33 +38,21 @@ export const rawObject = z.looseObject({
 });
 export type RawObject = z.infer<typeof rawObject>;
 
-const STATUS_WORDS: Record<Status, string[]> = {
-  CONCEPT: ['concept', 'draft'],
-  ACTIEF: ['actief', 'active'],
-  INACTIEF: ['inactief', 'deactief', 'inactive'],
-};
-
-const capitalised = (word: string) => word.charAt(0) + word.slice(1).toLowerCase();
-const asConstant = (word: string) => word.trim().toUpperCase().replace(/[\s-]/g, '_');
-export const roleWord = (role: Role) => capitalised(role).replace('_', '-').replace('Vng', 'VNG');
-export const typeWord = capitalised;
-
-function textOf(value: unknown): string | null {
-  if (isEmpty(value)) return null;
-  return typeof value === 'string' ? value : JSON.stringify(value);
-}
+export type OrganisationPatch = Partial<OrganisationFields> & StandingChange;
 
 /** Translates between the gateway's fields and the properties of this register, in whichever spelling it has. */
 export class RegisterLayout {
   readonly organisation: SchemaLayout<OrganisationKey>;
   readonly contact: SchemaLayout<ContactKey>;
+  readonly status: StatusLayout;
 
   constructor(
     readonly definitions: Definitions,
-    private readonly mapping: Mapping,
+    mapping: Mapping,
   ) {
     this.organisation = new SchemaLayout(definitions.organisation, ORGANISATION_KEYS, mapping.properties?.organisation);
     this.contact = new SchemaLayout(definitions.contact, CONTACT_KEYS, mapping.properties?.contactpersoon);
+    this.status = new StatusLayout(this.organisation, mapping);
   }
 
   /** Without these, every organisation would read as a concept without people. */
@@ -81,16 +67,20 @@ export class RegisterLayout {
     const text = (key: OrganisationKey) => textOf(layout.valueIn(raw, key));
     const cbsCode = text('cbsCode') ?? (this.hasNumericCbs() ? textOf(raw[NUMERIC_CBS]) : null);
     const contactIds = references.parse(layout.valueIn(raw, 'contactpersonen'));
+    const { status, standing } = this.status.read(raw);
+    const registrant = { name: textOf(raw.registrationContactName), email: textOf(raw.registrationContactEmail) };
     return {
       fields: {
-        type: ORGANISATION_TYPES.find((type) => type === asConstant(text('type') ?? '')) ?? null,
-        status: this.statusOf(text('status') ?? '') ?? 'CONCEPT',
+        type: typeOf(text('type') ?? ''),
+        status,
         ...textsOf(ORGANISATION_TEXTS, text),
         cbsCode: cbsCode === null || cbsCode === '0' ? null : asCbsCode(cbsCode),
         extra: layout.extraIn(raw),
       },
       contactIds: layout.nameOf('contactpersonen') ? unique(contactIds.filter((id) => id !== null)) : null,
-      ...metadataOf(raw),
+      ...metadataOf(raw, layout.spelling),
+      ...(standing && { standing }),
+      ...((registrant.name ?? registrant.email) !== null && { registrant }),
     };
   }
 
@@ -106,20 +96,21 @@ export class RegisterLayout {
       organisationId: optionalReference.parse(layout.valueIn(raw, 'organisation')),
       username: textOf(layout.valueIn(raw, 'username')),
       otherRoles: words.filter((word) => !ROLES.some((role) => role === asConstant(word))),
-      ...metadataOf(raw),
+      ...metadataOf(raw, layout.spelling),
     };
   }
 
-  writeOrganisation({ extra, type, status, ...texts }: Partial<OrganisationFields>): Extra {
+  writeOrganisation({ extra, type, status, stored = status, review, published, ...texts }: OrganisationPatch): Extra {
     const layout = this.organisation;
-    const properties = layout.propertiesFor(
+    const plain = layout.propertiesFor(
       {
         ...texts,
-        type: type && (layout.wordsFor('type').find((word) => asConstant(word) === type) ?? typeWord(type)),
-        status: status && this.statusWord(status),
+        type: type && (layout.wordsFor('type').find((word) => typeOf(word) === type) ?? typeWord(type)),
+        status: stored && this.status.wordFor(stored),
       },
       extra,
     );
+    const properties = { ...plain, ...this.status.marksFor({ review, published }) };
     if (texts.cbsCode === undefined || !this.hasNumericCbs()) return properties;
     // Where the schema has the code both as text and as a number, other readers still use the number.
     return { ...properties, [NUMERIC_CBS]: /^\d+$/.test(texts.cbsCode ?? '') ? Number(texts.cbsCode) : null };
@@ -139,41 +130,23 @@ export class RegisterLayout {
     return [...objections, userError('NOT_SUPPORTED', ['cbsCode'], message)];
   }
 
-  /** False if the schema lists its statuses, and none of them means this one. */
-  allowsStatus(status: Status): boolean {
-    const words = this.organisation.wordsFor('status');
-    return words.length === 0 || words.some((word) => this.statusOf(word) === status);
-  }
-
   private hasNumericCbs(): boolean {
     const type = this.organisation.definitionOf(NUMERIC_CBS)?.type;
     const overridden = (this.organisation.overrides.cbsCode ?? NUMERIC_CBS) !== NUMERIC_CBS;
     return !overridden && (type === 'number' || type === 'integer');
-  }
-
-  private statusOf(word: string): Status | undefined {
-    const holds = (words: string[] = []) => words.some((known) => asConstant(known) === asConstant(word));
-    return (
-      STATUSES.find((status) => holds(this.mapping.statusWords?.[status])) ??
-      STATUSES.find((status) => holds(STATUS_WORDS[status]))
-    );
-  }
-
-  private statusWord(status: Status): string {
-    const inSchema = this.organisation.wordsFor('status').find((word) => this.statusOf(word) === status);
-    return inSchema ?? this.mapping.statusWords?.[status]?.[0] ?? status.toLowerCase();
   }
 }
 
 const textsOf = <Key extends string>(keys: readonly Key[], text: (key: Key) => string | null) =>
   Object.fromEntries(keys.map((key) => [key, text(key)])) as Record<Key, string | null>;
 
-const metadataOf = ({ '@self': self }: RawObject) => ({
+const metadataOf = ({ '@self': self }: RawObject, spelling: string | undefined) => ({
   id: self.id,
   owner: self.owner,
   entityId: self.organisation,
   createdAt: self.created,
   updatedAt: self.updated,
+  ...(spelling && { spelling }),
 });
 
 function requireKeys<Key extends OrganisationKey | ContactKey>(

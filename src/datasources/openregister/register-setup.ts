@@ -16,8 +16,8 @@ import {
   type Mapping,
   type OrganisationKey,
 } from './mapping.js';
-import { roleWord, typeWord } from './register-layout.js';
 import { SchemaLayout } from './schema-layout.js';
+import { roleWord, typeWord } from './words.js';
 
 const WRITES = ['create', 'update', 'delete'];
 const ADMINISTRATORS_ONLY = Object.fromEntries(['read', ...WRITES].map((action) => [action, ['admin']]));
@@ -87,7 +87,7 @@ export class RegisterSetup {
       if (!schema) {
         changes.push(
           loose
-            ? `Add schema ${blueprint.slug} to register ${this.names.register}`
+            ? `Add schema ${blueprint.slug} to register ${register?.slug ?? this.names.register}`
             : `Create schema ${blueprint.slug}, open to administrators only`,
         );
         if (dryRun || !register) continue;

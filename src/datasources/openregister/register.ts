@@ -1,9 +1,12 @@
 import type { ContactFields, ContactObject, OrganisationFields, OrganisationObject } from '../../domain/catalogue.js';
+import { isRefusal } from '../../domain/errors.js';
 import { isEmpty } from '../../domain/json.js';
+import { standingOfNew } from '../../domain/standing.js';
 import { isUuid } from '../../domain/text.js';
 import type { Caller } from '../upstream/upstream-client.js';
+import { Collection } from './collection.js';
 import { ObjectsApi } from './objects.api.js';
-import type { RawObject, RegisterLayout } from './register-layout.js';
+import type { OrganisationPatch, RegisterLayout } from './register-layout.js';
 
 /** A filter of this name always means the object's entity, never a property. */
 const ENTITY_FILTER = 'organisation';
@@ -16,36 +19,6 @@ export interface Ownership {
   owner: string | null;
 }
 
-/** Reads one kind of object in the gateway's own terms. */
-export class Collection<Item> {
-  constructor(
-    private readonly api: ObjectsApi,
-    private readonly read: (raw: RawObject) => Item,
-  ) {}
-
-  async find(id: string): Promise<Item | null> {
-    const raw = await this.api.find(id);
-    return raw && this.read(raw);
-  }
-
-  async list(filter?: Record<string, string>): Promise<Item[]> {
-    const items = new Map<string, Item>();
-    for await (const page of this.api.pages(filter)) {
-      for (const raw of page) items.set(raw['@self'].id, this.read(raw));
-    }
-    return [...items.values()];
-  }
-
-  async changedSince(since: string): Promise<{ objects: Item[]; total: number }> {
-    const { objects, total } = await this.api.changedSince(since);
-    return { objects: objects.map(this.read), total };
-  }
-
-  delete(id: string): Promise<void> {
-    return this.api.delete(id);
-  }
-}
-
 /** The catalogue's organisation and contact objects. */
 export class Register {
   readonly organisations: Collection<OrganisationObject>;
@@ -56,20 +29,30 @@ export class Register {
   constructor(
     client: Caller,
     readonly layout: RegisterLayout,
+    currentLayout = () => Promise.resolve(layout),
   ) {
     // By id, since a slug in the URL is looked up across all registers.
     const { register, organisation, contact } = layout.definitions;
     this.organisationsApi = new ObjectsApi(client, { register: register.id, schema: organisation.id });
     this.contactsApi = new ObjectsApi(client, { register: register.id, schema: contact.id });
-    this.organisations = new Collection(this.organisationsApi, (raw) => layout.readOrganisation(raw));
-    this.contacts = new Collection(this.contactsApi, (raw) => layout.readContact(raw));
+    const layouts = { known: layout, current: currentLayout };
+    this.organisations = new Collection(this.organisationsApi, layouts, {
+      read: (schemas, raw) => schemas.readOrganisation(raw),
+      mayBeRenamed: ({ fields }) => fields.naam === null && layout.organisation.hasOlderName('naam'),
+    });
+    this.contacts = new Collection(this.contactsApi, layouts, {
+      read: (schemas, raw) => schemas.readContact(raw),
+      mayBeRenamed: ({ fields, organisationId }) =>
+        (organisationId === null && layout.contact.hasOlderName('organisation')) ||
+        (fields.roles.length === 0 && layout.contact.hasOlderName('roles')),
+    });
   }
 
   /** By the contact's own reference: the organisation's list is not dependable. */
   async contactsOf(organisationId: string): Promise<ContactObject[]> {
-    const property = this.layout.contact.nameOf('organisation');
-    const filter = property && property !== ENTITY_FILTER ? { [property]: organisationId } : {};
-    return (await this.contacts.list(filter)).filter((contact) => contact.organisationId === organisationId);
+    const names = this.layout.contact.namesOf('organisation');
+    const filters = names.includes(ENTITY_FILTER) ? [{}] : names.map((name) => ({ [name]: organisationId }));
+    return (await this.contacts.matching(filters)).filter((contact) => contact.organisationId === organisationId);
   }
 
   /**
@@ -85,11 +68,21 @@ export class Register {
     const relations = Object.entries(fields.extra).filter(
       ([, value]) => !isEmpty(value) && [value].flat().every(isObjectId),
     );
-    const properties = { ...Object.fromEntries(relations), ...this.layout.writeOrganisation(fields) };
-    return this.layout.readOrganisation(await this.organisationsApi.create(id, properties, id));
+    let refusal: unknown;
+    for (const stored of this.layout.status.toCreateAs(fields.status)) {
+      const written = this.layout.writeOrganisation({ ...fields, ...standingOfNew(fields.status), stored });
+      try {
+        const properties = { ...Object.fromEntries(relations), ...written };
+        return await this.organisations.believe(await this.organisationsApi.create(id, properties, id));
+      } catch (error) {
+        if (!isRefusal(error)) throw error;
+        refusal ??= error;
+      }
+    }
+    throw refusal;
   }
 
-  async updateOrganisation(id: string, patch: Partial<OrganisationFields>): Promise<OrganisationObject> {
+  async updateOrganisation(id: string, patch: OrganisationPatch): Promise<OrganisationObject> {
     return this.layout.readOrganisation(await this.organisationsApi.patch(id, this.layout.writeOrganisation(patch)));
   }
 

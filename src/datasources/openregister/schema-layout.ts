@@ -1,8 +1,9 @@
 import type { Extra } from '../../domain/catalogue.js';
 import { userError, type UserError } from '../../domain/errors.js';
 import { isEmpty } from '../../domain/json.js';
+import { unique } from '../../domain/lists.js';
 import type { Property, Schema } from './definitions.api.js';
-import { SPELLINGS, type ContactKey, type OrganisationKey } from './mapping.js';
+import { RENAMED, SPELLINGS, type ContactKey, type OrganisationKey } from './mapping.js';
 import { isOfType } from './property-rules.js';
 
 export const RUN_SETUP = 'Run "orgsync setup" to add it.';
@@ -14,8 +15,12 @@ export const RESERVED = /^(id|uuid|username|[@_].*)$/;
 /** Which of one schema's properties stands for which field, and what the others take. */
 export class SchemaLayout<Key extends OrganisationKey | ContactKey> {
   private readonly definitions: Map<string, Property>;
-  private readonly chosen = new Map<Key, string>();
+  /** Several in a schema that is half renamed: the first that has a value is read, and all are written. */
+  private readonly chosen = new Map<Key, string[]>();
   private readonly mapped = new Set<string>();
+  private readonly readOnly = new Set<string>();
+  /** The 2026 names among those chosen; undefined without any. */
+  readonly spelling: string | undefined;
 
   constructor(
     readonly schema: Schema,
@@ -24,21 +29,36 @@ export class SchemaLayout<Key extends OrganisationKey | ContactKey> {
   ) {
     this.definitions = new Map(Object.entries(schema.properties));
     for (const key of keys) {
-      const spellings = SPELLINGS[key] ?? [key];
       const override = overrides[key];
-      const name = (override ? [override] : spellings).find((candidate) => this.definitions.has(candidate));
-      if (name) this.chosen.set(key, name);
-      for (const spelling of [...spellings, override ?? key]) this.mapped.add(spelling);
+      const names = override ? [override].filter((name) => this.definitions.has(name)) : this.namesFor(key);
+      this.chosen.set(key, names);
+      this.reserve([...(SPELLINGS[key] ?? [key]), ...names]);
     }
+    this.spelling =
+      keys.flatMap((key) => this.namesOf(key).filter((name) => name === RENAMED[key])).join() || undefined;
+  }
+
+  /** Keeps properties out of `extra`, or only out of what it can write. */
+  reserve(names: string[], readOnly: string[] = []): void {
+    for (const name of names) this.mapped.add(name);
+    for (const name of readOnly) this.readOnly.add(name);
   }
 
   nameOf(key: Key): string | undefined {
-    return this.chosen.get(key);
+    return this.namesOf(key)[0];
+  }
+
+  namesOf(key: Key): string[] {
+    return this.chosen.get(key) ?? [];
+  }
+
+  hasOlderName(key: Key): boolean {
+    return this.namesOf(key).some((name) => name !== RENAMED[key]);
   }
 
   /** The field that a property stands for. The CBS code as a number follows the one as text. */
   keyOf(name: string): Key | undefined {
-    return this.keys.find((key) => this.nameOf(key) === name || (key === 'cbsCode' && name === NUMERIC_CBS));
+    return this.keys.find((key) => this.namesOf(key).includes(name) || (key === 'cbsCode' && name === NUMERIC_CBS));
   }
 
   definitionOf(name: string | undefined): Property | undefined {
@@ -46,8 +66,8 @@ export class SchemaLayout<Key extends OrganisationKey | ContactKey> {
   }
 
   valueIn(object: Extra, key: Key): unknown {
-    const name = this.nameOf(key);
-    return name !== undefined && Object.hasOwn(object, name) ? object[name] : undefined;
+    const name = this.namesOf(key).find((one) => Object.hasOwn(object, one) && !isEmpty(object[one]));
+    return name && object[name];
   }
 
   /** The words that the schema allows for a field, or for its items. */
@@ -59,20 +79,21 @@ export class SchemaLayout<Key extends OrganisationKey | ContactKey> {
 
   extraIn(object: Extra): Extra {
     const isExtra = (name: string) => this.definitions.has(name) && !this.isReserved(name);
-    return Object.fromEntries(Object.entries(object).filter(([name, value]) => isExtra(name) && !isEmpty(value)));
+    const filled = Object.entries(object).filter(([name, value]) => isExtra(name) && !isEmpty(value));
+    return Object.fromEntries(
+      filled.map(([name, value]) => [name, asWhenReadAlone(value, this.definitions.get(name))]),
+    );
   }
 
   isWritableExtra(name: string): boolean {
     const definition = this.definitions.get(name);
-    return definition !== undefined && !this.isReserved(name) && !isRelation(definition);
+    return definition !== undefined && !this.isReserved(name) && !this.readOnly.has(name) && !isRelation(definition);
   }
 
   /** The properties for plain fields. A field without one is left out, and so never counts as written. */
   propertiesFor(fields: Partial<Record<Key, unknown>>, extra: Extra = {}): Extra {
-    const plain = this.keys.flatMap((key) => {
-      const name = this.nameOf(key);
-      return name !== undefined && fields[key] !== undefined ? [[name, fields[key]] as const] : [];
-    });
+    const given = this.keys.filter((key) => fields[key] !== undefined);
+    const plain = given.flatMap((key) => this.namesOf(key).map((name) => [name, fields[key]] as const));
     return Object.fromEntries([...Object.entries(extra).filter(([name]) => this.isWritableExtra(name)), ...plain]);
   }
 
@@ -94,7 +115,7 @@ export class SchemaLayout<Key extends OrganisationKey | ContactKey> {
   private objectionsToExtra(name: string, value: unknown): UserError[] {
     const field = ['extra', name];
     const definition = this.definitions.get(name);
-    if (this.isReserved(name) || (definition && isRelation(definition))) {
+    if (this.isReserved(name) || (definition && !this.isWritableExtra(name))) {
       return [userError('INVALID', field, `${name} cannot be set through extra.`)];
     }
     if (isEmpty(value)) return [];
@@ -107,9 +128,27 @@ export class SchemaLayout<Key extends OrganisationKey | ContactKey> {
     return tooLong(field, value, definition);
   }
 
+  private namesFor(key: Key): string[] {
+    const has = (name: string | undefined): name is string => name !== undefined && this.definitions.has(name);
+    const declared = (SPELLINGS[key] ?? [key]).filter(has);
+    // The catalogue's form sends an address in either spelling, and OpenRegister keeps it where the schema has it.
+    const older = key === 'email' && this.keys.some((one) => one === 'username') ? declared : declared.slice(0, 1);
+    // Beside its older name, a `role` or a `summary` is something else, unless more of the schema is renamed.
+    const isRenamed =
+      older.length === 0 || this.keys.some((one) => (one === 'naam' || one === 'organisation') && has(RENAMED[one]));
+    return unique([...(isRenamed ? [RENAMED[key]].filter(has) : []), ...older]);
+  }
+
   private isReserved(name: string): boolean {
     return RESERVED.test(name) || this.mapped.has(name);
   }
+}
+
+/** A list gives dates as the database has them. Left so, every sweep would take them for a change. */
+function asWhenReadAlone(value: unknown, { format }: Property = {}): unknown {
+  const [, day, time] = (typeof value === 'string' && /^(\d{4}-\d\d-\d\d) (\d\d:\d\d:\d\d)$/.exec(value)) || [];
+  if (day && format === 'date') return day;
+  return day && format === 'date-time' ? `${day}T${time}+00:00` : value;
 }
 
 const isRelation = (definition: Property) =>

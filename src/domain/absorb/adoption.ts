@@ -2,10 +2,11 @@
 import type { Account } from '../catalogue.js';
 import { keepOwner } from '../contact-edits.js';
 import { accountNameFor, answersTo, couldBeUsernameFor } from '../person.js';
-import { contactFields, contactUsernames, isActive, isManaged } from '../record-state.js';
+import { contactFields, contactUsernames, hasOnlyUsername, isActive, isManaged } from '../record-state.js';
 import type { AccountRecord, ContactRecord, OrganisationRecord } from '../records.js';
 import { isUntouchable, membershipsOf, type ServerFacts, type Situation } from '../situation.js';
 import type { AdoptionStep } from '../steps.js';
+import { addRegistrant } from './registrant.js';
 
 /** Notes which accounts the register names. That gives them nothing. */
 export function nameAccounts(record: OrganisationRecord): void {
@@ -42,6 +43,8 @@ export function adopt(situation: Situation): AdoptionStep[] {
   organisation.adopted = true;
   if (isFirstTime) organisation.activationAnnounced = isActive(organisation);
 
+  if (isFirstTime && contacts.length === 0) addRegistrant(organisation);
+
   const steps = contacts.flatMap((contact) => adoptAccount(situation, contact));
   const owner = contacts.find((contact) => contact.link?.username === organisation.seen?.owner);
   const hasJustJoined = steps.some(({ username }) => username === owner?.link?.username);
@@ -56,7 +59,7 @@ function adoptAccount(situation: Situation, contact: ContactRecord): AdoptionSte
   if (link?.standing !== 'named') return [];
   const { username } = link;
   const account = accounts.get(username);
-  if (!account?.seen) contact.link = null;
+  if (!account?.seen && !hasOnlyUsername(contact)) contact.link = null;
   if (!account?.seen || !belongsTo(account, contact) || contactUsernames(organisation).includes(username)) return [];
 
   link.standing = 'member';

@@ -9,8 +9,10 @@ import { contactFields, isDeleted, organisationFields, rolesOf, statusOf } from 
 import type { ContactRecord, Draft, OrganisationRecord } from '../records.js';
 import { settleContact, settleOrganisation } from './conflicts.js';
 import type { Note } from './observation.js';
+import { carryOver, carryOverContact } from './renaming.js';
 
 export function absorbOrganisation(record: OrganisationRecord, object: OrganisationObject, note: Note): void {
+  if (record.adopted) carryOver(record, object);
   for (const conflict of settleOrganisation(record, object.fields)) note('change.conflict', null, { ...conflict });
   const fields = changedOutside(record, object.fields).filter((field) => field !== 'status');
   if (fields.length > 0) note('organisation.updated', null, { fields });
@@ -18,7 +20,9 @@ export function absorbOrganisation(record: OrganisationRecord, object: Organisat
 
   const from = statusOf(record);
   const { status } = organisationFields(record);
-  if (status !== 'ACTIEF' || !record.adopted) approveStatus(record, status);
+  if (status !== 'ACTIEF') approveStatus(record, status);
+  // Anybody can register as active. While the catalogue has yet to review that, adopting leaves it held.
+  else if (!record.adopted) approveStatus(record, object.standing?.review === 'pending' ? 'CONCEPT' : status);
   if (statusOf(record) !== from) note('organisation.status', null, { from, to: statusOf(record) });
 }
 
@@ -28,6 +32,7 @@ export function absorbContact(
   object: ContactObject,
   note: Note,
 ): void {
+  if (record.adopted) carryOverContact(contact, object);
   for (const conflict of settleContact(contact, object.fields)) note('change.conflict', contact.id, { ...conflict });
   const fields = changedOutside(contact, object.fields);
   if (fields.length > 0) note('contact.updated', contact.id, { fields });

@@ -5,13 +5,21 @@ import { forgetContact, keepOwner } from '../contact-edits.js';
 import { deleteOrganisation, editOrganisation } from '../edits.js';
 import { admitContact, approveHeldChanges, heldChanges } from '../held-changes.js';
 import { newContact } from '../new-records.js';
-import { approvedContacts, contactFields, hasMoved, namesUnknownMember, statusOf } from '../record-state.js';
+import {
+  approvedContacts,
+  contactFields,
+  hasMoved,
+  hasOnlyUsername,
+  namesUnknownMember,
+  statusOf,
+} from '../record-state.js';
 import type { ContactRecord, OrganisationRecord } from '../records.js';
 import type { SyncRules } from '../situation.js';
 import { linkAsNamed, nameAccounts } from './adoption.js';
 import { absorbEntity } from './entity.js';
 import { absorbContact, absorbOrganisation } from './objects.js';
 import { isComplete, noting, type Note, type RegisterObservation } from './observation.js';
+import { addRegistrant } from './registrant.js';
 
 export const absorbRegister = (record: OrganisationRecord, seen: RegisterObservation, rules: SyncRules) =>
   noting(record.id, (note) => {
@@ -47,11 +55,11 @@ function approveAll(record: OrganisationRecord, note: Note): void {
   if (statusOf(record) !== from) note('organisation.status', null, { from, to: statusOf(record) });
 }
 
-/** Such an account waits to be adopted. Inviting it would leave it enabled for good, and wipe the only trace of it. */
+/** Such an account waits to be adopted or named. Going on without it would wipe the only trace of it. */
 function recogniseAccounts(record: OrganisationRecord): void {
   for (const contact of approvedContacts(record)) {
     const isOpen = !contact.link || contact.link.standing === 'invited';
-    if (isOpen && namesUnknownMember(record, contact)) linkAsNamed(contact);
+    if (isOpen && (namesUnknownMember(record, contact) || hasOnlyUsername(contact))) linkAsNamed(contact);
   }
 }
 
@@ -64,6 +72,7 @@ export function absorbNewcomer(record: OrganisationRecord, seen: RegisterObserva
   for (const contact of record.contacts.slice(0, MAX_ANONYMOUS_CONTACTS)) {
     admitContact(record, contact, contactFields(contact).roles, { vouched: false, wideRoles: false });
   }
+  addRegistrant(record);
   // One that has its entity was here before a restore, and may have been switched off since.
   if (rules.autoApprove && !seen.entity) editOrganisation(record, { status: 'ACTIEF' });
   if (rules.trustRegister) approveHeldChanges(record);

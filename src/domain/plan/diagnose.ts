@@ -7,13 +7,16 @@ import {
   contactFields,
   contactUsernames,
   firstContactsByAddress,
+  hasOnlyUsername,
   isActive,
   isDeleted,
   isManaged,
   namesUnknownMember,
+  organisationFields,
 } from '../record-state.js';
 import type { ContactRecord, OrganisationRecord } from '../records.js';
 import { isUntouchable, type Situation } from '../situation.js';
+import { canStore, standingChange } from '../standing.js';
 
 export const notAdopted = (id: string) =>
   problem(
@@ -38,11 +41,26 @@ export function diagnose(situation: Situation): Problem[] {
     ...heldChanges(organisation).map((held) =>
       problem('UNAPPROVED_CHANGE', `${describeHeldChange(held)} ${approve}`, held.contactId),
     ),
+    ...statusProblems(organisation),
     ...approvedContacts(organisation).flatMap((contact) => contactProblem(situation, contact, first) ?? []),
     ...contactUsernames(organisation).flatMap((username) => accountProblem(situation, username) ?? []),
     ...unknownMembers(situation),
   ];
   return isDeleted(organisation) ? problems.filter((one) => outlastsDeletion(organisation, one)) : problems;
+}
+
+function statusProblems(record: OrganisationRecord): Problem[] {
+  const { approvedStatus: wanted, seen } = record;
+  const stored = seen?.standing?.stored;
+  const isHeld = organisationFields(record).status !== wanted;
+  if (!stored || isHeld || canStore(record, wanted) || standingChange(record).stored) return [];
+  const cause = `The lifecycle of the register's schema cannot make this organisation ${wanted}, so it says ${stored}.`;
+  if (stored !== 'ACTIEF' && wanted !== 'ACTIEF') {
+    return [problem('STATUS_SUBSTITUTED', `${cause} The accounts are disabled either way.`)];
+  }
+  const remedy =
+    'To store it, add a transition from the status that it has to x-openregister-lifecycle in that schema.';
+  return [problem('STATUS_NOT_STORED', `${cause} The accounts follow ${wanted} all the same. ${remedy}`)];
 }
 
 /** Of a deleted organisation, all that matters is an account that may still have access. */
@@ -59,6 +77,12 @@ function contactProblem(
   first: Map<string, ContactRecord>,
 ) {
   const { id, link, approved } = contact;
+  if (link?.standing === 'named' && hasOnlyUsername(contact)) {
+    const message =
+      'The register names an account for this contact, and has no address to check it by. If it is theirs, an ' +
+      'administrator names it with updateContactpersoon(username), and the contact gets its name and address.';
+    return problem('UNPROVEN_USERNAME', message, id);
+  }
   if (addressOf(contactFields(contact).email) === null) {
     return problem('UNUSABLE_ADDRESS', 'This contact has no usable e-mail address. Give them one.', id);
   }

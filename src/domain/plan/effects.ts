@@ -2,12 +2,13 @@
 import { keepNotes } from '../absorb/notes.js';
 import { absorbContact, absorbOrganisation } from '../absorb/objects.js';
 import { noting, type Note } from '../absorb/observation.js';
-import type { ContactObject, Entity, Extra, OrganisationObject } from '../catalogue.js';
+import type { ContactObject, Entity, Extra, OrganisationObject, StandingChange } from '../catalogue.js';
 import { forgetContact, invite } from '../contact-edits.js';
 import { unique } from '../lists.js';
 import { patched, valuesFor } from '../patches.js';
 import type { ContactRecord, Draft } from '../records.js';
 import type { Situation } from '../situation.js';
+import { statusIn } from '../standing.js';
 import { isMailStep, type MailStep, type Step } from '../steps.js';
 import { invitationState } from '../views.js';
 import { plan } from './plan.js';
@@ -60,6 +61,12 @@ function answered<Fields extends { extra: Extra }>(draft: Draft<Fields>, written
   draft.sent = valuesFor(written, found);
 }
 
+function withStanding(object: OrganisationObject, change: StandingChange | undefined): OrganisationObject {
+  if (!object.standing || !change) return object;
+  const standing = { ...object.standing, ...change };
+  return { ...object, standing, fields: { ...object.fields, status: statusIn(standing) } };
+}
+
 function afterOrganisationStep(situation: Situation, step: Step, reply: OrganisationObject | undefined, note: Note) {
   const { organisation: record } = situation;
   const { id, seen } = record;
@@ -71,7 +78,7 @@ function afterOrganisationStep(situation: Situation, step: Step, reply: Organisa
     Object.assign(record, { seen: null, sent: {} });
     absorbOrganisation(record, made, note);
   } else if (step.kind === 'UPDATE_ORGANISATION' && seen) {
-    const updated = reply ?? { ...seen, fields: patched(seen.fields, step.patch) };
+    const updated = reply ?? withStanding({ ...seen, fields: patched(seen.fields, step.patch) }, step.standing);
     answered(record, step.patch, updated.fields);
     absorbOrganisation(record, updated, note);
   } else if (step.kind === 'LINK_ORGANISATION' && seen) {

@@ -1,12 +1,14 @@
+import { isEmpty } from '../json.js';
 import { addressOf } from '../person.js';
 import { approvedContacts, hasMoved, isActive, organisationFields, takesPasswordFrom } from '../record-state.js';
-import type { AccountRecord, ContactRecord, Invitation } from '../records.js';
+import type { AccountRecord, ContactRecord, Invitation, OrganisationRecord } from '../records.js';
 import { accountExists, type Situation } from '../situation.js';
+import { standingChange } from '../standing.js';
 import type { MailStep } from '../steps.js';
 
 export function planMail(situation: Situation): MailStep[] {
   const { organisation } = situation;
-  if (!isActive(organisation) || organisation.life !== 'present' || organisation.pending.status) return [];
+  if (!isActive(organisation) || organisation.life !== 'present' || isStatusOnItsWay(organisation)) return [];
   const contacts = approvedContacts(organisation);
   const forContacts = contacts.flatMap((contact) => mailFor(situation, contact) ?? []);
   if (organisation.activationAnnounced) return forContacts;
@@ -17,6 +19,9 @@ export function planMail(situation: Situation): MailStep[] {
     ...forContacts,
   ];
 }
+
+const isStatusOnItsWay = (record: OrganisationRecord) =>
+  record.seen?.standing ? !isEmpty(standingChange(record)) : record.pending.status !== undefined;
 
 /** What a link to this contact's address would be for, if anything. */
 export function invitationPurpose(

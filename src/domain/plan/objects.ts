@@ -1,5 +1,6 @@
 import type { RegisterObject } from '../catalogue.js';
 import { isEmpty, same } from '../json.js';
+import { without } from '../patches.js';
 import { addressOf } from '../person.js';
 import {
   contactFields,
@@ -12,6 +13,7 @@ import {
 } from '../record-state.js';
 import type { ContactRecord, OrganisationRecord } from '../records.js';
 import { accountExists, type Situation } from '../situation.js';
+import { standingChange } from '../standing.js';
 import type { Step } from '../steps.js';
 
 export function planObjects(situation: Situation): Step[] {
@@ -27,12 +29,20 @@ export function planObjects(situation: Situation): Step[] {
 
 /** What was accepted, and is not in the register yet. */
 export function pendingWrites(record: OrganisationRecord): Step[] {
-  const { life, pending, contacts } = record;
+  const { life, contacts } = record;
   if (life === 'creating') return [{ kind: 'CREATE_ORGANISATION', fields: organisationFields(record) }];
   const ofContacts = contacts.flatMap((contact) => writeFor(record, contact) ?? []);
   if (life === 'deleting') return [{ kind: 'DELETE_ORGANISATION' }, ...ofContacts];
-  if (life === 'gone' || isEmpty(pending)) return ofContacts;
-  return [{ kind: 'UPDATE_ORGANISATION', patch: pending }, ...ofContacts];
+  return life === 'gone' ? ofContacts : [...updateOf(record), ...ofContacts];
+}
+
+/** A status that the lifecycle cannot store stays pending, and is not sent. */
+function updateOf(record: OrganisationRecord): Step[] {
+  const { pending, seen } = record;
+  const standing = standingChange(record);
+  if (!isEmpty(standing)) return [{ kind: 'UPDATE_ORGANISATION', patch: pending, standing }];
+  const patch = seen?.standing ? without(pending, { status: record.approvedStatus }) : pending;
+  return isEmpty(patch) ? [] : [{ kind: 'UPDATE_ORGANISATION', patch }];
 }
 
 function writeFor(record: OrganisationRecord, contact: ContactRecord): Step | null {

@@ -1,7 +1,7 @@
 /** Changes to a contact's record, with their audit events. Mutations and imports share them. */
 import type { AccountsApi } from '../../datasources/nextcloud/accounts.api.js';
 import { MAX_CONTACTS, type Account, type ContactFields } from '../../domain/catalogue.js';
-import { addContact, editContact, linkAccount } from '../../domain/contact-edits.js';
+import { addContact, detailsFromAccount, editContact, linkAccount } from '../../domain/contact-edits.js';
 import { rejection, userError } from '../../domain/errors.js';
 import { admitContact } from '../../domain/held-changes.js';
 import { same } from '../../domain/json.js';
@@ -98,6 +98,11 @@ export async function linkNamedAccount(
   const known = await change.tx.account(username);
   if (known?.origin === 'claimed') throw rejection('CONFLICT', field, 'This account is still being made. Try again.');
   if (!known) change.tx.putAccount(foreignAccount(username, account));
+  const details = detailsFromAccount(contact, account, known?.address ?? null);
+  if (contactWithAddress(record, details.email)) {
+    throw rejection('DUPLICATE', field, "Another contact of this organisation has this account's address.");
+  }
+  updateContact(change, record, contact, details);
   linkAccount(record, contact, username);
   change.note(record, 'contact.linked', { subject: contact.id, details: { username } });
 }

@@ -95,7 +95,7 @@ export class HeldChangesService {
     const added = changes.flatMap((one) => (one.kind === 'CONTACT_ADDED' ? one.contactId : []));
     const others = (await ledger.holdersOf(added)).filter(({ organisationId }) => organisationId !== record.id);
     const holders = await ledger.organisations(others.map(({ organisationId }) => organisationId));
-    const allowsStatus = (status: Status) => this.upstream.layout?.allowsStatus(status) ?? true;
+    const allowsStatus = (status: Status) => this.upstream.layout?.status.allows(status) ?? true;
     return (change: HeldChange) => undoingOf(record, change, { holders, allowsStatus });
   }
 }

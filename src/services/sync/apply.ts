@@ -1,7 +1,7 @@
 import type { LargeValues } from '../../datasources/store/large-values.js';
 import type { UpstreamApis } from '../../datasources/upstream/upstream.js';
 import type { Extra } from '../../domain/catalogue.js';
-import { UpstreamError } from '../../domain/errors.js';
+import { isRefusal } from '../../domain/errors.js';
 import type { StepReply } from '../../domain/plan/effects.js';
 import { subjectOf, takesAccessAway, type Step } from '../../domain/steps.js';
 import type { Attempts } from './attempts.js';
@@ -61,12 +61,11 @@ export class Applier {
     switch (step.kind) {
       case 'CREATE_ORGANISATION':
         return { organisation: await register.createOrganisation(id, await filled(step.fields)) };
-      case 'UPDATE_ORGANISATION':
-        return {
-          organisation: await asMuchAsIsTaken(await filled(step.patch), (patch) =>
-            register.updateOrganisation(id, patch),
-          ),
-        };
+      case 'UPDATE_ORGANISATION': {
+        const { status, ...details } = await filled(step.patch);
+        const all = { ...details, ...(step.standing ?? (status && { status })) };
+        return { organisation: await asMuchAsIsTaken(all, (patch) => register.updateOrganisation(id, patch)) };
+      }
       case 'LINK_ORGANISATION':
         return { organisation: await register.linkOrganisation(id, ownership, step.contactIds) };
       case 'DELETE_ORGANISATION':
@@ -113,8 +112,6 @@ export class Applier {
     }
   }
 }
-
-const isRefusal = (error: unknown) => error instanceof UpstreamError && error.failure === 'refused';
 
 /** One value that the register refuses must not hold up the others, least of all a status or a role. */
 async function asMuchAsIsTaken<Patch extends Extra, Reply>(patch: Patch, write: (patch: Patch) => Promise<Reply>) {

@@ -28,6 +28,10 @@ export function splitName(fullName: string): PersonName {
   return { voornaam: part(0, start), tussenvoegsel: part(start, end), achternaam: part(end) };
 }
 
+/** The parts that the name has. */
+export const nameFields = (fullName: string): PersonName =>
+  Object.fromEntries(Object.entries(splitName(fullName)).filter(([, part]) => part !== undefined));
+
 function wordsOf(text: string): string[] {
   const words = text.split(/\s+/).filter(Boolean);
   return words.filter((word, index) => !TITLE.test(word) || index === words.length - 1);
