@@ -56,7 +56,7 @@ export class Upstream implements UpstreamApis {
       entities: new EntitiesApi(revoking),
       connected: async () => {
         const { register, serviceAccount } = await this.connected();
-        return { register: new Register(revoking, register.layout), serviceAccount };
+        return { register: new Register(revoking, register.layout, this.currentLayout), serviceAccount };
       },
     };
   }
@@ -88,6 +88,8 @@ export class Upstream implements UpstreamApis {
     });
   }
 
+  private readonly currentLayout = async () => (await this.connected(-1)).register.layout;
+
   private async connect(): Promise<Connection> {
     const serviceAccount = this.connection?.serviceAccount ?? (await requireAdministrator(this.accounts));
     const definitions = await this.definitions.require(this.names);
@@ -105,7 +107,7 @@ export class Upstream implements UpstreamApis {
     if (!same(known, definitions)) await this.store.write((tx) => tx.setMemo(MEMO, definitions));
     this.layout = layout;
     this.connectedAt = Date.now();
-    return (this.connection = { register: new Register(this.client, layout), serviceAccount });
+    return (this.connection = { register: new Register(this.client, layout, this.currentLayout), serviceAccount });
   }
 }
 
