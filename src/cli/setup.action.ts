@@ -35,6 +35,6 @@ export async function setup({ json, dryRun = false }: SetupFlags): Promise<void>
     const remedy = cause.failure === 'outage' ? 'Check NEXTCLOUD_URL, then run' : 'Then run';
     throw new Error(`${cause.message} ${remedy} "orgsync setup" again: it goes on where it stopped.`, { cause });
   } finally {
-    client.close();
+    await client.close();
   }
 }

@@ -1,5 +1,6 @@
 import { AttemptCounter } from './nextcloud/attempt-counter.js';
 import { usualConfiguration } from './nextcloud/configuration.js';
+import { Sessions } from './nextcloud/sessions.js';
 import { usualOpenRegister } from './openregister/profile.js';
 import type { SandboxState } from './state/sandbox-state.js';
 import type { Behaviour, Profile } from './types.js';
@@ -11,10 +12,13 @@ export class Installation {
   maintenance = false;
   readonly edits = new AttemptCounter(50, 10 * MINUTE);
   readonly failedSignIns = new AttemptCounter(10, 30 * MINUTE);
+  readonly failedConfirmations = new AttemptCounter(10, 30 * MINUTE);
+  readonly sessions = new Sessions();
   readonly behaviour: Behaviour = {
     ...usualConfiguration(),
     ...usualOpenRegister(),
     passwordConfirmationRequired: false,
+    appPasswordsOnly: false,
   };
 
   constructor(

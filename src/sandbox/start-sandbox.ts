@@ -27,12 +27,14 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     state,
     calls: server.calls,
     behaviour: installation.behaviour,
+    sessions: installation.sessions,
     intercept: (handler) => void (server.interceptor = handler),
     setMaintenance: (on) => void (installation.maintenance = on),
     setLatency: (ms) => void (server.latencyMs = ms),
     resetLimits() {
       installation.edits.clear();
       installation.failedSignIns.clear();
+      installation.failedConfirmations.clear();
     },
     exhaustEditLimit() {
       for (const id of state.users.administrators()) installation.edits.exhaust(id);

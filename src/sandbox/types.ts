@@ -1,4 +1,6 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import type { Configuration } from './nextcloud/configuration.js';
+import type { Sessions } from './nextcloud/sessions.js';
 import type { OpenRegisterBehaviour, Profile } from './openregister/profile.js';
 import type { RegisterVariant } from './schema-definitions.js';
 import type { SandboxState } from './state/sandbox-state.js';
@@ -36,13 +38,15 @@ export interface Fault {
 }
 
 export type Interceptor = (
-  call: Call & { body: Record<string, unknown> },
+  call: Call & { body: Record<string, unknown>; headers: IncomingHttpHeaders },
 ) => Fault | undefined | void | Promise<Fault | undefined | void>;
 
 /** Faults of other releases and installations, all off at the start. */
 export interface Behaviour extends Configuration, OpenRegisterBehaviour {
-  /** Nextcloud 34: provisioning writes with an app password are 403. */
+  /** Nextcloud 35: provisioning writes with an app password are 403, until its session has confirmed the real one. */
   passwordConfirmationRequired: boolean;
+  /** Two-factor, or `token_auth_enforced`: any other password counts as no credentials at all. */
+  appPasswordsOnly: boolean;
 }
 
 export interface Sandbox {
@@ -51,6 +55,7 @@ export interface Sandbox {
   readonly calls: Call[];
   readonly behaviour: Behaviour;
   readonly state: SandboxState;
+  readonly sessions: Pick<Sessions, 'tokensOf' | 'wipe' | 'deleteTokens' | 'expireConfirmations'>;
   intercept(handler: Interceptor | null): void;
   setMaintenance(on: boolean): void;
   setLatency(ms: number): void;

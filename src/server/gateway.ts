@@ -59,7 +59,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const store = await openStore(settings, log);
   const client = new UpstreamClient({ ...nextcloud, ...settings.upstream }, metrics);
   const release = async () => {
-    client.close();
+    await client.close();
     await store.close();
   };
   try {

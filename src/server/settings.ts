@@ -11,7 +11,7 @@ import { DEFAULT_ROLE_GROUPS } from '../domain/roles.js';
 export type Environment = Record<string, string | undefined>;
 export type Settings = ReturnType<typeof readSettings>;
 
-export const SECRETS = ['NEXTCLOUD_PASSWORD', 'DATABASE_URL', 'SMTP_URL'];
+export const SECRETS = ['NEXTCLOUD_PASSWORD', 'NEXTCLOUD_APP_PASSWORD', 'DATABASE_URL', 'SMTP_URL'];
 
 const oneOf = <const Words extends readonly string[]>(words: Words) =>
   z
@@ -88,6 +88,7 @@ const shape = z.object({
   NEXTCLOUD_URL: webAddress.optional(),
   NEXTCLOUD_USER: z.string().optional(),
   NEXTCLOUD_PASSWORD: z.string().optional(),
+  NEXTCLOUD_APP_PASSWORD: z.string().optional(),
   NEXTCLOUD_CONCURRENCY: numberFrom(1, 64).default(8),
   NEXTCLOUD_EDIT_LIMIT: numberFrom(5, 1_000_000).default(50),
   NEXTCLOUD_TIMEOUT_SECONDS: numberFrom(0.1, 600, 'number').default(30),
@@ -130,12 +131,13 @@ export function readSettings(environment: Environment) {
   if (mistakes.length > 0) throw new SettingError(mistakes.join(' '));
 
   const { NEXTCLOUD_URL: url, NEXTCLOUD_USER: user, NEXTCLOUD_PASSWORD: password } = given;
+  const appPassword = given.NEXTCLOUD_APP_PASSWORD;
   return {
     host: given.HOST,
     port: given.PORT,
     publicUrl: given.PUBLIC_URL ?? null,
     /** Null stands for the built-in sandbox. */
-    nextcloud: url && user && password ? { url, user, password } : null,
+    nextcloud: url && user && password ? { url, user, password, ...(appPassword && { appPassword }) } : null,
     upstream: {
       concurrency: given.NEXTCLOUD_CONCURRENCY,
       editLimit: given.NEXTCLOUD_EDIT_LIMIT,
@@ -175,7 +177,7 @@ function mistakesAcross(given: z.infer<typeof shape>, { NODE_ENV }: Environment,
   return [
     !url && NODE_ENV === 'production' && 'NEXTCLOUD_URL: must be set with NODE_ENV=production.',
     url && !user && 'NEXTCLOUD_USER: must be set with NEXTCLOUD_URL, to an administrator.',
-    url && !password && "NEXTCLOUD_PASSWORD: must be set with NEXTCLOUD_URL, to that administrator's app password.",
+    url && !password && "NEXTCLOUD_PASSWORD: must be set with NEXTCLOUD_URL, to that administrator's real password.",
     url && given.SMTP_URL && !given.MAIL_FROM && 'MAIL_FROM: must be set with SMTP_URL.',
     roleGroups.includes(given.REVIEWER_GROUP ?? '') &&
       "REVIEWER_GROUP: must not be a role's group, or having that role would make anybody a reviewer.",

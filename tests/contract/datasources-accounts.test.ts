@@ -85,13 +85,13 @@ describeUpstream('the datasource for accounts', { register: 'none' }, (upstream)
     expect(await sources.accounts.administrators()).toContain(upstream.user);
     const ordinary = datasourcesFor({ ...upstream, ...(await upstream.createUser({ id: upstream.unique('cas') })) });
     await expect(requireAdministrator(ordinary.accounts)).rejects.toThrow(/^NEXTCLOUD_USER: cas-.* no administrator/);
-    ordinary.client.close();
+    await ordinary.client.close();
   });
 
   test("a URL that is not Nextcloud's is named", async () => {
     const astray = datasourcesFor({ ...upstream, url: `${upstream.url}/elsewhere` });
     await expect(astray.accounts.serviceAccount()).rejects.toThrow(/^NEXTCLOUD_URL: /);
-    astray.client.close();
+    await astray.client.close();
   });
 
   test('the server tells its versions and apps', async () => {

@@ -15,17 +15,18 @@ describeSandboxOnly('faults', () => {
     const others: Datasources[] = [];
     let sandbox: Sandbox;
 
-    beforeEach(() => {
+    beforeEach(async () => {
       sandbox = upstream.sandbox as Sandbox;
+      await sources.accounts.serviceAccount();
       sandbox.calls.length = 0;
     });
-    afterEach(() => {
+    afterEach(async () => {
       jest.restoreAllMocks();
-      for (const { client } of others.splice(0)) client.close();
       sandbox.intercept(null);
       sandbox.setMaintenance(false);
       sandbox.resetLimits();
       Object.assign(sandbox.behaviour, { passwordConfirmationRequired: false });
+      for (const { client } of others.splice(0)) await client.close();
     });
 
     function withSettings(settings: Partial<UpstreamSettings>): Datasources {
@@ -89,6 +90,8 @@ describeSandboxOnly('faults', () => {
 
     test('no more calls run at once than allowed, and a sign-in does not wait for them', async () => {
       const { accounts } = withSettings({ concurrency: 3 });
+      await accounts.serviceAccount();
+      sandbox.calls.length = 0;
       let release = () => undefined as void;
       const released = new Promise<void>((resolve) => (release = resolve));
       sandbox.intercept(({ forwardedFor }) => (forwardedFor ? undefined : released));
@@ -124,7 +127,9 @@ describeSandboxOnly('faults', () => {
     test("a block of the gateway's own address names its remedy", async () => {
       for (let count = 0; count < 10; count += 1)
         await withSettings({ password: 'wrong' }).accounts.find('a').catch(String);
-      await expect(sources.accounts.serviceAccount()).rejects.toThrow(/blocks the gateway's address.*trusted_proxies/);
+      await expect(withSettings({}).accounts.serviceAccount()).rejects.toThrow(
+        /blocks the gateway's address.*trusted_proxies/,
+      );
     });
 
     test('maintenance is an outage that says when to try again', async () => {

@@ -9,7 +9,7 @@ import type { Upstream, UpstreamTarget } from '../support/upstream/upstream.js';
 /** Gives datasources whose slugs name nothing yet. */
 function unusedSlugs(upstream: Upstream): (given?: Partial<UpstreamTarget>) => Datasources {
   const opened: Datasources[] = [];
-  afterEach(() => opened.splice(0).forEach(({ client }) => client.close()));
+  afterEach(() => Promise.all(opened.splice(0).map(({ client }) => client.close())));
   return (given) => {
     const [registerSlug, organisationSchema, contactSchema] = ['r', 'o', 'c'].map(upstream.unique);
     opened.unshift(

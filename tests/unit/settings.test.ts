@@ -27,6 +27,7 @@ test('without settings, or with empty ones, the gateway runs on the sandbox and 
 test.each([
   [{ NEXTCLOUD_URL: ' https://Cloud.example/nc/index.php/ ' }, { nextcloud: { url: 'https://cloud.example/nc' } }],
   [{ NEXTCLOUD_PASSWORD: ' as typed ' }, { nextcloud: { password: ' as typed ' } }],
+  [{ NEXTCLOUD_APP_PASSWORD: 'app' }, { nextcloud: { password: 'secret', appPassword: 'app' } }],
   [{ AUTO_APPROVE: 'TRUE', TRUST_REGISTER: '0' }, { rules: { autoApprove: true, trustRegister: false } }],
   [
     { CORS_ORIGINS: 'https://A.example/, http://b.example:81' },
@@ -82,6 +83,12 @@ test('a secret comes from a file or from the environment, not from both', () => 
   const environment = { ...NEXTCLOUD, NEXTCLOUD_PASSWORD_FILE: scratch('\uFEFFfrom file\r\n') };
   expect(readSettings({ ...environment, NEXTCLOUD_PASSWORD: '' }).nextcloud?.password).toBe('from file');
   expect(() => readSettings(environment)).toThrow('not both');
+});
+
+test('an app password comes from a file too, and needs the real one beside it', () => {
+  const environment = { ...NEXTCLOUD, NEXTCLOUD_APP_PASSWORD_FILE: scratch('app\n') };
+  expect(readSettings(environment).nextcloud?.appPassword).toBe('app');
+  expect(() => readSettings({ ...environment, NEXTCLOUD_PASSWORD: '' })).toThrow(/^NEXTCLOUD_PASSWORD: .*real/);
 });
 
 test('a mapping file is checked, and cannot make administrators', () => {

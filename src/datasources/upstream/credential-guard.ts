@@ -5,13 +5,17 @@ const FIRST_PAUSE_MS = 5_000;
 const LONGEST_PAUSE_MS = 900_000;
 
 /**
- * Nextcloud blocks an address after 10 failed sign-ins in 30 minutes. So once the service account is refused,
+ * Nextcloud blocks an address after 10 wrong passwords in 30 minutes. So once a password is refused,
  * nothing is sent for a growing while, and then one call alone finds out whether it works again.
  */
 export class CredentialGuard {
   private pauseMs = 0;
   private pausedUntil = 0;
+  private reason = '';
   private trial: Promise<unknown> | null = null;
+
+  /** `refusalIn` gives the cause and its remedy, or null for a reply that refuses no password. */
+  constructor(private readonly refusalIn: (reply: Reply) => string | null) {}
 
   async run(send: () => Promise<Reply>): Promise<Reply> {
     while (this.trial) await this.trial;
@@ -25,11 +29,13 @@ export class CredentialGuard {
 
   private check(reply: Reply): Reply {
     const paused = Date.now() < this.pausedUntil;
-    if (reply.status !== 401) {
+    const reason = this.refusalIn(reply);
+    if (reason === null) {
       if (!paused) this.pauseMs = 0;
       return reply;
     }
     if (!paused) {
+      this.reason = reason;
       this.pauseMs = Math.min(this.pauseMs * 4 || FIRST_PAUSE_MS, LONGEST_PAUSE_MS);
       this.pausedUntil = Date.now() + this.pauseMs;
     }
@@ -37,7 +43,6 @@ export class CredentialGuard {
   }
 
   private refusal(): UpstreamError {
-    const message = 'Nextcloud refuses the service account. Check NEXTCLOUD_USER and NEXTCLOUD_PASSWORD.';
-    return new UpstreamError('credential', message, this.pausedUntil - Date.now());
+    return new UpstreamError('credential', this.reason, this.pausedUntil - Date.now());
   }
 }

@@ -1,38 +1,25 @@
 import { Agent as HttpAgent } from 'node:http';
 import { Agent as HttpsAgent } from 'node:https';
-import got, { RequestError, type Got, type Method, type Response } from 'got';
+import got, { RequestError, type Got, type Response } from 'got';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { UpstreamError } from '../../domain/errors.js';
 import type { Metrics } from '../metrics.js';
-import { CredentialGuard } from './credential-guard.js';
+import type { Answer, Call } from './call.js';
 import { Reply } from './reply.js';
+import { ServiceSession, type ServiceAccount } from './service-session.js';
 
-export interface UpstreamSettings {
+export { basicAuthorization, type Call } from './call.js';
+
+export interface UpstreamSettings extends ServiceAccount {
   url: string;
-  user: string;
-  password: string;
   concurrency: number;
   timeoutMs: number;
-}
-
-export interface Call {
-  method: Method;
-  /** A path with {placeholders}. It names the call in metrics and messages, where the values must not show. */
-  route: string;
-  params?: Record<string, string | number>;
-  query?: Record<string, string | number>;
-  json?: object;
-  /** For lists of everything. */
-  slow?: boolean;
 }
 
 export interface ClientCredential {
   authorization: string;
   clientAddress: string;
 }
-
-export const basicAuthorization = (user: string, password: string) =>
-  `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
 
 export type Caller = Pick<UpstreamClient, 'call' | 'callAs'>;
 
@@ -43,7 +30,7 @@ export class UpstreamClient {
   private readonly serviceSlots: LimitFunction;
   /** Sign-ins have slots of their own, so that they never queue behind a sweep or an import. */
   private readonly signInSlots;
-  private readonly guard = new CredentialGuard();
+  private readonly session: ServiceSession;
   /** Told of every call that finds Nextcloud away. */
   onOutage: () => void = () => undefined;
   /** When a call last met maintenance mode; 0 if none has. */
@@ -53,6 +40,7 @@ export class UpstreamClient {
     private readonly settings: UpstreamSettings,
     private readonly metrics: Metrics,
   ) {
+    this.session = new ServiceSession(settings, (call, headers) => this.send(call, headers));
     this.serviceSlots = pLimit(settings.concurrency);
     this.signInSlots = pLimit(Math.ceil(settings.concurrency / 2));
     this.http = got.extend({
@@ -68,9 +56,12 @@ export class UpstreamClient {
 
   /** Calls as the service account, and hands the reply to `read`, whose failures count as this call's. */
   call<Result>(call: Call, read: (reply: Reply) => Result, slots = this.serviceSlots): Promise<Result> {
-    const authorization = basicAuthorization(this.settings.user, this.settings.password);
-    const send = () => this.guard.run(() => this.send(call, { authorization }));
-    return this.counted(call, async () => read(await slots(send)));
+    return this.counted(call, async () => read(await slots(() => this.session.call(call))));
+  }
+
+  /** Throws unless Nextcloud takes the password as confirmation. Calls see to that themselves when it is asked for. */
+  async confirmPassword(): Promise<void> {
+    await this.session.confirmPassword();
   }
 
   /** The same calls, in slots that nothing else takes up. */
@@ -81,14 +72,15 @@ export class UpstreamClient {
 
   callAs<Result>(credential: ClientCredential, call: Call, read: (reply: Reply) => Result): Promise<Result> {
     const headers = { authorization: credential.authorization, 'x-forwarded-for': credential.clientAddress };
-    return this.counted(call, async () => read(await this.signInSlots(() => this.send(call, headers))));
+    return this.counted(call, async () => read((await this.signInSlots(() => this.send(call, headers))).reply));
   }
 
   callAnonymously<Result>(call: Call, read: (reply: Reply) => Result): Promise<Result> {
-    return this.counted(call, async () => read(await this.send(call, {})));
+    return this.counted(call, async () => read((await this.send(call, {})).reply));
   }
 
-  close(): void {
+  async close(): Promise<void> {
+    await this.session.signOut();
     this.agent.http.destroy();
     this.agent.https.destroy();
   }
@@ -105,7 +97,7 @@ export class UpstreamClient {
     }
   }
 
-  private async send(call: Call, headers: Record<string, string>): Promise<Reply> {
+  private async send(call: Call, headers: Record<string, string>): Promise<Answer> {
     const path = pathOf(call);
     const stopTimer = this.metrics.upstreamSeconds.startTimer({ route: nameOf(call) });
     let response: Response<string>;
@@ -115,24 +107,17 @@ export class UpstreamClient {
         searchParams: call.query,
         json: call.json,
         headers,
-        timeout: { request: this.settings.timeoutMs * (call.slow ? 4 : 1) },
+        timeout: { request: call.timeoutMs ?? this.settings.timeoutMs * (call.slow ? 4 : 1) },
       });
     } catch (error) {
       if (!(error instanceof RequestError)) throw error;
-      // got's error holds the request, credential included, so it goes no further.
+      // got's error holds the request, credential and cookies included, so it goes no further.
       throw new UpstreamError('outage', `Nextcloud cannot be reached (${error.code}).`);
     } finally {
       stopTimer();
     }
     if (response.headers['x-nextcloud-maintenance-mode'] === '1') this.maintenanceMetAt = Date.now();
-    if (response.statusCode === 403 && /password confirmation/i.test(response.body)) {
-      throw new UpstreamError(
-        'credential',
-        'Nextcloud asks for password confirmation, which an app password cannot give. Set NEXTCLOUD_PASSWORD to ' +
-          "the account's real password, or add the gateway's address to allowed_no_password_confirmation_ranges.",
-      );
-    }
-    return Reply.of(nameOf(call), response);
+    return { reply: Reply.of(nameOf(call), response), headers: response.headers };
   }
 }
 

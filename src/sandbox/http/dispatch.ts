@@ -1,6 +1,7 @@
 import type { Installation } from '../installation.js';
 import { answerOcs, isOcs, ocsFailure } from '../nextcloud/ocs-api.js';
 import { serverStatus } from '../nextcloud/server.routes.js';
+import { signOut } from '../nextcloud/sign-in.js';
 import { answerOpenRegister } from '../openregister/openregister-api.js';
 import { errorPage, json, Refusal, type Reply } from './reply.js';
 import type { SandboxRequest } from './request.js';
@@ -16,6 +17,7 @@ export async function dispatch(installation: Installation, request: SandboxReque
     const reply = isOcs(request) ? ocsFailure(request, 503, 'Service unavailable') : errorPage(503);
     return { ...reply, headers: { ...reply.headers, 'retry-after': '120', 'x-nextcloud-maintenance-mode': '1' } };
   }
+  if (request.path === '/index.php/logout') return signOut(installation, request);
   try {
     if (isOcs(request)) return answerOcs(installation, request);
     const path = OPENREGISTER.exec(request.path)?.[1];

@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { isFields, isList, type Fields } from '../values.js';
+import type { Reply } from './reply.js';
 
 export interface SandboxRequest {
   method: string;
@@ -15,6 +16,9 @@ export interface SandboxRequest {
   forwardedFor: string | null;
   /** Whom a failed sign-in is charged to. */
   address: string;
+  cookies: Map<string, string>;
+  /** What signing in adds to the reply, whichever that will be. */
+  replyHeaders: Reply['headers'];
 }
 
 const TRUSTED_PROXY = '127.0.0.1';
@@ -37,8 +41,13 @@ export async function readRequest(message: IncomingMessage): Promise<SandboxRequ
     parameters: { ...formFields(query), ...body },
     forwardedFor,
     address,
+    cookies: cookiesOf(headers.cookie),
+    replyHeaders: {},
   };
 }
+
+const cookiesOf = (header = '') =>
+  new Map([...header.matchAll(/([^=;\s]+)=([^;]*)/g)].map(([, name = '', value = '']) => [name, value]));
 
 function parseBody(body: string, contentType: string): Fields {
   if (contentType.includes('x-www-form-urlencoded')) return formFields(new URLSearchParams(body));

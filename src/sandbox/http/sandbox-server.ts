@@ -43,26 +43,28 @@ export class SandboxServer {
 
   private async answer(message: IncomingMessage): Promise<Reply | null> {
     const request = await readRequest(message);
-    const user = identify(this.installation.state.users, request).user?.id ?? null;
+    const user = identify(this.installation, request).user?.id ?? null;
     const call = { method: request.method, path: request.url, user, forwardedFor: request.forwardedFor };
     if (this.calls.push(call) > MAX_CALLS) this.calls.splice(0, MAX_CALLS / 10);
 
-    const fault = await this.interceptor?.({ ...call, body: request.body });
+    const fault = await this.interceptor?.({ ...call, body: request.body, headers: request.headers });
     // The effect falls halfway, so a reply can be out of date by the time it arrives.
     const { latencyMs } = this;
     await pause(Math.ceil(latencyMs / 2));
-    if (fault && fault.when === 'before') return faultReply(fault);
+    if (fault && fault.when === 'before') return faultReply(fault, user === null ? {} : { 'x-user-id': user });
     const reply = await dispatch(this.installation, request);
     this.saveState();
     await pause(Math.floor(latencyMs / 2));
-    return fault ? faultReply(fault) : reply;
+    return fault
+      ? faultReply(fault, request.replyHeaders)
+      : { ...reply, headers: { ...request.replyHeaders, ...reply.headers } };
   }
 }
 
 const pause = (ms: number): Promise<void> => (ms > 0 ? sleep(ms) : Promise.resolve());
 
-const faultReply = ({ drop, status = 500, headers = {}, body = '' }: Fault): Reply | null =>
-  drop ? null : { status, headers, body };
+const faultReply = ({ drop, status = 500, headers = {}, body = '' }: Fault, usual: Reply['headers']): Reply | null =>
+  drop ? null : { status, headers: { ...usual, ...headers }, body };
 
 function send(response: ServerResponse, reply: Reply | null): void {
   if (reply === null) {

@@ -18,18 +18,18 @@ const route = createRouter({ ...userReadRoutes, ...userWriteRoutes, ...groupRout
 export const isOcs = (request: SandboxRequest): boolean => PREFIX.test(request.path);
 
 export function answerOcs(installation: Installation, request: SandboxRequest): Reply {
-  const session = signIn(installation, request);
-  if (session.outcome === 'blocked') return ocsFailure(request, 429, 'Reached maximum delay');
-  if (session.outcome === 'anonymous') return ocsFailure(request, NOT_SIGNED_IN, 'Current user is not logged in');
-  if (session.outcome !== 'signed-in') return ocsFailure(request, NOT_SIGNED_IN, 'Unauthorised');
+  const signedIn = signIn(installation, request);
+  if (signedIn.outcome === 'blocked') return ocsFailure(request, 429, 'Reached maximum delay');
+  if (signedIn.outcome === 'anonymous') return ocsFailure(request, NOT_SIGNED_IN, 'Current user is not logged in');
+  if (signedIn.outcome !== 'signed-in') return ocsFailure(request, NOT_SIGNED_IN, 'Unauthorised');
   if (request.headers['ocs-apirequest'] !== 'true' && !request.headers.authorization?.startsWith('Bearer ')) {
     return json(412, { message: 'CSRF check failed' });
   }
 
-  const { loginName, withAppPassword } = session;
-  const caller = actingFrom(installation.behaviour, session.user, request.address);
-  const { parameters } = request;
-  const call = { installation, users: installation.state.users, caller, loginName, withAppPassword, parameters };
+  const { session } = signedIn;
+  const { parameters, address } = request;
+  const caller = actingFrom(installation.behaviour, signedIn.user, address);
+  const call = { installation, users: installation.state.users, caller, session, address, parameters };
   try {
     const data = route(request.method, request.path.replace(PREFIX, ''), call) ?? [];
     return envelope(request, 200, { status: 'ok', statuscode: isVersion1(request) ? 100 : 200, message: 'OK' }, data);

@@ -2,14 +2,16 @@ import type { Routes } from '../http/router.js';
 import type { Installation } from '../installation.js';
 import { isAdministrator, type User, type Users } from '../state/users.js';
 import { text, type Fields } from '../values.js';
+import { isConfirmed, type Session } from './sessions.js';
 
 /** A signed-in call to the provisioning API. */
 export interface OcsCall {
   installation: Installation;
   users: Users;
   caller: User;
-  loginName: string;
-  withAppPassword: boolean;
+  session: Session;
+  /** The calling address. */
+  address: string;
   parameters: Fields;
 }
 
@@ -32,10 +34,9 @@ export function requireAdministrator({ caller }: OcsCall): void {
   if (!isAdministrator(caller)) throw new OcsError(403, 'Logged in account must be at least a sub admin');
 }
 
-export function requireConfirmedPassword({ installation, withAppPassword }: OcsCall): void {
-  if (installation.behaviour.passwordConfirmationRequired && withAppPassword) {
-    throw new OcsError(403, 'Password confirmation is required');
-  }
+export function requireConfirmedPassword({ installation, session }: OcsCall): void {
+  const exempt = session.appPassword !== null && !installation.behaviour.passwordConfirmationRequired;
+  if (!exempt && !isConfirmed(session)) throw new OcsError(403, 'Password confirmation is required');
 }
 
 export function requireWriteAccess(call: OcsCall): void {

@@ -1,4 +1,6 @@
 import type { Installation } from '../installation.js';
+import { matchesPassword } from '../state/secrets.js';
+import { text } from '../values.js';
 import { NOT_FOUND, OcsError, requireAdministrator, type OcsRoutes } from './ocs-call.js';
 
 const NEXTCLOUD_VERSION = '33.0.2';
@@ -27,9 +29,26 @@ export const serverStatus = ({ maintenance }: Installation) => ({
 });
 
 export const serverRoutes: OcsRoutes = {
-  'GET /core/getapppassword': ({ users, caller, loginName, withAppPassword }) => {
-    if (withAppPassword) throw new OcsError(403, 'You cannot request an new apppassword with an apppassword');
-    return { apppassword: users.createAppPassword(caller.id, loginName) };
+  'GET /core/getapppassword': ({ users, caller, session }) => {
+    if (session.appPassword !== null)
+      throw new OcsError(403, 'You cannot request an new apppassword with an apppassword');
+    return { apppassword: users.createAppPassword(caller.id, session.loginName) };
+  },
+
+  'PUT /core/apppassword/confirm': ({
+    installation: { failedConfirmations },
+    caller,
+    session,
+    address,
+    parameters,
+  }) => {
+    if (failedConfirmations.isExhausted(address)) throw new OcsError(429, 'Reached maximum delay');
+    if (!matchesPassword(text(parameters.password), caller.passwordHash)) {
+      failedConfirmations.add(address);
+      throw new OcsError(403);
+    }
+    session.confirmedAt = Date.now();
+    return { lastLogin: Math.floor(session.confirmedAt / 1000) };
   },
 
   'GET /cloud/apps': (call) => {

@@ -1,7 +1,9 @@
 import { once } from 'node:events';
-import { createServer, request, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, request, type IncomingHttpHeaders, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
+
+type HeadersHook = (headers: IncomingHttpHeaders, call: string) => void;
 
 /** Stands between a gateway and its upstream, so that calls can be seen and cut on a real server too. */
 export class UpstreamProxy {
@@ -10,6 +12,8 @@ export class UpstreamProxy {
   /** Each as `METHOD path`. */
   readonly calls: string[] = [];
   unreachable = false;
+  /** May note and change the headers of each call, and of its answer. */
+  onHeaders: { sent?: HeadersHook; answered?: HeadersHook } = {};
   private readonly failing = new Set<(call: string, body: string) => boolean>();
   /** Runs when the upstream has carried a call out, and before the gateway hears of it. */
   beforeAnswer: ((call: string) => Promise<void>) | null = null;
@@ -52,11 +56,13 @@ export class UpstreamProxy {
     const given = await buffer(incoming);
     if ([...this.failing].some((matches) => matches(decodeURIComponent(call), given.toString())))
       return void outgoing.writeHead(500).end();
+    this.onHeaders.sent?.(incoming.headers, call);
     const url = new URL(this.target + path);
     const sent = request(url, { method, headers: { ...incoming.headers, host: url.host } });
     const [reply] = (await once(sent.end(given), 'response')) as [IncomingMessage];
     const body = await buffer(reply);
     await this.beforeAnswer?.(call);
+    this.onHeaders.answered?.(reply.headers, call);
     // This server keeps its connections open for longer than the upstream says.
     delete reply.headers['keep-alive'];
     outgoing.writeHead(reply.statusCode!, reply.headers).end(body);

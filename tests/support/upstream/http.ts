@@ -2,6 +2,8 @@ import { randomInt } from 'node:crypto';
 
 export const OCS = '/ocs/v2.php/cloud';
 export const API = '/index.php/apps/openregister/api';
+export const CONFIRM = '/ocs/v2.php/core/apppassword/confirm';
+export const SIGN_OUT = '/index.php/logout';
 
 export type Credentials = { user: string; password: string } | { bearer: string };
 
@@ -41,7 +43,40 @@ function authorization(credentials: Credentials): string {
   return `Basic ${Buffer.from(`${credentials.user}:${credentials.password}`).toString('base64')}`;
 }
 
+/** Takes the cookies that a reply sets into `cookies`, and gives them all as a header. */
+export function keepCookies({ headers }: RawReply<unknown>, cookies = new Map<string, string>()): string {
+  for (const [pair = ''] of headers.getSetCookie().map((cookie) => cookie.split(';')))
+    cookies.set(pair.replace(/=.*/, ''), pair);
+  return [...cookies.values()].join('; ');
+}
+
+const sessions = new Map<string, RawRequest>();
+
+/** On a real server the service account keeps a session, since a real password is slow without one. */
 export function rawRequest(url: string, serviceAccount: Credentials): RawRequest {
+  const request = withoutSession(url, serviceAccount);
+  if (!(globalThis as { LIVE?: boolean }).LIVE || 'bearer' in serviceAccount) return request;
+  const key = `${url} ${authorization(serviceAccount)}`;
+  if (!sessions.has(key)) sessions.set(key, withSession(request, serviceAccount.password));
+  return sessions.get(key) as RawRequest;
+}
+
+function withSession(request: RawRequest, password: string): RawRequest {
+  const cookies = new Map<string, string>();
+  return async <Body>(method: string, path: string, options: RequestOptions = {}) => {
+    if (options.as !== undefined) return request<Body>(method, path, options);
+    const cookie = [...cookies.values(), 'cookie_test=test'].join('; ');
+    const send = () => request<Body>(method, path, { ...options, headers: { cookie, ...options.headers } });
+    const reply = await send();
+    if (path === SIGN_OUT) cookies.clear();
+    else keepCookies(reply, cookies);
+    if (reply.status !== 403 || !/password confirmation/i.test(reply.text)) return reply;
+    await succeeded(request('PUT', CONFIRM, { body: { password }, headers: { cookie } }));
+    return send();
+  };
+}
+
+function withoutSession(url: string, serviceAccount: Credentials): RawRequest {
   return async <Body>(method: string, path: string, { body, as, headers }: RequestOptions = {}) => {
     const all = {
       accept: 'application/json',

@@ -1,6 +1,6 @@
 import { PROPERTY_NAMES, type Profile, type RegisterVariant } from '../../../src/sandbox/index.js';
 import { userPath } from './accounts.js';
-import { API, OCS, succeeded, type Ocs, type RawRequest } from './http.js';
+import { API, OCS, SIGN_OUT, succeeded, type Ocs, type RawRequest } from './http.js';
 import type { ObjectList, UpstreamEntity } from './register.js';
 
 export interface LiveSettings {
@@ -69,4 +69,5 @@ export async function cleanUp(request: RawRequest, tag: string): Promise<void> {
   const groups = await request<Ocs<{ groups?: string[] }>>('GET', `${OCS}/groups?search=${tag}`);
   for (const id of groups.body?.ocs.data.groups ?? [])
     await request('DELETE', `${OCS}/groups/${encodeURIComponent(id)}`);
+  await request('GET', SIGN_OUT);
 }
