@@ -5,7 +5,7 @@ import { Stage } from '../support/stage.js';
 const ACCOUNTS = 50;
 
 /** The poll would take what is written past the gateway for new registrations. */
-const settings = { POLL_SECONDS: '3600', SWEEP_SECONDS: '3600' };
+export const settings = { POLL_SECONDS: '3600', SWEEP_SECONDS: '3600' };
 
 export const writes = (options) =>
   Stage.use({ ...options, settings }, async (stage) => {
@@ -35,7 +35,7 @@ export const writes = (options) =>
   });
 
 /** Until the change is complete, also if the gateway answered before that. */
-async function measured(stage, mutate) {
+export async function measured(stage, mutate) {
   let ms, result;
   await stage.admin.viewer();
   const { calls } = await stage.callsDuring(async () => {
@@ -48,7 +48,7 @@ async function measured(stage, mutate) {
   return { ms, calls, result };
 }
 
-async function checkAccounts(stage, { contactpersonen }, enabled) {
+export async function checkAccounts(stage, { contactpersonen }, enabled) {
   const accounts = await stage.nextcloud.accounts(contactpersonen[0].email.replace(/^[^@]*/, ''));
   assert.deepEqual(
     accounts.map((account) => account.enabled),

@@ -1,13 +1,15 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 
 export const API = '/index.php/apps/openregister/api';
-const USERS = '/ocs/v2.php/cloud/users';
+export const USERS = '/ocs/v2.php/cloud/users';
 
 /** Calls Nextcloud and OpenRegister directly, as a program without the gateway would. */
 export class Nextcloud {
   constructor(settings) {
     this.url = settings.NEXTCLOUD_URL;
-    const credential = Buffer.from(`${settings.NEXTCLOUD_USER}:${settings.NEXTCLOUD_PASSWORD}`).toString('base64');
+    this.password = settings.NEXTCLOUD_PASSWORD;
+    const signsInWith = settings.NEXTCLOUD_APP_PASSWORD ?? this.password;
+    const credential = Buffer.from(`${settings.NEXTCLOUD_USER}:${signsInWith}`).toString('base64');
     this.headers = {
       authorization: `Basic ${credential}`,
       'ocs-apirequest': 'true',
@@ -19,13 +21,31 @@ export class Nextcloud {
     this.contacts = `${objects}/${settings.OPENREGISTER_CONTACTPERSOON_SCHEMA}`;
   }
 
-  async call(method, path, body) {
+  /** From here on calls share a session, as the gateway's do. */
+  async signIn() {
+    const headers = { ...this.headers, cookie: 'cookie_test=test' };
+    const response = await fetch(`${this.url}/ocs/v2.php/cloud/user`, { headers });
+    if (!response.ok) throw new Error(`Signing in gave HTTP ${response.status}`);
+    const pairs = response.headers.getSetCookie().map((cookie) => cookie.split(';')[0]);
+    this.headers.cookie = [...new Map(pairs.map((pair) => [pair.split('=')[0], pair])).values()].join('; ');
+    return this;
+  }
+
+  async signOut() {
+    await fetch(`${this.url}/index.php/logout`, { headers: this.headers, redirect: 'manual' });
+  }
+
+  async call(method, path, body, mayConfirm = true) {
     const response = await fetch(this.url + path, {
       method,
       headers: this.headers,
       body: body && JSON.stringify(body),
     });
     const text = await response.text();
+    if (mayConfirm && response.status === 403 && /password confirmation/i.test(text)) {
+      await this.call('PUT', '/ocs/v2.php/core/apppassword/confirm', { password: this.password }, false);
+      return this.call(method, path, body, false);
+    }
     if (!response.ok) throw new Error(`${method} ${path} gave HTTP ${response.status}`);
     return text && JSON.parse(text);
   }

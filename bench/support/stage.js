@@ -53,6 +53,10 @@ export class Stage {
     };
     this.name = `${this.real ? 'a real Nextcloud' : `the sandbox at ${latency} ms a call`}, ${DATABASE_URL ? 'PostgreSQL' : 'embedded database'}`;
     this.nextcloud = new Nextcloud(this.settings);
+    if (this.real) {
+      await this.nextcloud.signIn();
+      this.#undo.push(() => this.nextcloud.signOut());
+    }
     await promisify(execFile)(process.execPath, [ORGSYNC, 'setup'], { cwd: this.folder, env: this.settings });
     if (this.real && !keep) this.#undo.push(() => this.nextcloud.removeTagged(this.tag));
     await this.restart();

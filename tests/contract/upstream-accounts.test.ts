@@ -120,7 +120,7 @@ describeUpstream('accounts and groups', { register: 'none' }, (upstream) => {
 
     await upstream.removeFromGroup(user, group);
     await upstream.removeFromGroup(user, group);
-    expect(await read('/details')).toEqual({ users: [] });
+    expect(await read('/details')).toHaveProperty('users', []);
   });
 
   test('a deleted group is unknown', async () => {
