@@ -15,9 +15,10 @@ export function statusIn({ stored, review, merged }: Omit<Standing, 'next'>): St
   return stored === 'INACTIEF' && review === 'pending' ? 'CONCEPT' : stored;
 }
 
-export const standingOfNew = (status: Status): StandingChange => ({
-  review: REVIEW_FOR[status],
-  published: status === 'ACTIEF',
+export const standingOfNew = (wanted: Status, stored: Status): StandingChange => ({
+  stored,
+  review: reviewFor(wanted, stored, null),
+  published: wanted === 'ACTIEF',
 });
 
 /** Whether the status property holds this status, or may be given it. */

@@ -21,7 +21,8 @@ describe('a gateway that polls', () => {
 
 describe('a gateway that sweeps, with TRUST_REGISTER and a MAPPING_FILE', () => {
   const settings = { SWEEP_SECONDS: OFTEN, TRUST_REGISTER: 'true', MAPPING_FILE: mappingFile };
-  const scene = useScene({ settings });
+  // Its mapping is for a register whose status takes any word.
+  const scene = useScene({ settings, ...(process.env.LIVE_REGISTER === '2026' && { register: 'setup' as const }) });
   describe('the sweep', () => sweepRules(scene));
   describe('the register', () => trustRules(scene));
 });

@@ -90,6 +90,7 @@ export async function openHarness(options: HarnessOptions = {}): Promise<Harness
     await Promise.all([upstream.close(), database.remove()]);
   };
   try {
+    if (upstream.register === '2026') await runSetup(upstream);
     await options.before?.(upstream);
     await gateway.start();
   } catch (error) {

@@ -70,7 +70,7 @@ export class Register {
     );
     let refusal: unknown;
     for (const stored of this.layout.status.toCreateAs(fields.status)) {
-      const written = this.layout.writeOrganisation({ ...fields, ...standingOfNew(fields.status), stored });
+      const written = this.layout.writeOrganisation({ ...fields, ...standingOfNew(fields.status, stored) });
       try {
         const properties = { ...Object.fromEntries(relations), ...written };
         return await this.organisations.believe(await this.organisationsApi.create(id, properties, id));

@@ -14,7 +14,7 @@ export function conflictRules(s: Scene): void {
     await s.done(id, s.client({ as }).updateContactpersoon({ id: contacts[0].id, input }));
     expect(await s.account(anna.email)).toMatchObject({ groups: ['organisatie-beheerder'] });
     expect(await s.contactObjects(id)).toMatchObject([
-      { functie: 'Inkoper', [s.upstream.properties.roles]: ['Organisatie-beheerder'] },
+      s.spelled({ functie: 'Inkoper', roles: ['Organisatie-beheerder'] }),
     ]);
   });
 
@@ -37,10 +37,15 @@ export function conflictRules(s: Scene): void {
     const mend = s.failWritesTo(id);
     expect((await s.admin.setOrganisationStatus({ id, status: 'ACTIEF' })).sync?.state).toBe('PENDING');
 
-    await s.writeStatus(id, 'Deactief');
+    // The 2026 lifecycle has no way from a draft to inactive.
+    if (s.is2026) await s.upstream.patchObject('organisation', id, { registrationStatus: 'rejected' });
+    else await s.writeStatus(id, 'Deactief');
     mend();
     expect(await s.settled(id)).toMatchObject({ status: 'INACTIEF', sync: { state: 'IN_SYNC' } });
-    expect([await s.storedStatus(id), await s.enabled(anna.email)]).toEqual(['deactief', [false]]);
+    expect([await s.storedStatus(id), await s.enabled(anna.email)]).toEqual([
+      s.is2026 ? 'concept' : 'deactief',
+      [false],
+    ]);
     expect(await conflicts(id)).toMatchObject([{ field: 'status', kept: 'register' }]);
   });
 
@@ -64,7 +69,7 @@ export function conflictRules(s: Scene): void {
   test('for plain data the register wins, and its other address is held', async () => {
     const [ours, theirs] = [s.person('ours').email, s.person('theirs').email];
     const { id, contacts } = await s.register();
-    await s.upstream.patchObject('contact', contacts[0].id, { functie: 'Daar', [s.upstream.properties.email]: theirs });
+    await s.upstream.patchObject('contact', contacts[0].id, s.spelled({ functie: 'Daar', email: theirs }));
     await s.updateContact(id, contacts[0].id, { functie: 'Hier', voornaam: 'Nieuw', email: ours });
 
     expect(await s.admin.contactpersoon(contacts[0].id)).toMatchObject({

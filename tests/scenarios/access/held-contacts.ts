@@ -20,7 +20,7 @@ export function heldContactRules(s: Scene): void {
     const named = s.admin.updateContactpersoon({ id: contactId, input: { username: s.upstream.user } });
     expect(await outcomeOf(named)).toBe('CONFLICT id');
 
-    expect(await s.upstream.getObject('contact', contactId)).toMatchObject({ functie: 'Inkoper' });
+    expect(await s.upstream.getObject('contact', contactId)).toMatchObject(s.spelled({ functie: 'Inkoper' }));
     expect(await s.admin.heldChanges(id)).toMatchObject([{ kind: 'CONTACT_ADDED', to: stranger.email }]);
     expect(await s.account(stranger.email)).toBeNull();
   });

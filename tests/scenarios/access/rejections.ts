@@ -37,7 +37,8 @@ export function rejectionRules(s: Scene): void {
     });
 
     await reject(id);
-    expect(await s.storedStatus(id)).toBe('concept');
+    // The 2026 lifecycle has no way back to a draft.
+    expect(await s.storedStatus(id)).toBe(s.is2026 ? 'deactief' : 'concept');
     expect(await s.contactObjects(id)).toMatchObject([{ [email]: anna.email, [roles]: before[roles] }]);
     expect(await s.account(anna.email)).toMatchObject({ enabled: false, groups: MANAGER_GROUPS });
     expect(await s.problems(id)).toEqual([]);

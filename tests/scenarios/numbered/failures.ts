@@ -33,7 +33,9 @@ export function failureScenarios(s: Scene): void {
 
     expect(sync).toMatchObject({ state: 'PENDING', problems: [{ code: 'UPSTREAM_UNAVAILABLE' }] });
     expect((await s.settled(organisationId!, PATIENCE_MS)).sync?.state).toBe('IN_SYNC');
-    expect(await s.upstream.listObjects('organisation', { naam: input.naam })).toMatchObject([{ id: organisationId }]);
+    expect(await s.upstream.listObjects('organisation', s.spelled({ naam: input.naam }))).toMatchObject([
+      { id: organisationId },
+    ]);
     expect(await s.members(organisationId!)).toEqual([anna.email]);
     expect(await s.account(anna.email)).toMatchObject({ enabled: false, groups: MANAGER_GROUPS });
   });

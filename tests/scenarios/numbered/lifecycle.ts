@@ -12,7 +12,7 @@ export function lifecycleScenarios(s: Scene): void {
     const { id, naam, sync } = await s.register({ contactpersonen: [anna] });
 
     expect(sync).toMatchObject({ state: 'IN_SYNC', problems: [] });
-    expect(await s.upstream.getObject('organisation', id)).toMatchObject({ id, naam });
+    expect(await s.upstream.getObject('organisation', id)).toMatchObject(s.spelled({ id, naam }));
     expect(await s.storedStatus(id)).toBe('actief');
     expect(await s.upstream.getEntity(id)).toMatchObject({ uuid: id, name: naam, active: true });
     expect(await s.members(id)).toEqual([anna.email]);
@@ -147,7 +147,7 @@ export function lifecycleScenarios(s: Scene): void {
     const { id } = await s.register({ contactpersonen: [anna] });
     const naam = s.upstream.unique('Hernoemd');
 
-    await s.upstream.patchObject('organisation', id, { naam, [s.upstream.properties.status]: 'INACTIVE' });
+    await s.upstream.patchObject('organisation', id, s.spelled({ naam, status: s.is2026 ? 'Inactive' : 'INACTIVE' }));
     await s.admin.sweep();
     expect(await s.upstream.getEntity(id)).toMatchObject({ name: naam, ...switchedOff() });
     expect(await s.enabled(anna.email)).toEqual([false]);

@@ -5,6 +5,7 @@ import { migratedSnapshot } from '../../support/database/snapshot.js';
 import type { SignIn } from '../../support/gateway-users.js';
 import type { Upstream } from '../../support/upstream/upstream.js';
 import { MANAGER_GROUPS, refusal, type Scene } from '../support/scene.js';
+import { spelled } from '../support/spelling.js';
 
 /** An active organisation whose contacts name their own account, somebody else's, and one that is gone. */
 export function oldCatalogue() {
@@ -14,13 +15,13 @@ export function oldCatalogue() {
     stranger: '',
     cas: '',
     fill: async (upstream: Upstream) => {
-      const { status, email, roles, organisation } = upstream.properties;
+      const { email, roles, organisation } = upstream.properties;
       const anna = upstream.unique('anna@oud.example');
       old.anna = await upstream.createUser({ id: anna, email: anna });
       old.stranger = (await upstream.createUser({ id: upstream.unique('stranger') })).user;
       old.cas = upstream.unique('cas@oud.example');
-      const fields = { naam: upstream.unique('Oud'), type: 'Leverancier', [status]: 'Actief' };
-      old.id = (await upstream.createObject('organisation', fields)).id;
+      const fields = { naam: upstream.unique('Oud'), type: 'Leverancier', status: 'Actief' };
+      old.id = (await upstream.createObject('organisation', spelled(upstream, fields))).id;
       for (const [address, username, role] of [
         [old.anna.user, old.anna.user, 'Organisatie-beheerder'],
         [upstream.unique('bo@oud.example'), old.stranger, 'Aanbod-beheerder'],
@@ -98,7 +99,7 @@ export function catalogueRules(s: Scene, old: ReturnType<typeof oldCatalogue>): 
     const rename = () => s.client({ as }).updateOrganisation({ id: active.id, input: { beschrijving: 'Terug' } });
     await expect(rename()).rejects.toThrow();
 
-    await s.writeStatus(waiting.id, 'Concept');
+    await s.writeStatus(waiting.id, s.is2026 ? 'Deactief' : 'Concept');
     for (const { id } of [active, waiting]) {
       await s.adopt(id);
       expect(await s.contactObjects(id)).toHaveLength(1);

@@ -17,7 +17,7 @@ export function interruptions(s: Scene): void {
       /** Asks the gateway nothing until the upstream shows that it has finished by itself. */
       async expectCompleted() {
         const id = await soon(async () => {
-          const objects = await s.upstream.listObjects('organisation', { naam: input.naam });
+          const objects = await s.upstream.listObjects('organisation', s.spelled({ naam: input.naam }));
           expect(objects).toMatchObject([{ '@self': { owner: anna.email } }]);
           return objects[0].id;
         });

@@ -13,7 +13,7 @@ export function pollRules(s: Scene): void {
     const changed = { displayname: 'anna Smit', groups: ['organisatie-beheerder'] };
     await soon(async () => expect(await s.account(anna.email)).toMatchObject(changed));
 
-    await s.upstream.patchObject('organisation', id, { naam, [s.upstream.properties.status]: 'Deactief' });
+    await s.upstream.patchObject('organisation', id, s.spelled({ naam, status: 'Deactief' }));
     await soon(async () => expect(await s.upstream.getEntity(id)).toMatchObject({ name: naam }));
     expect(await s.enabled(anna.email)).toEqual([false]);
     expect(await s.admin.organisation(id)).toMatchObject({ naam, status: 'INACTIEF' });
@@ -34,12 +34,10 @@ export function pollRules(s: Scene): void {
   });
 
   test.concurrent('takes a new organisation with nested contacts for an anonymous registration', async () => {
-    const { email: address, status, roles } = s.upstream.properties;
+    const { email: address, roles } = s.upstream.properties;
     const [anna, bo] = [s.person('anna').email, s.person('bo').email];
     const { id } = await s.upstream.createObject('organisation', {
-      naam: s.upstream.unique('Buiten'),
-      type: 'Leverancier',
-      [status]: 'Actief',
+      ...s.spelled({ naam: s.upstream.unique('Buiten'), type: 'Leverancier', status: 'Actief' }),
       contactpersonen: [
         { achternaam: 'Eerst', [address]: anna },
         { achternaam: 'Zonder', [address]: 'geen adres' },
@@ -62,14 +60,15 @@ export function pollRules(s: Scene): void {
   });
 
   test.concurrent('carries `extra` in both directions', async () => {
-    const { id } = await s.register({ contactpersonen: [], extra: { beschrijvingLang: 'Van hier' } });
-    expect(await s.upstream.getObject('organisation', id)).toMatchObject({ beschrijvingLang: 'Van hier' });
+    const long = (beschrijvingLang: string | null) => s.spelled({ beschrijvingLang });
+    const { id } = await s.register({ contactpersonen: [], extra: long('Van hier') });
+    expect(await s.upstream.getObject('organisation', id)).toMatchObject(long('Van hier'));
 
-    await s.upstream.patchObject('organisation', id, { beschrijvingLang: 'Van daar' });
-    await soon(async () => expect((await s.admin.organisation(id))?.extra).toEqual({ beschrijvingLang: 'Van daar' }));
+    await s.upstream.patchObject('organisation', id, long('Van daar'));
+    await soon(async () => expect((await s.admin.organisation(id))?.extra).toEqual(long('Van daar')));
 
-    await s.done(id, s.admin.updateOrganisation({ id, input: { extra: { beschrijvingLang: null } } }));
-    expect((await s.upstream.getObject('organisation', id))?.beschrijvingLang ?? null).toBeNull();
+    await s.done(id, s.admin.updateOrganisation({ id, input: { extra: long(null) } }));
+    expect(Object.values((await s.upstream.getObject('organisation', id))!)).not.toContain('Van daar');
   });
 
   // Alone, since it holds the poll up.
@@ -87,7 +86,11 @@ export function pollRules(s: Scene): void {
         s.proxy.beforeAnswer = null;
         const deactivatedAt = timeOf(await s.writeStatus(id, 'Deactief'));
         await soon(async () => {
-          const later = await s.upstream.patchObject('contact', contacts[0].id, { functie: s.upstream.unique('Taak') });
+          const later = await s.upstream.patchObject(
+            'contact',
+            contacts[0].id,
+            s.spelled({ functie: s.upstream.unique('Taak') }),
+          );
           expect(timeOf(later) - deactivatedAt).toBeGreaterThan(2_000);
         }).then(resolve, reject);
       };

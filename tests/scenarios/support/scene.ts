@@ -6,6 +6,7 @@ import { eventually, openHarness, type Harness, type HarnessOptions } from '../.
 import { collect } from '../../support/outcomes.js';
 import { isLive } from '../../support/upstream/upstream.js';
 import { UpstreamProxy } from './proxy.js';
+import { inDutch, spelled } from './spelling.js';
 
 type ContactChanges = Parameters<OrgsyncClient['updateContactpersoon']>[0]['input'];
 
@@ -77,6 +78,9 @@ function changes({ admin, settled, upstream, person }: Harness) {
 function upstreamState({ upstream }: Harness) {
   const { properties } = upstream;
   return {
+    is2026: upstream.register === '2026',
+    /** Properties by their 2025 names and words, as this register spells them. */
+    spelled: (values: Record<string, unknown>) => spelled(upstream, values),
     account: async (username: string) => {
       const user = await upstream.getUser(username);
       return user && { ...user, groups: user.groups.toSorted() };
@@ -89,11 +93,11 @@ function upstreamState({ upstream }: Harness) {
     contactObjects: (id: string) => upstream.listObjects('contact', { [properties.organisation]: id }),
     /** Matches the stored status, in whichever word the schema has for it. */
     inactive: expect.stringMatching(/^(de|in)actief$/),
-    storedStatus: async (id: string) =>
-      String((await upstream.getObject('organisation', id))?.[properties.status]).toLowerCase(),
+    storedStatus: async (id: string) => inDutch((await upstream.getObject('organisation', id))?.[properties.status]),
     ownerOf: async (id: string) => (await upstream.getObject('organisation', id))?.['@self'].owner,
 
-    writeStatus: (id: string, word: string) => upstream.patchObject('organisation', id, { [properties.status]: word }),
+    writeStatus: (id: string, status: string) =>
+      upstream.patchObject('organisation', id, spelled(upstream, { status })),
     writeRoles: (contactId: string, words: string[]) =>
       upstream.patchObject('contact', contactId, { [properties.roles]: words }),
     writeContact: (id: string, email: string, more: Record<string, unknown> = {}) =>
@@ -108,9 +112,11 @@ function upstreamState({ upstream }: Harness) {
 
 function reports({ admin }: Harness) {
   return {
-    /** Without the one that every organisation that is not active has on OpenRegister 1.0.1. */
+    /** Without those that an organisation has on some servers just for not being active. */
     problems: async (id: string) =>
-      (await admin.organisation(id))!.sync!.problems.filter(({ code }) => code !== 'ENTITY_FLAG_REFUSED'),
+      (await admin.organisation(id))!.sync!.problems.filter(
+        ({ code }) => !/ENTITY_FLAG_REFUSED|STATUS_SUBSTITUTED/.test(code),
+      ),
     async events(organisationId: string, action: string) {
       return (await collect(admin.auditEvents({ organisationId }))).filter((event) => event.action === action);
     },
