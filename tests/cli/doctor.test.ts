@@ -13,6 +13,8 @@ import { scratchFiles } from '../support/scratch-files.js';
 import { smtpInbox } from '../support/upstream/smtp.js';
 import { openUpstream, type Upstream, type UpstreamOptions } from '../support/upstream/upstream.js';
 
+const RELEASED_CHECKS =
+  'settings connection credentials writes versions other-sync entity-flag schemas access database mail'.split(' ');
 const scratch = scratchFiles();
 const inbox = smtpInbox();
 const opened: Upstream[] = [];
@@ -43,7 +45,9 @@ describe('the command', () => {
     });
 
     expect([code, stderr]).toEqual([0, '']);
-    expect(JSON.parse(stdout)).toMatchObject({ ok: true, checks: Array(11).fill({ outcome: 'ok' }) });
+    const { ok, checks } = JSON.parse(stdout);
+    expect([ok, checks.filter(({ outcome }) => outcome !== 'ok')]).toEqual([true, []]);
+    expect(checks.map(({ name }) => name)).toEqual(expect.arrayContaining(RELEASED_CHECKS));
     expect([state(), existsSync(DATA_DIR), inbox.received]).toEqual([before, false, []]);
   });
 
@@ -96,6 +100,13 @@ test.each<[string, Case, RegExp[]]>([
   ],
   ['no OpenRegister', apps({ openregister: null }), [/^failure versions: .*app:enable/]],
   ['an old OpenRegister', apps({ openregister: '0.2.8' }), [/^failure versions: .*Upgrade to 0\.2\.9/]],
+  ['a release that was never run', apps({ openregister: '0.2.10' }), [/^warning versions: .*never run.*--trial/]],
+  ['the 2026 schemas before setup', { register: '2026' }, [/^failure schemas: .*no property for email.*orgsync setup/]],
+  [
+    'a half-renamed register',
+    { prepare: ({ state }) => void (state.schemas.get('organisatie')!.properties.name = { type: 'string' }) },
+    [/^warning schemas: The register is half renamed: it has both name and naam\./],
+  ],
   [
     'the SoftwareCatalog app',
     apps({ softwarecatalog: '0.1.0' }),

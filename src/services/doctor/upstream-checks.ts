@@ -2,10 +2,6 @@ import { Metrics } from '../../datasources/metrics.js';
 import { AccountsApi } from '../../datasources/nextcloud/accounts.api.js';
 import { requireAdministrator } from '../../datasources/nextcloud/administrator.js';
 import { ServerApi } from '../../datasources/nextcloud/server.api.js';
-import { DefinitionsApi, type Definitions } from '../../datasources/openregister/definitions.api.js';
-import { RegisterLayout } from '../../datasources/openregister/register-layout.js';
-import { openWrites, RegisterSetup } from '../../datasources/openregister/register-setup.js';
-import { OLDEST_SUPPORTED, releaseOf, type Release } from '../../datasources/openregister/release.js';
 import { UpstreamClient } from '../../datasources/upstream/upstream-client.js';
 import { UpstreamError } from '../../domain/errors.js';
 import { ACCOUNT_CHECKS } from './account-checks.js';
@@ -13,6 +9,8 @@ import { attempt, failed, passed, skipped, warned, type Check, type Checks, type
 import { CREDENTIAL_CHECKS } from './credential-checks.js';
 import type { DoctorSettings } from './examined.js';
 import { REGISTER_CHECKS } from './register-checks.js';
+import { checkAccess, checkSchemas } from './schema-checks.js';
+import { checkVersions } from './versions-check.js';
 
 const NAMES = [
   'connection',
@@ -58,12 +56,12 @@ class UpstreamChecks {
     if (!nextcloud || !(await this.check('credentials', () => this.credentials()))) return this.checks;
     await this.checkEach(CREDENTIAL_CHECKS, { client, settings, nextcloud });
     await this.checkEach(ACCOUNT_CHECKS, { client, settings, nextcloud });
-    const release = await this.check('versions', () => this.versions(nextcloud));
+    const release = await this.check('versions', () => checkVersions(this.server, nextcloud));
     await this.check('other-sync', () => this.otherSync());
     if (!release) return this.checks;
-    const definitions = await this.check('schemas', () => this.schemas());
+    const definitions = await this.check('schemas', () => checkSchemas({ client, settings, nextcloud }));
     await this.checkEach(REGISTER_CHECKS, { client, settings, nextcloud, release, definitions });
-    if (definitions) await this.check('access', () => this.access(definitions, release));
+    if (definitions) await this.check('access', () => checkAccess(definitions, release, settings));
     return this.checks;
   }
 
@@ -98,16 +96,6 @@ class UpstreamChecks {
     return { ...passed(`${username} is an administrator.`), value: username };
   }
 
-  private async versions(nextcloud: string): Promise<Verdict & { value?: Release }> {
-    if (!(await this.server.enabledApps()).includes('openregister')) {
-      return failed('OpenRegister is not enabled. Install it, and run "occ app:enable openregister".');
-    }
-    const release = releaseOf(await this.server.appVersion('openregister'));
-    if (release.supported)
-      return { ...passed(`Nextcloud ${nextcloud}, OpenRegister ${release.name}.`), value: release };
-    return failed(`OpenRegister ${release.name} cannot add members. Upgrade to ${OLDEST_SUPPORTED} or later.`);
-  }
-
   private async otherSync(): Promise<Verdict> {
     const app = (await this.server.enabledApps()).find((id) => CATALOGUE_APPS.includes(id));
     if (!app) return passed('The SoftwareCatalog app is not enabled.');
@@ -115,34 +103,5 @@ class UpstreamChecks {
       'The SoftwareCatalog app is enabled. While its own synchronisation runs, both make accounts. Switch that off, ' +
         `or run "occ app:disable ${app}".`,
     );
-  }
-
-  private async schemas(): Promise<Verdict & { value: Definitions }> {
-    const { names, mapping } = this.settings;
-    const api = new DefinitionsApi(this.client);
-    const value = await api.require(names);
-    new RegisterLayout(value, mapping).assertUsable();
-    const changes = await new RegisterSetup(api, names, mapping).run({ dryRun: true });
-    if (changes.length === 0) return { ...passed(`Register ${names.register} has every property.`), value };
-    return { ...warned(`Some fields cannot be stored. Run "orgsync setup": ${changes.join('; ')}.`), value };
-  }
-
-  private access({ organisation, contact }: Definitions, release: Release): Verdict {
-    const open = [organisation, contact]
-      .filter((schema) => openWrites(schema).length > 0)
-      .map((schema) => `${schema.slug} (${openWrites(schema).join(', ')})`)
-      .join(' and ');
-    const openCause = `Others than administrators may write ${open}.`;
-    const close = 'Limit these actions to group "admin" in the authorization of each schema';
-    const unbound = `On OpenRegister ${release.name} owners can edit their objects, and any account the schemas.`;
-
-    if (this.settings.rules.trustRegister) {
-      if (!release.enforcesRules) return failed(`TRUST_REGISTER: never safe here. ${unbound} Set it to false.`);
-      if (open) return failed(`TRUST_REGISTER: not safe here. ${openCause} ${close}, or set it to false.`);
-    }
-    const held = 'The gateway holds changes that widen access.';
-    if (open) return warned(`${openCause} ${held} ${close}.`);
-    if (!release.enforcesRules) return warned(`${unbound} ${held} Keep TRUST_REGISTER off.`);
-    return passed('Only administrators may write the schemas.');
   }
 }
