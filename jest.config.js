@@ -33,6 +33,7 @@ export default {
       testPathIgnorePatterns: ['numbered\\.test\\.ts$'],
     }),
     project('faults', ['faults']),
+    project('connections', ['connections']),
     project('live', ['contract', 'scenarios'], { globals: { LIVE: true } }),
     project('browser', ['browser']),
     project('package', ['package']),

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Logger } from 'pino';
 import type { Database } from '../datasources/store/database.js';
+import { refusedDatabaseCertificate } from '../datasources/store/failure.js';
 import { Store } from '../datasources/store/store.js';
 import { RequestError, SettingError } from '../domain/errors.js';
 import type { Settings } from './settings.js';
@@ -17,6 +18,8 @@ export async function openStore(settings: Settings, log: Logger): Promise<Store>
     return await Store.open(await openDatabase(settings), log);
   } catch (error) {
     if (error instanceof SettingError) throw error;
+    const refusal = refusedDatabaseCertificate(error);
+    if (refusal) throw new SettingError(refusal);
     const { message } = (error instanceof RequestError ? (error.cause ?? error) : error) as Error;
     throw new SettingError(`${settings.databaseUrl ? 'DATABASE_URL' : 'DATA_DIR'}: cannot be used (${message}).`);
   }

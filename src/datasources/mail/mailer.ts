@@ -2,9 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createTransport } from 'nodemailer';
+import { SettingError } from '../../domain/errors.js';
+import { refusedCertificate } from '../certificates.js';
 import type { RenderedMail } from './mail-templates.js';
 
 const AUTHENTICATION_REQUIRED = 530;
+const TO_TRUST = 'set NODE_EXTRA_CA_CERTS=/path/to/file.pem in the environment. Node does not read it from .env.';
 
 export interface Mail extends RenderedMail {
   to: string;
@@ -20,6 +23,12 @@ export interface KeptMail extends Mail {
 
 /** The address goes in as an address, never as a header for nodemailer to parse. */
 const messageOf = (from: string, { to, ...mail }: Mail) => ({ ...mail, from, to: { name: '', address: to } });
+
+function explainCertificate(error: Error & { originalCode?: string }): never {
+  const refusal = refusedCertificate(error, 'SMTP_URL', TO_TRUST);
+  // The log and the audit trail give only the code of a failed mail, and nodemailer's is just ESOCKET.
+  throw refusal ? Object.assign(new SettingError(refusal), { code: error.originalCode }) : error;
+}
 
 export class SmtpMailer implements Mailer {
   private readonly transport;
@@ -37,11 +46,11 @@ export class SmtpMailer implements Mailer {
   }
 
   async send(mail: Mail): Promise<void> {
-    await this.transport.sendMail(messageOf(this.from, mail));
+    await this.transport.sendMail(messageOf(this.from, mail)).catch(explainCertificate);
   }
 
   async verify(): Promise<void> {
-    await this.transport.verify();
+    await this.transport.verify().catch(explainCertificate);
   }
 }
 

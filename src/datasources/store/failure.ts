@@ -1,4 +1,5 @@
 import { Rejection, RequestError } from '../../domain/errors.js';
+import { refusedCertificate } from '../certificates.js';
 
 /** Socket errors, and the SQLSTATE classes for lost connections, lacking resources and shutdowns. */
 const AWAY_CODE = /^(E(?!RR_)[A-Z_]+|08...|53...|57P..|25P03)$/;
@@ -13,3 +14,10 @@ export function asDatabaseFailure(error: unknown): unknown {
     cause: error,
   });
 }
+
+const TO_TRUST =
+  'write ?sslmode=verify-full&sslrootcert=/path/to/file.pem in DATABASE_URL. ' +
+  'Unlike in psql, sslmode=require checks the certificate too.';
+
+/** What to tell the operator if the certificate was refused. Null for any other failure. */
+export const refusedDatabaseCertificate = (error: unknown) => refusedCertificate(error, 'DATABASE_URL', TO_TRUST);

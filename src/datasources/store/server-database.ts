@@ -9,6 +9,10 @@ const fail = (error: unknown): never => {
   throw asDatabaseFailure(error);
 };
 const LOCK_ID = 'hashtextextended(key, 0)';
+/** A frozen replica must not keep the others from writing. A statement, since PgBouncer refuses it at startup. */
+const LIMIT_IDLE_TRANSACTIONS = "set idle_in_transaction_session_timeout = '30s'";
+/** So that the server frees the locks of a host that went away without closing its sockets. */
+const PROBE_CLIENT = 'set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 3; set tcp_keepalives_count = 3';
 
 export class ServerDatabase implements Database {
   readonly shared = true;
@@ -27,10 +31,13 @@ export class ServerDatabase implements Database {
       keepAlive: true,
       // The system's default notices a server that vanished only after two hours.
       keepAliveInitialDelayMillis: 10_000,
-      // A frozen replica must not keep the others from writing.
-      idle_in_transaction_session_timeout: 30_000,
     };
-    this.pgPool = new pg.Pool({ ...this.config, max: 8 });
+    this.pgPool = new pg.Pool({
+      ...this.config,
+      max: 8,
+      // The pool hands out a new connection only after this, and drops it on a failure.
+      verify: (client, done) => void client.query(LIMIT_IDLE_TRANSACTIONS).then(() => done(), done),
+    });
     // A broken connection fails its next query. Without listeners it would end the process instead.
     this.pgPool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
     this.pool = { connect: () => this.connect(), end: () => this.pgPool.end() };
@@ -80,8 +87,7 @@ export class ServerDatabase implements Database {
     const session = new pg.Client(this.config);
     session.on('error', () => this.drop(session));
     await session.connect();
-    // So that the server frees the locks of a host that went away without closing its sockets.
-    await session.query('set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 3; set tcp_keepalives_count = 3');
+    await session.query(`${LIMIT_IDLE_TRANSACTIONS}; ${PROBE_CLIENT}`);
     return (this.lockSession = session);
   }
 

@@ -1,5 +1,6 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { refusedDatabaseCertificate } from '../../datasources/store/failure.js';
 import { ServerDatabase } from '../../datasources/store/server-database.js';
 import { failed, passed, reasonOf, type Check, type Verdict } from './check.js';
 
@@ -27,11 +28,32 @@ async function checkServer(url: string): Promise<Verdict> {
     }
     if (!writable) return failed('DATABASE_URL: the database is read-only. Name the primary server.');
     if (!mayCreate) return failed('DATABASE_URL: its user may not create tables. Make it the owner of the database.');
+    if (await sharesSessions(database)) {
+      return failed('DATABASE_URL: a pooler shares its connections, so locks do not hold. Set pool_mode = session.');
+    }
     return passed(`PostgreSQL ${version} takes the connection.`);
   } catch (error) {
+    const refusal = refusedDatabaseCertificate(error);
+    if (refusal) return failed(refusal);
     return failed(`DATABASE_URL: no connection (${reasonOf(error)}). Start PostgreSQL, or correct the setting.`);
   } finally {
     await database.close();
+  }
+}
+
+/** Two open connections each keep a server process of their own, unless a pooler hands those out by transaction. */
+async function sharesSessions({ pool }: ServerDatabase): Promise<boolean> {
+  const clients = [];
+  try {
+    while (clients.length < 2) clients.push(await pool.connect());
+    const pids = [];
+    for (const client of [...clients, ...clients]) {
+      pids.push((await client.query<{ pid: number }>('select pg_backend_pid() as pid', [])).rows[0]?.pid);
+    }
+    const [one, other, oneAgain, otherAgain] = pids;
+    return one === other || one !== oneAgain || other !== otherAgain;
+  } finally {
+    for (const client of clients) client.release();
   }
 }
 

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { MailTemplates, TEMPLATES } from '../../datasources/mail/mail-templates.js';
 import { SmtpMailer } from '../../datasources/mail/mailer.js';
+import { SettingError } from '../../domain/errors.js';
 import type { Language } from '../../domain/mail.js';
 import { failed, passed, reasonOf, warned, type Check, type Verdict } from './check.js';
 import { canWriteTo } from './database-check.js';
@@ -30,6 +31,7 @@ async function checkDelivery({ mail, publicUrl, dataDir }: MailSettings): Promis
   try {
     await new SmtpMailer(mail.smtpUrl, mail.from).verify();
   } catch (error) {
+    if (error instanceof SettingError) return failed(error.message);
     return failed(`SMTP_URL: no session (${reasonOf(error)}). Check its host, port, user and password.`);
   }
   if (publicUrl) return passed('The mail server takes the connection.');
