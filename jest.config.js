@@ -1,7 +1,11 @@
 const shared = {
   testEnvironment: 'node',
   extensionsToTreatAsEsm: ['.ts'],
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  moduleNameMapper: {
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+    // We import it and Apollo requires it. From Node 24.9 both get the ES module, which Jest takes for a cycle.
+    '^lru-cache$': '<rootDir>/node_modules/lru-cache/dist/commonjs/node/index.min.js',
+  },
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
   transform: {
     '\\.ts$': [
