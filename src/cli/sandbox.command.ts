@@ -10,7 +10,9 @@ export const sandboxCommand = new Command('sandbox')
   .description('Run the stand-in for Nextcloud and OpenRegister alone, on loopback')
   .option('--port <number>', 'the port to listen on; 0 takes a free one', upTo(65_535), 8080)
   .addOption(
-    new Option('--profile <version>', 'the OpenRegister whose faults it has').choices(['0.2', '1.0']).default('0.2'),
+    new Option('--profile <version>', 'the OpenRegister whose faults it has')
+      .choices(['0.2', '1.0', '2.0'])
+      .default('0.2'),
   )
   .option('--latency <ms>', 'the time that each call takes', upTo(600_000), 0)
   .addHelpText('after', '\nIt starts with administrator admin / admin and an empty register, and keeps nothing.')

@@ -8,7 +8,7 @@ import type { Sandbox, SandboxOptions } from './types.js';
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
   const state = new SandboxState();
   const file = options.stateFile === undefined ? null : new StateFile(options.stateFile, state.tables);
-  if (!file?.load()) state.install(options.register ?? 'setup');
+  if (!file?.load()) state.install(options.register ?? 'setup', options.profile);
 
   const installation = new Installation(state, options.profile ?? '0.2');
   const server = new SandboxServer(installation, () => file?.flush());

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { byVersion, describeUpstream } from '../support/upstream/suite.js';
+import { byVersion, describeRegister } from '../support/upstream/suite.js';
 import { API, type Credentials, type Upstream } from '../support/upstream/upstream.js';
 
 function tools(upstream: Upstream) {
@@ -13,7 +13,7 @@ function tools(upstream: Upstream) {
   };
 }
 
-describeUpstream('a schema without rules', { register: 'catalogue' }, (upstream) => {
+describeRegister('a schema without rules', { register: 'catalogue' }, (upstream) => {
   const { newAccount, newContact, status } = tools(upstream);
 
   test('lets anyone create on 1.0, and only administrators on 0.2', async () => {
@@ -33,7 +33,7 @@ describeUpstream('a schema without rules', { register: 'catalogue' }, (upstream)
   });
 });
 
-describeUpstream('a schema that only administrators may write', { register: 'setup' }, (upstream) => {
+describeRegister('a schema that only administrators may write', { register: 'setup' }, (upstream) => {
   const { newAccount, newContact, status } = tools(upstream);
   const schemaPath = async () =>
     `${API}/schemas/${(await upstream.request<{ id: number }>('GET', `${API}/schemas/${upstream.contactSchema}`)).body.id}`;
@@ -43,14 +43,16 @@ describeUpstream('a schema that only administrators may write', { register: 'set
     expect(await status(null, 'POST')).toBe(byVersion(upstream, { '0.2': 401, '1.0': 403 }));
     expect(await status(as, 'POST')).toBe(403);
     expect(await status(as, 'PUT', id)).toBe(403);
-    expect(await status(as, 'PATCH', id)).toBe(500);
+    expect(await status(as, 'PATCH', id)).toBe(byVersion(upstream, { '0.2': 500, '1.0': 500, '2.0': 403 }));
     expect(await status(as, 'DELETE', id)).toBe(403);
     expect(await upstream.getObject('contact', id)).toMatchObject({ voornaam: 'Anna' });
   });
 
   test("does not stop an object's owner on 1.0", async () => {
     const [as, id] = [await newAccount(), await newContact()];
-    await upstream.patchObject('contact', id, { '@self': { owner: as.user } });
+    const body = { owner: as.user };
+    if (upstream.version !== '2.0') await upstream.patchObject('contact', id, { '@self': body });
+    else await upstream.request('PUT', `${upstream.objectsPath('contact', id)}/ownership`, { body });
 
     const statuses = [await status(as, 'PATCH', id), await status(as, 'PUT', id), await status(as, 'DELETE', id)];
     expect(statuses).toEqual(byVersion(upstream, { '0.2': [500, 403, 403], '1.0': [200, 200, 204] }));
@@ -64,7 +66,7 @@ describeUpstream('a schema that only administrators may write', { register: 'set
 
   test('hides an object on 1.0 from those who have its id, but only by its rule for reading', async () => {
     const id = await newContact();
-    expect(await status(null, 'GET', id)).toBe(byVersion(upstream, { '0.2': 401, '1.0': 500 }));
+    expect(await status(null, 'GET', id)).toBe(byVersion(upstream, { '0.2': 401, '1.0': 500, '2.0': 404 }));
 
     const authorization = { create: ['admin'], update: ['admin'], delete: ['admin'] };
     await upstream.request('PATCH', await schemaPath(), { body: { authorization, hardValidation: false } });

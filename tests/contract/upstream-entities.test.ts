@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from '@jest/globals';
-import { byVersion, describeUpstream, everHappens } from '../support/upstream/suite.js';
+import { byVersion, describeRegister, everHappens } from '../support/upstream/suite.js';
 import { API, entityPath, type UpstreamEntity } from '../support/upstream/upstream.js';
 
-describeUpstream('entities', {}, (upstream) => {
+describeRegister('entities', {}, (upstream) => {
   const newEntity = async () => (await upstream.createEntity(randomUUID())).uuid;
   const newUser = async () => (await upstream.createUser({ id: upstream.unique('member') })).user;
   const members = async (uuid: string) => (await upstream.getEntity(uuid))?.users;
@@ -37,7 +37,11 @@ describeUpstream('entities', {}, (upstream) => {
 
     const holds = async (uuid: string) => (await members(uuid))?.includes(user);
     expect([status, await holds(first), await holds(second)]).toEqual(
-      byVersion(upstream, { '0.2': [400, true, undefined], '1.0': [201, undefined, false] }),
+      byVersion(upstream, {
+        '0.2': [400, true, undefined],
+        '1.0': [201, undefined, false],
+        '2.0': [409, true, undefined],
+      }),
     );
   });
 

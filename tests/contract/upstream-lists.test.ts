@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { beforeAll, expect, test } from '@jest/globals';
-import { byVersion, describeUpstream } from '../support/upstream/suite.js';
+import { byVersion, describeRegister } from '../support/upstream/suite.js';
 import type { ObjectList } from '../support/upstream/upstream.js';
 
 const COUNT = 22;
 
-describeUpstream('lists of objects', { register: 'catalogue' }, (upstream) => {
+describeRegister('lists of objects', { register: 'catalogue' }, (upstream) => {
   const ids = Array.from({ length: COUNT }, () => randomUUID());
   const get = (query: string) =>
     upstream.request<ObjectList>('GET', `${upstream.objectsPath('organisation')}?${query}`);

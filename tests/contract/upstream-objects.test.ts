@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from '@jest/globals';
-import { byVersion, describeUpstream, everHappens } from '../support/upstream/suite.js';
+import { byVersion, describeRegister, everHappens } from '../support/upstream/suite.js';
 import { API } from '../support/upstream/upstream.js';
 
-describeUpstream('objects', { register: 'catalogue' }, (upstream) => {
+describeRegister('objects', { register: 'catalogue' }, (upstream) => {
   const create = (fields: Record<string, unknown> = {}) =>
     upstream.createObject('organisation', { naam: 'Bergen', ...fields });
   const read = (id: string) => upstream.getObject('organisation', id);
@@ -67,16 +67,18 @@ describeUpstream('objects', { register: 'catalogue' }, (upstream) => {
     );
   });
 
-  test('the owner is ignored on create, taken on PATCH, and kept by later writes', async () => {
+  test('the owner is ignored on create, taken on PATCH before 2.0, and kept by later writes', async () => {
     const { user: owner } = await upstream.createUser({ id: upstream.unique('owner') });
     const organisation = randomUUID();
     const { id, '@self': created } = await create({ '@self': { owner, organisation } });
-    expect(created).toMatchObject({ owner: upstream.user, organisation });
+    expect(created.owner).toBe(upstream.user);
+    expect(created.organisation === organisation).toBe(upstream.version !== '2.0');
 
     await patch(id, { '@self': { owner } });
     await patch(id, { website: 'a.example' });
     await create({ id });
-    expect((await read(id))?.['@self']).toMatchObject({ owner, organisation });
+    const kept = { owner: upstream.version === '2.0' ? upstream.user : owner, organisation: created.organisation };
+    expect((await read(id))?.['@self']).toMatchObject(kept);
   });
 
   test('1.0 drops properties that the schema lacks, and makes a number of a code', async () => {
@@ -113,7 +115,7 @@ describeUpstream('objects', { register: 'catalogue' }, (upstream) => {
     expect([await status('GET', id), await status('PUT', id, {}), await status('PATCH', id, {})]).toEqual([
       404, 404, 404,
     ]);
-    expect(await status('DELETE', id)).toBe(byVersion(upstream, { '0.2': 500, '1.0': 403 }));
+    expect(await status('DELETE', id)).toBe(byVersion(upstream, { '0.2': 500, '1.0': 403, '2.0': 404 }));
   });
 
   test('deleting twice fails on 0.2', async () => {
@@ -132,6 +134,7 @@ describeUpstream('objects', { register: 'catalogue' }, (upstream) => {
       byVersion(upstream, {
         '0.2': { status: 404, body: { message: "Schema not found: 'nope'" } },
         '1.0': { status: 500, text: expect.stringContaining('<!DOCTYPE html>') },
+        later: { status: 404, body: { message: "Schema not found: 'nope'" } },
       }),
     );
   });

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from '@jest/globals';
-import { byVersion, describeUpstream } from '../support/upstream/suite.js';
+import { byVersion, describeRegister } from '../support/upstream/suite.js';
 import type { ObjectList } from '../support/upstream/upstream.js';
 
 for (const register of ['setup', 'other-spelling'] as const) {
-  describeUpstream(`an organisation's contacts in register ${register}`, { register }, (upstream) => {
+  describeRegister(`an organisation's contacts in register ${register}`, { register }, (upstream) => {
     const newOrganisation = async (fields = {}) =>
       (await upstream.createObject('organisation', { naam: upstream.unique('Bergen'), ...fields })).id;
     const newContact = async (organisation: string) =>

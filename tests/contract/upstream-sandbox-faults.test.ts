@@ -128,17 +128,4 @@ describeSandboxOnly("the sandbox's limits and faults", () => {
     const { uuid } = await upstream.createEntity(randomUUID());
     await expect(upstream.putEntity(uuid, { active: false })).rejects.toThrow('400');
   });
-
-  test('refuseOwnerPatch moves ownership to an endpoint of its own', async () => {
-    const { user: owner } = await upstream.createUser({ id: 'anna' });
-    const { id } = await upstream.createObject('contact', {});
-    const transfer = () =>
-      upstream.request('PUT', `${upstream.objectsPath('contact', id)}/ownership`, { body: { owner } });
-    expect((await transfer()).status).toBe(404);
-
-    sandbox.behaviour.refuseOwnerPatch = true;
-    await expect(upstream.patchObject('contact', id, { '@self': { owner } })).rejects.toThrow('403');
-    expect((await transfer()).status).toBe(200);
-    expect((await upstream.patchObject('contact', id, { '@self': { owner } }))['@self'].owner).toBe(owner);
-  });
 });

@@ -1,11 +1,11 @@
 import { expect, test } from '@jest/globals';
 import type { SchemaDefinition } from '../../src/sandbox/index.js';
-import { byVersion, describeUpstream } from '../support/upstream/suite.js';
+import { byVersion, describeRegister } from '../support/upstream/suite.js';
 import { API } from '../support/upstream/upstream.js';
 
 type Schema = SchemaDefinition & { id: number };
 
-describeUpstream('registers and schemas', {}, (upstream) => {
+describeRegister('registers and schemas', {}, (upstream) => {
   const call = (method: string, path: string, body?: object) =>
     upstream.request<Schema>(method, `${API}/${path}`, { body });
 
@@ -79,7 +79,7 @@ describeUpstream('registers and schemas', {}, (upstream) => {
       const { body } = await patch({ naam: { type: 'string' }, plaats: { type: 'string' } });
 
       expect(Object.keys(body.properties)).toEqual(['naam', 'plaats']);
-      expect(body).toMatchObject({ title, required: [], hardValidation: upstream.version === '1.0' });
+      expect(body).toMatchObject({ title, required: [], hardValidation: upstream.version !== '0.2' });
     },
   );
 
@@ -89,11 +89,13 @@ describeUpstream('registers and schemas', {}, (upstream) => {
     expect((await call('POST', objects, { naam: 'a', kleur: 'rood' })).status).toBe(201);
   });
 
-  test('0.2 deletes no schema that still has objects', async () => {
+  test('only 1.0.1 deletes a schema that still has objects', async () => {
     const [unused, used] = [await newSchema(), await newSchema()];
     await call('POST', used.objects, { naam: 'a' });
 
     expect((await call('DELETE', `schemas/${unused.id}`)).status).toBe(200);
-    expect((await call('DELETE', `schemas/${used.id}`)).status).toBe(byVersion(upstream, { '0.2': 409, '1.0': 200 }));
+    expect((await call('DELETE', `schemas/${used.id}`)).status).toBe(
+      byVersion(upstream, { '0.2': 409, '1.0': 200, later: 409 }),
+    );
   });
 });

@@ -2,7 +2,7 @@ import { crash, json, Refusal } from '../http/reply.js';
 import type { Place, StoredObject } from '../state/objects.js';
 import type { PropertyDefinition, Schema } from '../state/registers.js';
 import { isAdministrator } from '../state/users.js';
-import { isFields, text } from '../values.js';
+import { isFields, isList, own, text } from '../values.js';
 import type { ApiCall } from './api-call.js';
 
 /** The objects of one schema in one register. */
@@ -47,9 +47,20 @@ export function isAllowed(call: ApiCall, { definition }: Collection, action: Act
   if (profile === '0.2') return false;
   // No rule binds an object's owner.
   if (caller && object?.owner === caller.id) return true;
-  const rule = definition.authorization?.[action];
+  return admits(call, definition.authorization?.[action]);
+}
+
+/** A property's own rule binds the object's owner too. */
+export function mayWriteProperty(call: ApiCall, { definition }: Collection, name: string): boolean {
+  const rules = own(definition.properties, name)?.authorization;
+  return isAdministrator(call.caller) || !isFields(rules) || !isList(rules.update) || admits(call, rules.update);
+}
+
+function admits({ caller }: ApiCall, rule: unknown[] | undefined): boolean {
   const groups = ['public', ...(caller ? ['authenticated', ...caller.groups] : [])];
-  return rule?.some((entry) => groups.includes(text(isFields(entry) ? entry.group : entry))) ?? true;
+  // A rule with a condition is not imitated, and admits nobody.
+  const plain = rule?.filter((entry) => !isFields(entry) || !entry.match);
+  return plain?.some((entry) => groups.includes(text(isFields(entry) ? entry.group : entry))) ?? true;
 }
 
 export const denial = ({ caller }: ApiCall, { definition }: Collection, action: Action): string =>

@@ -17,8 +17,8 @@ const ERRORS = {
 };
 
 /** OpenRegister passes its database's errors on to the caller. */
-export const databaseError = (profile: Profile, cause: keyof (typeof ERRORS)[Profile]): string =>
-  `An exception occurred while executing a query: ${ERRORS[profile][cause]}`;
+export const databaseError = (profile: Profile, cause: keyof (typeof ERRORS)['1.0']): string =>
+  `An exception occurred while executing a query: ${ERRORS[profile === '0.2' ? '0.2' : '1.0'][cause]}`;
 
 /**
  * The time between reading a row and writing it back. OpenRegister takes no lock, so whatever else is written

@@ -8,7 +8,7 @@ import { requireCaller, type ApiCall } from './api-call.js';
 export function requireDefinitionAccess(call: ApiCall): void {
   const reads = call.request.method === 'GET';
   if (!reads) requireCaller(call);
-  if (call.profile === '1.0' || isAdministrator(call.caller)) return;
+  if (call.profile !== '0.2' || isAdministrator(call.caller)) return;
   throw reads ? crash() : refuse(409, 'This definition could not be saved');
 }
 

@@ -74,6 +74,7 @@ function create(call: ApiCall): Reply {
   const slug = slugOf(name);
   const [namesake] = state.entities.withSlug(slug);
   if (namesake && profile === '0.2') throw refuse(400, databaseError(profile, 'slugTaken'));
+  if (namesake && profile === '2.0') throw refuse(409, 'Another organisation has this slug');
 
   const users = [...new Set([owner, ...state.users.administrators()])];
   const entity = namesake
@@ -91,7 +92,7 @@ function update(call: ApiCall, uuid: string): Reply {
   const { active = null, description = entity.description } = request.parameters;
   const name = text(request.parameters.name).trim();
   const slug = text(request.parameters.slug).trim() || (name ? slugOf(name) : entity.slug);
-  if (active !== null && (profile === '1.0' || behaviour.entityFlagMissing)) throw failure('activeFlag');
+  if (active !== null && (profile !== '0.2' || behaviour.entityFlagMissing)) throw failure('activeFlag');
   if (characters(name) > MAX_NAME_LENGTH) throw failure('tooLong');
   if (state.entities.withSlug(slug).some((other) => other.uuid !== uuid)) throw failure('slugTaken');
 

@@ -66,7 +66,7 @@ function parseFilters({ request, profile }: ApiCall): Filter[] {
     const earlier = rest === '' ? [] : (filters.get(name)?.values ?? []);
     filters.set(name, { field, operator, nested: key.startsWith('@self['), values: [...earlier, value] });
   }
-  const ids = profile === '1.0' ? listParameter(request.query, '_ids') : [];
+  const ids = profile === '0.2' ? [] : listParameter(request.query, '_ids');
   return [...filters.values(), ...(ids.length > 0 ? [{ field: '@self.uuid', operator: '', values: ids }] : [])];
 }
 

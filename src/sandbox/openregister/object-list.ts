@@ -7,6 +7,7 @@ import { fieldValue, filterObjects } from './object-filters.js';
 import { objectView } from './object-view.js';
 
 const DEFAULT_LIMIT = 20;
+const MAX_LIMIT_ON_2 = 1000;
 const MAX_REMEMBERED_LISTS = 8;
 
 const remembered = new WeakMap<Objects, { revision: number; lists: Map<string, StoredObject[]> }>();
@@ -17,7 +18,8 @@ export function listObjects(call: ApiCall, collection: Collection): Fields {
     const value = Number.parseInt(query.get(`_${name}`) ?? query.get(name) ?? '', 10);
     return Number.isNaN(value) ? undefined : value;
   };
-  const limit = Math.max(call.profile === '0.2' ? 1 : 0, number('limit') ?? DEFAULT_LIMIT);
+  const asked = Math.max(call.profile === '0.2' ? 1 : 0, number('limit') ?? DEFAULT_LIMIT);
+  const limit = call.profile === '2.0' ? Math.min(asked, MAX_LIMIT_ON_2) : asked;
   const offset = Math.max(0, number('offset') ?? ((number('page') ?? 1) - 1) * limit);
   const page = Math.floor(offset / (limit || 1)) + 1;
 
@@ -29,7 +31,7 @@ export function listObjects(call: ApiCall, collection: Collection): Fields {
     pages: Math.max(1, Math.ceil(found.length / (limit || Infinity))),
     limit,
     offset,
-    ...(call.profile === '1.0' && { facets: [] }),
+    ...(call.profile !== '0.2' && { facets: [] }),
     '@self': { source: 'database', rbac: true, multi: true, deleted: false },
   };
 }

@@ -67,8 +67,8 @@ function extensions(call: ApiCall, collection: Collection, object: StoredObject)
 }
 
 function withMetadata(collection: Collection, object: StoredObject, data: Fields): Fields {
-  const { id, owner, organisation, created, updated } = object;
+  const { id, owner, organisation, created, updated, locked = null } = object;
   const place = { register: String(object.register), schema: String(object.schema) };
   const name = nameOf(collection, object.data) || id;
-  return { id, ...data, '@self': { id, name, ...place, owner, organisation, updated, created } };
+  return { id, ...data, '@self': { id, name, ...place, owner, organisation, locked, updated, created } };
 }

@@ -2,45 +2,64 @@ import { randomUUID } from 'node:crypto';
 import { refuse } from '../http/reply.js';
 import { DEFAULT_ENTITY } from '../state/entities.js';
 import type { StoredObject } from '../state/objects.js';
-import { characters, isFields, isList, isUuid, text, type Fields } from '../values.js';
+import { characters, isFields, isList, isUuid, own, text, type Fields } from '../values.js';
 import type { ApiCall } from './api-call.js';
-import { inverseOf, referredCollection, type Collection } from './collection.js';
+import { inverseOf, mayWriteProperty, referredCollection, type Collection } from './collection.js';
 import { databaseError, MAX_NAME_LENGTH, unlockedGap } from './database.js';
+import { placeInEntity } from './entity-from-property.js';
+import { followLifecycle } from './lifecycle.js';
 import { dataOf, storedForm, validate } from './object-data.js';
 import { nameOf } from './object-view.js';
+import { refuseIfLocked } from './write-guards.js';
 
 /** The status of a write that throws inside OpenRegister. */
 export const failureStatus = ({ profile, request }: ApiCall): number =>
-  profile === '1.0' && request.method === 'PATCH' ? 500 : 403;
+  profile !== '0.2' && request.method === 'PATCH' ? 500 : 403;
 
 /** Creates or replaces an object with what is in `body`. */
 export function saveObject(call: ApiCall, collection: Collection, id: string, body: Fields): StoredObject {
   const { state, profile } = call;
   const existing = state.objects.get(collection, id);
-  const ownership = ownershipOf(call, existing, isFields(body['@self']) ? body['@self'] : {});
+  if (existing) refuseIfLocked(call, existing);
+  // 2.0 drops an owner and an entity from the request without a word.
+  const self = profile !== '2.0' && isFields(body['@self']) ? body['@self'] : {};
+  const ownership = ownershipOf(call, existing, self);
   const given = dataOf(body);
   validate(call, collection, given);
   if (characters(nameOf(collection, given)) > MAX_NAME_LENGTH) {
     throw refuse(failureStatus(call), databaseError(profile, 'tooLong'));
   }
-  const data = storedForm(call, collection, saveNested(call, collection, id, given));
+  const ruled =
+    profile === '2.0' ? underRules(call, collection, existing, given, ownership.organisation) : { data: given };
+  const data = storedForm(call, collection, saveNested(call, collection, id, ruled.data));
 
   // 0.2 has one table for everything: an id that is in use elsewhere takes that object's row.
   if (profile === '0.2' && !existing) for (const other of state.objects.withId(id)) state.objects.remove(other, id);
   // PostgreSQL moves a changed row to the end of its table.
-  const moved = profile === '1.0' && existing && { position: state.objects.nextPosition(), referrers: [] };
-  return state.objects.save(collection, id, { data, ...ownership, ...moved });
+  const moved = profile !== '0.2' && existing && { position: state.objects.nextPosition(), referrers: [] };
+  return state.objects.save(collection, id, { ...ownership, ...ruled, data, ...moved, locked: undefined });
 }
 
-function ownershipOf({ state, caller, behaviour }: ApiCall, existing: StoredObject | undefined, self: Fields) {
+function underRules(
+  call: ApiCall,
+  collection: Collection,
+  existing: StoredObject | undefined,
+  given: Fields,
+  entity: string,
+) {
+  const guarded = Object.keys(given).find(
+    (name) => given[name] !== own(existing?.data ?? {}, name) && !mayWriteProperty(call, collection, name),
+  );
+  if (guarded) throw refuse(403, `You may not change property ${guarded}`);
+  return placeInEntity(call, collection.definition, followLifecycle(collection, existing?.data, given), entity);
+}
+
+function ownershipOf({ state, caller }: ApiCall, existing: StoredObject | undefined, self: Fields) {
   const owner = text(self.owner);
   const organisation = text(self.organisation);
   if (!existing) {
     const active = caller ? state.entities.activeFor(caller.id).uuid : DEFAULT_ENTITY;
     return { owner: caller?.id ?? null, organisation: organisation || active };
-  }
-  if (behaviour.refuseOwnerPatch && owner !== '' && owner !== existing.owner) {
-    throw refuse(403, 'The owner of an object cannot be changed by saving it. Use the ownership endpoint.');
   }
   return { owner: owner || existing.owner, organisation: organisation || existing.organisation };
 }

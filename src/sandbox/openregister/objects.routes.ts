@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { crash, errorPage, json, refuse, type Reply } from '../http/reply.js';
+import { crash, json, refuse, type Reply } from '../http/reply.js';
 import type { StoredObject } from '../state/objects.js';
 import { isAdministrator } from '../state/users.js';
 import { isFields, text, type Fields } from '../values.js';
@@ -9,13 +9,16 @@ import { unlockedGap } from './database.js';
 import { listObjects } from './object-list.js';
 import { objectView, visibleData } from './object-view.js';
 import { failureStatus, rewriteReferred, saveObject } from './object-writes.js';
+import { countWrite } from './write-guards.js';
 
 type Handler = (call: ApiCall, collection: Collection, id: string) => Reply | Promise<Reply>;
 
 const inCollection =
   (handler: Handler): ApiRoutes[string] =>
-  (call, register, schema, id = '') =>
-    handler(call, findCollection(call, register, schema), id);
+  (call, register, schema, id = '') => {
+    countWrite(call);
+    return handler(call, findCollection(call, register, schema), id);
+  };
 
 export const objectRoutes: ApiRoutes = {
   'GET /objects/:register/:schema': inCollection(list),
@@ -24,7 +27,6 @@ export const objectRoutes: ApiRoutes = {
   'PUT /objects/:register/:schema/:id': inCollection(replace),
   'PATCH /objects/:register/:schema/:id': inCollection(patch),
   'DELETE /objects/:register/:schema/:id': inCollection(remove),
-  'PUT /objects/:register/:schema/:id/ownership': inCollection(transferOwnership),
 };
 
 /** 0.2 crashes on every read by someone who is no administrator, and a PATCH starts with one. */
@@ -33,18 +35,19 @@ function requireWorkingReads({ profile, caller }: ApiCall): void {
 }
 
 function authorise(call: ApiCall, collection: Collection, action: Action, object?: StoredObject): void {
-  if (!isAllowed(call, collection, action, object)) throw refuse(failureStatus(call), denial(call, collection, action));
+  if (isAllowed(call, collection, action, object)) return;
+  throw refuse(call.profile === '2.0' ? 403 : failureStatus(call), denial(call, collection, action));
 }
 
 function existing({ state, profile, request }: ApiCall, collection: Collection, id: string): StoredObject {
   const object = state.objects.get(collection, id);
   if (object) return object;
-  throw refuse(404, profile === '1.0' && request.method === 'PATCH' ? 'Object not found' : 'Not Found');
+  throw refuse(404, profile !== '0.2' && request.method === 'PATCH' ? 'Object not found' : 'Not Found');
 }
 
 async function write(call: ApiCall, collection: Collection, id: string, body: Fields): Promise<Fields> {
   const object = saveObject(call, collection, id, body);
-  if (call.profile === '1.0') await rewriteReferred(call, collection, object);
+  if (call.profile !== '0.2') await rewriteReferred(call, collection, object);
   return objectView(call, collection, object, 'write');
 }
 
@@ -56,7 +59,7 @@ function list(call: ApiCall, collection: Collection): Reply {
 function read(call: ApiCall, collection: Collection, id: string): Reply {
   requireWorkingReads(call);
   const object = existing(call, collection, id);
-  if (!isAllowed(call, collection, 'read', object)) throw crash();
+  if (!isAllowed(call, collection, 'read', object)) throw call.profile === '2.0' ? refuse(404, 'Not Found') : crash();
   return json(200, objectView(call, collection, object, 'read'));
 }
 
@@ -89,17 +92,9 @@ function remove(call: ApiCall, collection: Collection, id: string): Reply {
   requireCaller(call);
   const object = call.state.objects.getEvenDeleted(collection, id);
   if (call.profile === '0.2' && (!object || object.deleted)) throw refuse(500, 'Failed to delete object');
+  if (!object && call.profile === '2.0') throw refuse(404, 'Not Found');
   if (!object) throw refuse(403, `Object with identifier '${id}' not found in any magic table`);
   authorise(call, collection, 'delete', object);
   call.state.objects.remove(collection, id);
   return json(204, null);
-}
-
-function transferOwnership(call: ApiCall, collection: Collection, id: string): Reply {
-  if (!call.behaviour.refuseOwnerPatch) return errorPage(404);
-  if (!isAdministrator(requireCaller(call))) throw refuse(403, 'Only an administrator can reassign an object');
-  existing(call, collection, id);
-  const owner = call.state.users.get(text(call.request.parameters.owner));
-  if (!owner) throw refuse(400, 'Unknown owner');
-  return json(200, objectView(call, collection, call.state.objects.save(collection, id, { owner: owner.id }), 'read'));
 }

@@ -6,10 +6,13 @@ import { signIn } from '../nextcloud/sign-in.js';
 import { requireCaller } from './api-call.js';
 import { entityRoutes } from './entities.routes.js';
 import { objectRoutes } from './objects.routes.js';
+import { ownershipRoutes } from './ownership.routes.js';
 import { registerRoutes } from './registers.routes.js';
 import { schemaRoutes } from './schemas.routes.js';
 
-const route = createRouter({ ...objectRoutes, ...entityRoutes, ...registerRoutes, ...schemaRoutes });
+const routes = { ...objectRoutes, ...entityRoutes, ...registerRoutes, ...schemaRoutes };
+const route = createRouter(routes);
+const routeOn2 = createRouter({ ...routes, ...ownershipRoutes });
 
 export async function answerOpenRegister(
   installation: Installation,
@@ -23,6 +26,6 @@ export async function answerOpenRegister(
   const { state, profile, behaviour } = installation;
   const call = { state, profile, behaviour, request, caller };
   if (profile === '0.2') requireCaller(call);
-  if (profile === '1.0' && caller && path.startsWith('/objects/')) state.entities.activeFor(caller.id);
-  return route(request.method, path, call);
+  if (profile !== '0.2' && caller && path.startsWith('/objects/')) state.entities.activeFor(caller.id);
+  return (profile === '2.0' ? routeOn2 : route)(request.method, path, call);
 }

@@ -10,6 +10,7 @@ import {
   parseDefinition,
   requireDefinitionAccess,
 } from './definition-rules.js';
+import { entityPropertyOf } from './entity-setting.js';
 import { requiredProperties } from './object-data.js';
 import { slugOf } from './slug.js';
 
@@ -64,7 +65,7 @@ export const schemaRoutes: ApiRoutes = {
     requireDefinitionAccess(call);
     const { state, profile } = call;
     const schema = definitionById(state.schemas, id);
-    if (profile === '0.2' && state.objects.all().some((object) => object.schema === schema.id)) {
+    if (profile !== '1.0' && state.objects.all().some((object) => object.schema === schema.id)) {
       throw refuse(409, 'Cannot delete schema: objects are still attached.');
     }
     state.schemas.remove(schema.id);
@@ -82,8 +83,11 @@ const view = (call: ApiCall, schema: Schema) => ({
 
 function changesOf(call: ApiCall): Partial<SchemaDefinition> {
   // 1.0 fills these two in when they are left out, also on a PATCH of something else.
-  const filledIn = call.profile === '1.0' && { required: [], hardValidation: true };
-  return { ...filledIn, ...parseDefinition(schemaBody, call) };
+  const filledIn = call.profile !== '0.2' && { required: [], hardValidation: true };
+  const changes = { ...filledIn, ...parseDefinition(schemaBody, call) };
+  if (call.profile === '2.0' || !changes.configuration) return changes;
+  const known = Object.entries(changes.configuration).filter(([name]) => !name.startsWith('x-openregister-'));
+  return { ...changes, configuration: Object.fromEntries(known) };
 }
 
 // PUT and PATCH are the same: fields that are left out stay, and `properties` is replaced as a whole.
@@ -103,9 +107,10 @@ function withGuessedConfiguration(schema: SchemaDefinition): SchemaDefinition {
   return { ...schema, configuration: { ...Object.fromEntries(guesses), ...schema.configuration } };
 }
 
-function checkConfiguration({ configuration, properties }: SchemaDefinition): void {
-  for (const setting of Object.keys(LIKELY_FIELDS)) {
-    const name = text(configuration?.[setting]);
+function checkConfiguration(schema: SchemaDefinition): void {
+  const { configuration, properties } = schema;
+  const named = Object.keys(LIKELY_FIELDS).map((setting) => [setting, text(configuration?.[setting])] as const);
+  for (const [setting, name] of [...named, ['fromProperty', entityPropertyOf(schema)] as const]) {
     if (name !== '' && !Object.hasOwn(properties, name)) {
       throw refuse(500, `The value for ${setting} ('${name}') does not exist as a property in the schema.`);
     }

@@ -5,7 +5,7 @@ import type { Objects, Place, StoredObject } from './objects.js';
 export type Kind = 'organisation' | 'contact';
 export type ObjectSnapshot = StoredObject;
 
-type Metadata = Partial<Pick<StoredObject, 'owner' | 'organisation' | 'created' | 'updated'>>;
+type Metadata = Partial<Pick<StoredObject, 'owner' | 'organisation' | 'created' | 'updated' | 'locked'>>;
 
 /** The organisations, or the contacts, for seeding and inspection: data is stored as given, without any quirk. */
 export class KindOfObjects {

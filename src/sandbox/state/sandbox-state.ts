@@ -1,3 +1,5 @@
+import { withEntityProperty } from '../openregister/entity-setting.js';
+import type { Profile } from '../openregister/profile.js';
 import { schemaDefinitions, type RegisterVariant } from '../schema-definitions.js';
 import { DEFAULT_ENTITY, Entities } from './entities.js';
 import { KindOfObjects } from './kind-of-objects.js';
@@ -32,11 +34,14 @@ export class SandboxState {
   };
 
   /** What a new installation holds. */
-  install(variant: RegisterVariant | 'none'): void {
+  install(variant: RegisterVariant | 'none', profile?: Profile): void {
     this.users.add({ id: 'admin', password: 'admin', groups: [ADMIN_GROUP] });
     this.entities.add({ uuid: DEFAULT_ENTITY, slug: 'default-organisation', name: 'Default Organisation' });
     if (variant === 'none') return;
-    const schemas = Object.values(schemaDefinitions(variant)).map((schema) => this.schemas.add(schema).id);
+    const isSetUpFor2 = variant === 'setup' && profile === '2.0';
+    const schemas = Object.values(schemaDefinitions(variant)).map(
+      (schema) => this.schemas.add(isSetUpFor2 ? withEntityProperty(schema) : schema).id,
+    );
     this.registers.add({ slug: REGISTER, title: 'Voorzieningen', version: '0.0.1', schemas });
   }
 

@@ -7,7 +7,7 @@ export function faultRules(s: Scene): void {
   afterEach(() => {
     sandbox().intercept(null);
     sandbox().resetLimits();
-    Object.assign(sandbox().behaviour, { refuseOwnerPatch: false, entityFlagMissing: false });
+    sandbox().behaviour.entityFlagMissing = false;
   });
 
   test('an account that Nextcloud left half made is finished, not made twice', async () => {
@@ -19,17 +19,6 @@ export function faultRules(s: Scene): void {
     expect(await s.upstream.findUsers('anna')).toEqual([anna.email]);
     const finished = { enabled: false, displayname: 'anna Jansen', groups: MANAGER_GROUPS };
     expect(await s.account(anna.email)).toMatchObject(finished);
-  });
-
-  test('where a PATCH cannot name an owner, the ownership endpoint does', async () => {
-    const bo = s.person('bo');
-    sandbox().behaviour.refuseOwnerPatch = true;
-
-    const { id, sync } = await s.register({ contactpersonen: [bo] });
-
-    expect(sync?.state).toBe('IN_SYNC');
-    expect(await s.ownerOf(id)).toBe(bo.email);
-    expect(await s.contactObjects(id)).toMatchObject([{ '@self': { owner: bo.email, organisation: id } }]);
   });
 
   test('a refused entity flag is listed, stays IN_SYNC, and is not tried again by sweeps', async () => {

@@ -35,6 +35,7 @@ export function liveSettings(environment: Environment): LiveSettings {
 /** The release tagged v1.0.1 reports itself as 0.2.13-unstable. */
 export async function detectProfile(request: RawRequest): Promise<Profile> {
   const app = await succeeded(request<Ocs<{ version: string }>>('GET', `${OCS}/apps/openregister`));
+  if (Number.parseInt(app.ocs.data.version) >= 2) return '2.0';
   return /^0\.2\.(\d|1[0-2])\b/.test(app.ocs.data.version) ? '0.2' : '1.0';
 }
 

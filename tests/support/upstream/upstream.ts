@@ -8,7 +8,7 @@ import {
   type Sandbox,
 } from '../../../src/sandbox/index.js';
 import { accountHelpers } from './accounts.js';
-import { rawRequest, type RawRequest } from './http.js';
+import { OCS, rawRequest, succeeded, type Ocs, type RawRequest } from './http.js';
 import { cleanUp, detectProfile, liveSettings } from './live.js';
 import { createRegister, registerHelpers, type RegisterSlugs } from './register.js';
 
@@ -37,6 +37,8 @@ export interface UpstreamOptions {
 export interface Upstream
   extends UpstreamTarget, ReturnType<typeof accountHelpers>, ReturnType<typeof registerHelpers> {
   version: Profile;
+  /** 2.0, or a real server that is of profile 1.0 but later than that release. */
+  isAfter101: boolean;
   register: RegisterVariant | 'none';
   sandbox: Sandbox | null;
   properties: PropertyNames;
@@ -48,7 +50,9 @@ export interface Upstream
   close(): Promise<void>;
 }
 
-type Connection = Pick<Upstream, 'version' | 'register' | 'sandbox' | 'close'> & { target: UpstreamTarget };
+type Connection = Pick<Upstream, 'version' | 'isAfter101' | 'register' | 'sandbox' | 'close'> & {
+  target: UpstreamTarget;
+};
 
 /** For `describe.each(upstreamVariants())('... on $name', (variant) => ...)`; a variant is valid options. */
 export function upstreamVariants(): { name: string; profile?: Profile }[] {
@@ -58,6 +62,10 @@ export function upstreamVariants(): { name: string; profile?: Profile }[] {
     { name: 'sandbox 1.0', profile: '1.0' },
   ];
 }
+
+/** With 2.0, for the tests that concern what OpenRegister does. */
+export const registerVariants = (): ReturnType<typeof upstreamVariants> =>
+  isLive ? upstreamVariants() : [...upstreamVariants(), { name: 'sandbox 2.0', profile: '2.0' }];
 
 /** A sandbox of its own, or in the `live` project a register of its own on a real server. */
 export async function openUpstream(options: UpstreamOptions = {}): Promise<Upstream> {
@@ -87,7 +95,7 @@ async function connectSandbox({ profile = '0.2', register = 'setup' }: UpstreamO
     organisationSchema: 'organisatie',
     contactSchema: 'contactpersoon',
   };
-  return { target, version: profile, register, sandbox, close: () => sandbox.close() };
+  return { target, version: profile, isAfter101: profile === '2.0', register, sandbox, close: () => sandbox.close() };
 }
 
 async function connectLive(options: UpstreamOptions, tag: string): Promise<Connection> {
@@ -101,6 +109,8 @@ async function connectLive(options: UpstreamOptions, tag: string): Promise<Conne
   };
   const request = rawRequest(target.url, target);
   const version = await detectProfile(request);
+  const app = await succeeded(request<Ocs<{ version: string }>>('GET', `${OCS}/apps/openregister`));
+  const isAfter101 = version !== '0.2' && !['0.2.13-unstable.78', '1.0.1'].includes(app.ocs.data.version);
   const close = () => cleanUp(request, tag);
   try {
     if (register === 'setup' && options.runSetup) await options.runSetup(target);
@@ -109,5 +119,5 @@ async function connectLive(options: UpstreamOptions, tag: string): Promise<Conne
     await close();
     throw error;
   }
-  return { target, version, register, sandbox: null, close };
+  return { target, version, isAfter101, register, sandbox: null, close };
 }
