@@ -56,7 +56,7 @@ export class RequestError extends Error {
 export const forbidden = (message: string) => new RequestError('FORBIDDEN', message);
 
 /**
- * outage: no answer, or maintenance. credential: the service account is not accepted. busy: asked to slow down.
+ * outage: no answer, or maintenance. credential: the service account is not accepted. busy: asked to wait.
  * fault: an answer that makes no sense, and may pass. refused: a clear no.
  */
 export type UpstreamFailure = 'outage' | 'credential' | 'busy' | 'fault' | 'refused';
@@ -73,6 +73,15 @@ export class UpstreamError extends RequestError {
 }
 
 export const isRefusal = (error: unknown) => error instanceof UpstreamError && error.failure === 'refused';
+
+/** OpenRegister's limit on calls. It holds for every object alike, so it is one problem however many steps wait. */
+export class RegisterLimit extends UpstreamError {
+  constructor(retryAfterMs: number) {
+    const message =
+      'OpenRegister asks to slow down: it limits the writes of a minute. The gateway goes on when it may.';
+    super('busy', message, retryAfterMs);
+  }
+}
 
 /** Stops the start, with one line that names the setting and the remedy. */
 export class SettingError extends Error {}

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from '@jest/globals';
 import { freshDatasources } from '../support/upstream/datasources.js';
-import { byVersion, describeUpstream } from '../support/upstream/suite.js';
+import { byVersion, describeRegister } from '../support/upstream/suite.js';
 
-describeUpstream('the datasource for entities', { register: 'none' }, (upstream) => {
+describeRegister('the datasource for entities', { register: 'none' }, (upstream) => {
   const sources = freshDatasources(upstream);
 
   async function newEntity(name = upstream.unique('Bergen')): Promise<string> {

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { beforeEach, expect, test } from '@jest/globals';
+import { addEntityProperty } from '../../src/datasources/openregister/entity-property.js';
 import type { Register } from '../../src/datasources/openregister/register.js';
 import { blankContact, blankOrganisation, type OrganisationFields } from '../../src/domain/catalogue.js';
 import { changesIn } from '../../src/domain/patches.js';
-import { freshDatasources, runSetup } from '../support/upstream/datasources.js';
-import { byVersion, describeUpstream } from '../support/upstream/suite.js';
+import { freshDatasources, runSetup, type Datasources } from '../support/upstream/datasources.js';
+import { byVersion, describeRegister } from '../support/upstream/suite.js';
 import { API } from '../support/upstream/upstream.js';
 
 const BERGEN: OrganisationFields = {
@@ -22,12 +23,25 @@ const BERGEN: OrganisationFields = {
 };
 const ANNA = { ...blankContact(), voornaam: 'Anna', achternaam: 'Wit', email: 'anna@bergen.example' };
 
+/** Only that part of a setup, so that each variant keeps its own properties. */
+async function addEntityProperties({ definitions, names }: Datasources) {
+  const { organisation, contact } = await definitions.require(names);
+  for (const schema of [organisation, contact]) await addEntityProperty(definitions, schema);
+}
+
 for (const variant of ['setup', 'catalogue', 'other-spelling'] as const) {
-  describeUpstream(`the datasource for a ${variant} register`, { register: variant, runSetup }, (upstream) => {
+  describeRegister(`the datasource for a ${variant} register`, { register: variant, runSetup }, (upstream) => {
     const sources = freshDatasources(upstream);
     let register: Register;
-    beforeEach(async () => void (register ??= await sources.register()));
-    const organisation = (fields = BERGEN) => register.createOrganisation(randomUUID(), fields);
+    beforeEach(async () => {
+      if (!register && upstream.version === '2.0') await addEntityProperties(sources);
+      register ??= await sources.register();
+    });
+    const organisation = async (fields = BERGEN) => {
+      const id = randomUUID();
+      if (register.needsEntityFirst) await upstream.createEntity(id);
+      return register.createOrganisation(id, fields);
+    };
     const contactOf = (id: string) => register.createContact(randomUUID(), id, ANNA, null);
 
     test('an organisation comes back to the letter, and is stored in the spelling of its schema', async () => {
@@ -76,6 +90,7 @@ for (const variant of ['setup', 'catalogue', 'other-spelling'] as const) {
       const body = { naam: 'Bergen', contactpersonen: [{ voornaam: 'Nested' }] };
       const { id } = await upstream.createObject('organisation', body);
       await upstream.createObject('contact', { voornaam: 'Separate', [upstream.properties.organisation]: id });
+      if (register.needsEntityFirst) await upstream.createEntity(id);
       await contactOf(id);
       await contactOf((await organisation()).id);
       const names = (await register.contactsOf(id)).map(({ fields }) => fields.voornaam);

@@ -3,7 +3,7 @@ import { afterEach, expect, test } from '@jest/globals';
 import { openWrites } from '../../src/datasources/openregister/register-setup.js';
 import { blankOrganisation } from '../../src/domain/catalogue.js';
 import { datasourcesFor, freshDatasources, type Datasources } from '../support/upstream/datasources.js';
-import { describeSandboxOnly, describeUpstream } from '../support/upstream/suite.js';
+import { describeSandboxOnly, describeRegister } from '../support/upstream/suite.js';
 import type { Upstream, UpstreamTarget } from '../support/upstream/upstream.js';
 
 /** Gives datasources whose slugs name nothing yet. */
@@ -19,7 +19,7 @@ function unusedSlugs(upstream: Upstream): (given?: Partial<UpstreamTarget>) => D
   };
 }
 
-describeUpstream('setting up a register', { register: 'none' }, (upstream) => {
+describeRegister('setting up a register', { register: 'none' }, (upstream) => {
   const open = unusedSlugs(upstream);
 
   test('a dry run writes nothing, a run makes closed schemas, and a second run changes nothing', async () => {
@@ -60,7 +60,7 @@ describeUpstream('setting up a register', { register: 'none' }, (upstream) => {
   );
 });
 
-describeUpstream("setting up the catalogue's own register", { register: 'catalogue' }, (upstream) => {
+describeRegister("setting up the catalogue's own register", { register: 'catalogue' }, (upstream) => {
   const sources = freshDatasources(upstream);
 
   test('adds what it lacks, and keeps its rules and objects', async () => {
@@ -68,7 +68,13 @@ describeUpstream("setting up the catalogue's own register", { register: 'catalog
     const before = await definitions.require(names);
     const { id } = await upstream.createObject('organisation', { naam: 'Bergen', cbs: 34 });
 
-    expect(await setup()).toEqual([`Add adres, postcode, plaats, cbsCode to schema ${names.organisationSchema}`]);
+    const forEntities = [names.organisationSchema, names.contactSchema].map(
+      (slug) => `Add entityUuid to schema ${slug}, and take each object's entity from it`,
+    );
+    expect(await setup()).toEqual([
+      `Add adres, postcode, plaats, cbsCode to schema ${names.organisationSchema}`,
+      ...(upstream.version === '2.0' ? forEntities : []),
+    ]);
     const after = await definitions.require(names);
     expect(after).toMatchObject(before);
     expect(openWrites(after.contact)).toEqual(['create', 'update', 'delete']);
@@ -77,13 +83,13 @@ describeUpstream("setting up the catalogue's own register", { register: 'catalog
     const register = await sources.register();
     expect((await register.organisations.find(id))?.fields).toMatchObject({ naam: 'Bergen', cbsCode: '0034' });
     const fields = { ...blankOrganisation(), naam: 'Regio', plaats: 'Alkmaar', cbsCode: 'GR0316' };
-    const created = await register.createOrganisation(randomUUID(), fields);
+    const created = await register.createOrganisation((await upstream.createEntity(randomUUID())).uuid, fields);
     expect((await register.organisations.find(created.id))?.fields).toEqual(fields);
   });
 });
 
 describeSandboxOnly('an interruption', () => {
-  describeUpstream('of a setup', { register: 'none' }, (upstream) => {
+  describeRegister('of a setup', { register: 'none' }, (upstream) => {
     const open = unusedSlugs(upstream);
 
     test.each([1, 2, 3, 4, 5])('after write %i is made good by the next run', async (last) => {

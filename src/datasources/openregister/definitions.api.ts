@@ -3,6 +3,7 @@ import { SettingError } from '../../domain/errors.js';
 import type { Reply } from '../upstream/reply.js';
 import type { UpstreamClient } from '../upstream/upstream-client.js';
 import { API } from './api.js';
+import { hasOwnershipRoutes } from './ownership-routes.js';
 
 /** PHP writes an empty map as `[]`. */
 const mapOf = <Value extends z.ZodType>(value: Value) =>
@@ -79,6 +80,10 @@ export class DefinitionsApi {
     return { register, organisation, contact };
   }
 
+  needsEntityProperty(): Promise<boolean> {
+    return hasOwnershipRoutes(this.client);
+  }
+
   createRegister(slug: string): Promise<Register> {
     const json = { slug, title: slug, schemas: [] };
     return this.client.call({ method: 'POST', route: `${API}/registers`, json }, (reply) => reply.read(registerShape));
@@ -96,10 +101,14 @@ export class DefinitionsApi {
     return this.client.call({ method: 'POST', route: `${API}/schemas`, json }, (reply) => reply.read(schemaShape));
   }
 
-  addProperties(schema: Schema, added: Record<string, Property>): Promise<Schema> {
+  addProperties(
+    schema: Schema,
+    added: Record<string, Property>,
+    configuration?: Schema['configuration'],
+  ): Promise<Schema> {
     // A PATCH replaces all properties, and 1.0.1 resets the other two when they are left out.
     const { required, hardValidation } = schema;
-    const json = { properties: { ...schema.properties, ...added }, required, hardValidation };
+    const json = { properties: { ...schema.properties, ...added }, required, hardValidation, configuration };
     const params = { id: schema.id };
     return this.client.call({ method: 'PATCH', route: `${API}/schemas/{id}`, params, json }, (reply) =>
       reply.read(schemaShape),

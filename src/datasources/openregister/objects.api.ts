@@ -4,6 +4,7 @@ import { UpstreamError } from '../../domain/errors.js';
 import type { Reply } from '../upstream/reply.js';
 import type { Call, Caller } from '../upstream/upstream-client.js';
 import { API } from './api.js';
+import { isUnknownRoute, NO_WAY_TO_OWN } from './ownership-routes.js';
 import { rawObject, type RawObject } from './register-layout.js';
 
 const OBJECTS = `${API}/objects/{register}/{schema}`;
@@ -13,12 +14,26 @@ const FIRST_RECENT_PAGE = 25;
 
 const list = z.object({ results: z.array(rawObject).default([]), total: z.number() });
 const notFound = z.object({ error: z.string().regex(/not found/i) });
+const unknownEntity = z.object({ error: z.literal('organisation-unknown') });
+const lockRefusal = z.object({ error: z.string().regex(/object is locked/i) });
+const lockEnd = z.object({
+  '@self': z.object({ locked: z.object({ expiration: z.string().pipe(z.coerce.date()) }) }),
+});
+
+const ENTITY_NOT_TAKEN =
+  'OpenRegister answered with success, but left the object in another entity. From version 2 the schema has to name ' +
+  'a property for it: run "orgsync setup", and then "orgsync sync" for this organisation.';
+
+/** Where a route does not expect a lock, it passes the refusal on under another status. */
+const isLocked = (reply: Reply) => reply.status === 423 || (!reply.ok && reply.match(lockRefusal) !== undefined);
 
 /** The objects of one schema, as OpenRegister holds them. */
 export class ObjectsApi {
   constructor(
     private readonly client: Caller,
     private readonly collection: { register: number; schema: number },
+    /** The property from which the server takes an object's entity, if the schema names one. */
+    private readonly entityProperty?: string,
   ) {}
 
   /** Null only when OpenRegister says so of this object: an unknown register and a proxy answer 404 too. */
@@ -60,39 +75,65 @@ export class ObjectsApi {
   /** Replaces an object that has this id. */
   create(id: string, properties: Extra, entityId: string): Promise<RawObject> {
     const filled = Object.entries(properties).filter(([, value]) => value !== null);
-    const json = { ...Object.fromEntries(filled), id, '@self': { organisation: entityId } };
-    return this.client.call({ ...this.call('POST', OBJECTS), json }, (reply) => objectIn(reply, id));
+    const json = { ...Object.fromEntries(filled), id, ...this.ownership(entityId, null) };
+    return this.save({ ...this.call('POST', OBJECTS), json }, id);
   }
 
   /** Never PUT, which wipes whatever is left out. */
   patch(id: string, json: Extra): Promise<RawObject> {
-    return this.client.call({ ...this.call('PATCH', OBJECT, { id }), json }, (reply) => objectIn(reply, id));
+    return this.save({ ...this.call('PATCH', OBJECT, { id }), json }, id);
   }
 
+  /** OpenRegister 2 drops an owner and an entity from a PATCH and answers success, so only the answer tells. */
   async patchWithOwner(id: string, properties: Extra, entityId: string, owner: string | null): Promise<RawObject> {
-    const withoutOwner = () => this.patch(id, { ...properties, '@self': { organisation: entityId } });
-    if (owner === null) return withoutOwner();
-
-    const json = { ...properties, '@self': { organisation: entityId, owner } };
-    const patched = await this.client.call({ ...this.call('PATCH', OBJECT, { id }), json }, (reply) =>
-      reply.status === 403 ? reply.failure() : objectIn(reply, id),
-    );
-    if (!(patched instanceof UpstreamError)) return patched;
-
-    // Later releases refuse another owner in a PATCH, and have an endpoint for it.
-    await this.client.call({ ...this.call('PUT', `${OBJECT}/ownership`, { id }), json: { owner } }, (reply) => {
-      if (reply.status === 404 || reply.status === 405) throw patched;
-      reply.read(z.object({}));
-    });
-    return withoutOwner();
+    // First where that route is known to exist: no lock holds it up, so an owner cannot stay one by locking.
+    if (owner !== null && this.entityProperty) await this.assign(id, owner);
+    let object = await this.patch(id, { ...properties, ...this.ownership(entityId, owner) });
+    if (owner !== null && object['@self'].owner !== owner) {
+      await this.assign(id, owner);
+      object = (await this.find(id)) ?? object;
+    }
+    if (object['@self'].organisation !== entityId) throw new UpstreamError('refused', ENTITY_NOT_TAKEN);
+    return object;
   }
 
   async delete(id: string): Promise<void> {
     // Deleting twice is a 500 on 0.2.11, so only a read tells whether the object is gone.
-    const failure = await this.client.call(this.call('DELETE', OBJECT, { id }), (reply) =>
-      reply.ok ? reply.fault('a success, but the object is still there') : reply.failure(),
-    );
-    if (await this.find(id)) throw failure;
+    const failure = await this.client.call(this.call('DELETE', OBJECT, { id }), (reply) => {
+      if (isLocked(reply)) return null;
+      return reply.ok ? reply.fault('a success, but the object is still there') : reply.failure();
+    });
+    if (await this.find(id)) throw failure ?? (await this.lockOn(id));
+  }
+
+  private ownership(entityId: string, owner: string | null): Extra {
+    const self = { organisation: entityId, ...(owner !== null && { owner }) };
+    return { '@self': self, ...(this.entityProperty && { [this.entityProperty]: entityId }) };
+  }
+
+  private async save(call: Call, id: string): Promise<RawObject> {
+    const object = await this.client.call(call, (reply) => {
+      if (isLocked(reply)) return null;
+      // Making the entity is a step of its own, which is tried again.
+      if (reply.match(unknownEntity)) throw new UpstreamError('fault', 'Its entity does not exist yet.');
+      return objectIn(reply, id);
+    });
+    if (!object) throw await this.lockOn(id);
+    return object;
+  }
+
+  private assign(id: string, owner: string): Promise<unknown> {
+    return this.client.call({ ...this.call('PUT', `${OBJECT}/ownership`, { id }), json: { owner } }, (reply) => {
+      if (isUnknownRoute(reply)) throw new UpstreamError('refused', NO_WAY_TO_OWN);
+      return reply.read(z.object({}));
+    });
+  }
+
+  /** A lock is often lifted before it ends, so its end is only named, and the next try comes as usual. */
+  private async lockOn(id: string): Promise<UpstreamError> {
+    const read = await this.client.call(this.call('GET', OBJECT, { id }), (reply) => reply.match(lockEnd));
+    const until = read ? ` until ${read['@self'].locked.expiration.toISOString()}` : '';
+    return new UpstreamError('busy', `Object ${id} is locked in OpenRegister${until}. The gateway waits for it.`);
   }
 
   private list(query: Call['query']) {

@@ -8,6 +8,7 @@ import {
   type RegisterNames,
   type Schema,
 } from './definitions.api.js';
+import { addEntityProperty, ENTITY_PROPERTY, entityPropertyOf } from './entity-property.js';
 import {
   CONTACT_KEYS,
   ORGANISATION_KEYS,
@@ -97,6 +98,20 @@ export class RegisterSetup {
         changes.push(`Add ${Object.keys(properties).join(', ')} to schema ${blueprint.slug}`);
         if (!dryRun) await this.api.addProperties(schema, properties);
       }
+    }
+    return [...changes, ...(await this.addEntityProperties(slugs, dryRun))];
+  }
+
+  /** Only where the server needs them: an older one drops the setting, so that every run would add it again. */
+  private async addEntityProperties(slugs: Record<(typeof KINDS)[number], string>, dryRun: boolean) {
+    if (!(await this.api.needsEntityProperty())) return [];
+    const found = await this.api.find(this.names);
+    const changes: string[] = [];
+    for (const kind of KINDS) {
+      const schema = found[kind];
+      if (schema && entityPropertyOf(schema)) continue;
+      changes.push(`Add ${ENTITY_PROPERTY} to schema ${slugs[kind]}, and take each object's entity from it`);
+      if (schema && !dryRun) await addEntityProperty(this.api, schema);
     }
     return changes;
   }

@@ -1,10 +1,17 @@
-import type { ContactFields, ContactObject, OrganisationFields, OrganisationObject } from '../../domain/catalogue.js';
+import type {
+  ContactFields,
+  ContactObject,
+  Extra,
+  OrganisationFields,
+  OrganisationObject,
+} from '../../domain/catalogue.js';
 import { isRefusal } from '../../domain/errors.js';
 import { isEmpty } from '../../domain/json.js';
 import { standingOfNew } from '../../domain/standing.js';
 import { isUuid } from '../../domain/text.js';
 import type { Caller } from '../upstream/upstream-client.js';
 import { Collection } from './collection.js';
+import { entityPropertyOf } from './entity-property.js';
 import { ObjectsApi } from './objects.api.js';
 import type { OrganisationPatch, RegisterLayout } from './register-layout.js';
 
@@ -12,6 +19,8 @@ import type { OrganisationPatch, RegisterLayout } from './register-layout.js';
 const ENTITY_FILTER = 'organisation';
 
 const isObjectId = (value: unknown) => typeof value === 'string' && isUuid(value);
+
+type Kind = 'organisation' | 'contact';
 
 export interface Ownership {
   entityId: string;
@@ -27,14 +36,12 @@ export class Register {
   private readonly contactsApi: ObjectsApi;
 
   constructor(
-    client: Caller,
+    private readonly client: Caller,
     readonly layout: RegisterLayout,
-    currentLayout = () => Promise.resolve(layout),
+    private readonly currentLayout = () => Promise.resolve(layout),
   ) {
-    // By id, since a slug in the URL is looked up across all registers.
-    const { register, organisation, contact } = layout.definitions;
-    this.organisationsApi = new ObjectsApi(client, { register: register.id, schema: organisation.id });
-    this.contactsApi = new ObjectsApi(client, { register: register.id, schema: contact.id });
+    this.organisationsApi = this.apiFor('organisation', layout);
+    this.contactsApi = this.apiFor('contact', layout);
     const layouts = { known: layout, current: currentLayout };
     this.organisations = new Collection(this.organisationsApi, layouts, {
       read: (schemas, raw) => schemas.readOrganisation(raw),
@@ -46,6 +53,12 @@ export class Register {
         (organisationId === null && layout.contact.hasOlderName('organisation')) ||
         (fields.roles.length === 0 && layout.contact.hasOlderName('roles')),
     });
+  }
+
+  /** Whether the server refuses an object whose entity is not there yet. */
+  get needsEntityFirst(): boolean {
+    const { organisation, contact } = this.layout.definitions;
+    return [organisation, contact].some(entityPropertyOf);
   }
 
   /** By the contact's own reference: the organisation's list is not dependable. */
@@ -86,9 +99,9 @@ export class Register {
     return this.layout.readOrganisation(await this.organisationsApi.patch(id, this.layout.writeOrganisation(patch)));
   }
 
-  async linkOrganisation(id: string, { entityId, owner }: Ownership, contactIds: string[] | null) {
+  async linkOrganisation(id: string, ownership: Ownership, contactIds: string[] | null) {
     const properties = this.layout.organisation.propertiesFor({ contactpersonen: contactIds ?? undefined });
-    return this.layout.readOrganisation(await this.organisationsApi.patchWithOwner(id, properties, entityId, owner));
+    return this.layout.readOrganisation(await this.link('organisation', id, properties, ownership));
   }
 
   async createContact(id: string, organisation: string, fields: ContactFields, username: string | null) {
@@ -107,8 +120,32 @@ export class Register {
     );
   }
 
-  async linkContact(id: string, { entityId, owner }: Ownership, username: string | null): Promise<ContactObject> {
+  async linkContact(id: string, ownership: Ownership, username: string | null): Promise<ContactObject> {
     const properties = this.layout.contact.propertiesFor({ username });
-    return this.layout.readContact(await this.contactsApi.patchWithOwner(id, properties, entityId, owner));
+    return this.layout.readContact(await this.link('contact', id, properties, ownership));
+  }
+
+  private async link(kind: Kind, id: string, properties: Extra, { entityId, owner }: Ownership) {
+    const linkWith = (layout: RegisterLayout) =>
+      this.apiFor(kind, layout).patchWithOwner(id, properties, entityId, owner);
+    try {
+      return await linkWith(this.layout);
+    } catch (error) {
+      if (!isRefusal(error) || entityPropertyOf(this.layout.definitions[kind])) throw error;
+      // Setup may have added the property since the schemas were read.
+      const current = await this.currentLayout();
+      if (!entityPropertyOf(current.definitions[kind])) throw error;
+      return linkWith(current);
+    }
+  }
+
+  /** By id, since a slug in the URL is looked up across all registers. */
+  private apiFor(kind: Kind, { definitions }: RegisterLayout): ObjectsApi {
+    const schema = definitions[kind];
+    return new ObjectsApi(
+      this.client,
+      { register: definitions.register.id, schema: schema.id },
+      entityPropertyOf(schema),
+    );
   }
 }

@@ -3,6 +3,7 @@ import { userError, type UserError } from '../../domain/errors.js';
 import { isEmpty } from '../../domain/json.js';
 import { unique } from '../../domain/lists.js';
 import type { Property, Schema } from './definitions.api.js';
+import { ENTITY_PROPERTY, entityPropertyOf } from './entity-property.js';
 import { RENAMED, SPELLINGS, type ContactKey, type OrganisationKey } from './mapping.js';
 import { isOfType } from './property-rules.js';
 
@@ -34,6 +35,8 @@ export class SchemaLayout<Key extends OrganisationKey | ContactKey> {
       this.chosen.set(key, names);
       this.reserve([...(SPELLINGS[key] ?? [key]), ...names]);
     }
+    // Through `extra`, a manager would write it with the gateway's rights.
+    this.reserve([ENTITY_PROPERTY, entityPropertyOf(schema) ?? ENTITY_PROPERTY]);
     this.spelling =
       keys.flatMap((key) => this.namesOf(key).filter((name) => name === RENAMED[key])).join() || undefined;
   }

@@ -1,6 +1,6 @@
 import type { Response } from 'got';
 import type { ZodType } from 'zod';
-import { UpstreamError } from '../../domain/errors.js';
+import { RegisterLimit, UpstreamError } from '../../domain/errors.js';
 
 const MAX_RETRY_AFTER_MS = 3_600_000;
 /**
@@ -52,10 +52,7 @@ export class Reply {
   }
 
   failure(): UpstreamError {
-    if (this.status === 429) {
-      const message = 'Nextcloud asks to slow down. It allows 50 edits of accounts in 10 minutes.';
-      return new UpstreamError('busy', message, this.retryAfterMs);
-    }
+    if (this.status === 429) return this.limit();
     if (this.status >= 300 && this.status < 400) return this.fault('a redirect: check NEXTCLOUD_URL');
     const text = JSON.stringify(this.body ?? '');
     const passing = text.includes('SQLSTATE[') && !LASTING_DATABASE_ERROR.test(text);
@@ -64,6 +61,16 @@ export class Reply {
       'refused',
       `${this.call} was refused (HTTP ${this.status}). Nextcloud's log has the details.`,
     );
+  }
+
+  private limit(): UpstreamError {
+    const busy = (message: string) => new UpstreamError('busy', message, this.retryAfterMs);
+    if (/maximum delay/i.test(JSON.stringify(this.body ?? ''))) {
+      return busy("Nextcloud blocks the gateway's address after too many failed sign-ins.");
+    }
+    return this.call.includes('/openregister/')
+      ? new RegisterLimit(this.retryAfterMs)
+      : busy('Nextcloud asks to slow down.');
   }
 }
 

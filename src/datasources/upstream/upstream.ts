@@ -8,6 +8,7 @@ import { EntitiesApi } from '../openregister/entities.api.js';
 import type { Mapping } from '../openregister/mapping.js';
 import { RegisterLayout } from '../openregister/register-layout.js';
 import { Register } from '../openregister/register.js';
+import { WritePace } from '../openregister/write-pace.js';
 import type { Store } from '../store/store.js';
 import type { UpstreamClient } from './upstream-client.js';
 
@@ -36,6 +37,7 @@ export class Upstream implements UpstreamApis {
   /** The last known, also from an earlier run, so that input can be checked during an outage. */
   layout: RegisterLayout | null = null;
   private readonly definitions: DefinitionsApi;
+  private readonly pace = new WritePace();
   private connection: Connection | null = null;
   private connecting: Promise<Connection> | null = null;
   private connectedAt = 0;
@@ -56,7 +58,10 @@ export class Upstream implements UpstreamApis {
       entities: new EntitiesApi(revoking),
       connected: async () => {
         const { register, serviceAccount } = await this.connected();
-        return { register: new Register(revoking, register.layout, this.currentLayout), serviceAccount };
+        return {
+          register: new Register(this.pace.around(revoking), register.layout, this.currentLayout),
+          serviceAccount,
+        };
       },
     };
   }
@@ -107,7 +112,8 @@ export class Upstream implements UpstreamApis {
     if (!same(known, definitions)) await this.store.write((tx) => tx.setMemo(MEMO, definitions));
     this.layout = layout;
     this.connectedAt = Date.now();
-    return (this.connection = { register: new Register(this.client, layout, this.currentLayout), serviceAccount });
+    const register = new Register(this.pace.around(this.client), layout, this.currentLayout);
+    return (this.connection = { register, serviceAccount });
   }
 }
 

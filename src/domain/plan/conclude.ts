@@ -1,5 +1,5 @@
 /** Turns the end of a pass into problems, a state and a time to try again. Pure. */
-import { UpstreamError, type UpstreamFailure } from '../errors.js';
+import { RegisterLimit, UpstreamError, type UpstreamFailure } from '../errors.js';
 import { canonical } from '../json.js';
 import { problem, type Problem, type ProblemCode } from '../problems.js';
 import { SYSTEM, type AuditEntry, type OrganisationRecord, type Progress, type Refusal } from '../records.js';
@@ -94,17 +94,20 @@ export function closeAttempt(
   }
 
   progress.attempts += 1;
-  // An outage and a limit end by themselves. Anything else that lasts needs a person.
+  // An outage, a limit and a lock end by themselves. Anything else that lasts needs a person.
   const needsPerson = failures.some(({ error }) => error.failure !== 'outage' && error.failure !== 'busy');
   progress.stuck = needsPerson && progress.attempts >= STUCK_AFTER_ATTEMPTS;
   const backoff = Math.min(1000 * 2 ** (progress.attempts - 1), progress.stuck ? STUCK_BACKOFF_MS : LONGEST_BACKOFF_MS);
-  // A name that waits for the edit limit must not put off the next try to disable somebody.
-  const others = failures.filter(({ step }) => !step || !isRationedEdit(step));
+  // What waits for a limit must not put off the next try to disable somebody.
+  const others = failures.filter((failure) => !waitsForLimit(failure));
   const waits = (others.length > 0 ? others : failures).map(({ error }) => error.retryAfterMs);
   const wait = Math.max(backoff, others.length > 0 ? Math.max(...waits) : Math.min(...waits));
   progress.dueAt = new Date(now.getTime() + wait).toISOString();
   return events;
 }
+
+const waitsForLimit = ({ step, error }: Failure) =>
+  step !== null && (isRationedEdit(step) || (error instanceof RegisterLimit && !takesAccessAway(step)));
 
 export function setProblems({ id, progress }: OrganisationRecord, problems: Problem[]): AuditEntry[] {
   const known = new Set(progress.problems.map(canonical));
@@ -124,6 +127,7 @@ function problemFor({ error, step, subject }: Failure): Problem {
   const code = CODES[error.failure];
   if (error.failure === 'outage' || error.failure === 'credential')
     return problem(code, `${error.message} The gateway keeps trying.`);
+  if (error instanceof RegisterLimit) return problem(code, error.message);
   return problem(code, step ? `${describeFailedStep(step)}: ${error.message}` : error.message, subject);
 }
 

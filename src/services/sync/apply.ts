@@ -29,6 +29,11 @@ export class Applier {
   ) {}
 
   async apply(steps: Step[], beforeEach: () => void): Promise<Outcome[]> {
+    const entity = steps.find(({ kind }) => kind === 'CREATE_ENTITY');
+    if (entity && steps.length > 1 && (await this.upstream.connected()).register.needsEntityFirst) {
+      const others = steps.filter((step) => step !== entity);
+      return [...(await this.apply([entity], beforeEach)), ...(await this.apply(others, beforeEach))];
+    }
     const rows = new Map<string, Step[]>();
     for (const step of steps) rows.set(targetOf(step), [...(rows.get(targetOf(step)) ?? []), step]);
     return (await this.attempts.inParallel([...rows.values()], (row) => this.applyInARow(row, beforeEach))).flat();
