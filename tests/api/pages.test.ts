@@ -5,6 +5,7 @@ import { assetPath } from '../../src/datasources/assets.js';
 import { schema } from '../../src/resolvers/schema.js';
 import { newClientAddress } from '../support/gateway-users.js';
 import { eventually, useHarness } from '../support/harness.js';
+import { visitInvitation } from '../support/invitation-page.js';
 import { GOOD_PASSWORD } from '../support/upstream/upstream.js';
 
 const harness = useHarness({ settings: { LOG_LEVEL: 'trace' } });
@@ -77,15 +78,8 @@ describe('the invitation page', () => {
     return invite(email);
   }
 
-  /** The status and the page's title, which says what happened. */
-  async function visit(token: string, form?: Record<string, string>, { lang = 'en', from = newClientAddress() } = {}) {
-    const response = await fetch(`${harness.gateway.url}/invitation/${token}?lang=${lang}`, {
-      headers: { 'x-forwarded-for': from },
-      ...(form && { method: 'POST', body: new URLSearchParams(form) }),
-    });
-    const html = await response.text();
-    return { outcome: `${response.status} ${/<title>(.*) · /.exec(html)?.[1]}`, html, headers: response.headers };
-  }
+  const visit = (token: string, form?: Record<string, string>, options?: { lang?: string; from?: string }) =>
+    visitInvitation(harness.gateway, token, form, options);
 
   test('sets the password once, whatever was opened or mistyped before', async () => {
     const { token, email } = await invite(undefined, '<b>Vet</b> & "Co"');

@@ -21,7 +21,8 @@ const harness = useHarness({
   },
 });
 const calls = () => harness.upstream.sandbox!.calls;
-const askReference = () => harness.graphql(REFERENCE, {}, { as: harness.upstream });
+// From one address: an administrator is checked for each.
+const askReference = () => harness.graphql(REFERENCE, {}, { as: harness.upstream, from: '198.51.100.1' });
 
 async function callsDuring(work: () => Promise<unknown>): Promise<number> {
   calls().length = 0;
@@ -103,11 +104,11 @@ describe('upstream calls', () => {
     expect(calls().filter(({ method }) => method !== 'GET')).toEqual([]);
   });
 
-  test('registering with one contact takes the eight necessary writes, and three reads', async () => {
+  test('registering with one contact takes the eight necessary writes, and four reads', async () => {
     await harness.register();
     await callsDuring(() => harness.register());
     const reads = calls().filter(({ method, forwardedFor }) => method === 'GET' && !forwardedFor);
-    expect([calls().filter(({ method }) => method !== 'GET').length, reads.length]).toEqual([8, 3]);
+    expect([calls().filter(({ method }) => method !== 'GET').length, reads.length]).toEqual([8, 4]);
   });
 });
 

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { basicAuthorization } from '../../src/datasources/upstream/upstream-client.js';
-import { requireAdministrator } from '../../src/datasources/upstream/upstream.js';
+import { requireAdministrator } from '../../src/datasources/nextcloud/administrator.js';
 import { datasourcesFor, freshDatasources } from '../support/upstream/datasources.js';
 import { describeUpstream } from '../support/upstream/suite.js';
 import { GOOD_PASSWORD, nextClientAddress } from '../support/upstream/upstream.js';

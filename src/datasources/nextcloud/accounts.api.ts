@@ -1,47 +1,71 @@
-import { randomBytes } from 'node:crypto';
+import { randomBytes, randomInt } from 'node:crypto';
 import { z } from 'zod';
 import { ADMINISTRATORS_GROUP, type Account } from '../../domain/catalogue.js';
 import { RequestError, SettingError, UpstreamError } from '../../domain/errors.js';
 import { answersTo } from '../../domain/person.js';
 import type { Reply } from '../upstream/reply.js';
 import type { Call, Caller, ClientCredential } from '../upstream/upstream-client.js';
-import { account, accountRows, causeOf, CLOUD, dataOf, expectSuccess, identifier } from './ocs.js';
+import { namingRanges, OWN_ACCOUNT, readOwnAccount, withRightsHere, type SignedIn } from './admin-ranges.js';
+import { DirectoriesApi } from './directories.api.js';
+import { account, accountRows, causeOf, CLOUD, dataOf, expectSuccess, identifier, STAND_IN_DOMAIN } from './ocs.js';
 
+export const USUAL_EDIT_LIMIT = 50;
 const PAGE_SIZE = 500;
 const COLLEAGUES_WORTH_A_LIST = 5;
 const USER = `${CLOUD}/users/{username}`;
 /** Under /users/ these are routes, or no path segment at all. */
 const NOT_A_USERNAME = /^(\.{0,2}|details|disabled|recent)$|[/\\\p{Cc}]|.{256}/u;
-const CAUSE = { existsAlready: 102, noSuchGroup: 102, noSuchGroupForNewUser: 104, weakPassword: 107, noSuchUser: 404 };
+const CAUSE = {
+  existsAlready: 102,
+  noSuchGroup: 102,
+  noSuchGroupForNewUser: 104,
+  weakPassword: 107,
+  addressRequired: 110,
+  noSuchUser: 404,
+};
 const BLOCKED =
   "Nextcloud blocks the gateway's address after too many failed sign-ins. Run " +
   '"occ security:bruteforce:reset ADDRESS", and list the gateway in trusted_proxies.';
+const TOO_MANY_EDITS =
+  `Nextcloud takes no more edits of accounts for now. It allows ${USUAL_EDIT_LIMIT} in 10 minutes, unless its ` +
+  'ratelimit_overwrite raises provisioning_api.users.edituser. NEXTCLOUD_EDIT_LIMIT must not be higher than that.';
+const CRASHED =
+  'Nextcloud fails when the service account signs in (HTTP 500). Its log has the details. If it uses LDAP, ' +
+  'check that the directory is up.';
 
 export class AccountsApi {
+  readonly directories: DirectoriesApi;
+  private readonly client: Pick<Caller, 'call'>;
   private readonly groupsBeingMade = new Map<string, Promise<void>>();
   /** How long the last creation took. */
   creationMs = 0;
 
-  constructor(private readonly client: Caller) {}
-
-  /** Null for credentials that Nextcloud refuses. */
-  signIn(credential: ClientCredential): Promise<Account | null> {
-    return this.client.callAs(credential, { method: 'GET', route: `${CLOUD}/user` }, (reply) => {
-      if (reply.status === 401) return null;
-      if (reply.status !== 429) return dataOf(reply, account);
-      throw new RequestError('RATE_LIMITED', 'Nextcloud blocks this address after too many failed sign-ins.');
-    });
+  constructor(private readonly caller: Caller) {
+    this.client = namingRanges(caller);
+    this.directories = new DirectoriesApi(this.client);
   }
 
-  serviceAccount(): Promise<Account> {
-    return this.client.call({ method: 'GET', route: `${CLOUD}/user` }, (reply) => {
+  /** Null for credentials that Nextcloud refuses. */
+  async signIn(credential: ClientCredential): Promise<SignedIn | null> {
+    const own = await this.caller.callAs(credential, OWN_ACCOUNT, (reply) => {
+      if (reply.status === 401) return null;
+      if (reply.status !== 429) return readOwnAccount(reply);
+      throw new RequestError('RATE_LIMITED', 'Nextcloud blocks this address after too many failed sign-ins.');
+    });
+    return own && withRightsHere(own, (call, read) => this.caller.callAs(credential, call, read));
+  }
+
+  async serviceAccount(): Promise<SignedIn> {
+    const own = await this.caller.call(OWN_ACCOUNT, (reply) => {
       if (reply.status === 429) throw new UpstreamError('busy', BLOCKED, reply.failure().retryAfterMs);
-      if (reply.status >= 500 || causeOf(reply)) return dataOf(reply, account);
+      if (reply.status === 500 && causeOf(reply)) throw new UpstreamError('fault', CRASHED);
+      if (reply.status >= 500 || causeOf(reply)) return readOwnAccount(reply);
       const remedy = 'Give the address that Nextcloud itself uses, with its scheme and path, from trusted_domains.';
       throw new SettingError(
         `NEXTCLOUD_URL: what answers there (HTTP ${reply.status}) is not Nextcloud's API. ${remedy}`,
       );
     });
+    return withRightsHere(own, (call, read) => this.caller.call(call, read));
   }
 
   /** Null only when Nextcloud itself says that there is no such account. */
@@ -73,22 +97,28 @@ export class AccountsApi {
     return (await Promise.all(found)).flat();
   }
 
-  /** The accounts that have this address as their id or as their address. */
-  async findByAddress(address: string): Promise<Account[]> {
-    const found: Account[] = [];
-    for await (const page of this.pages(address)) found.push(...page.filter((row) => answersTo(row, address)));
-    return found;
+  /** The accounts that have this address as their id or as their address, in Nextcloud or else in a directory. */
+  async findByAddress(address: string, { inDirectories = false } = {}): Promise<Account[]> {
+    // user_ldap repeats its answer to the same search and page size for ten minutes, also a wrong "nobody".
+    const pageSize = PAGE_SIZE + (inDirectories ? randomInt(1, 1_000_000) : 0);
+    const hits: Account[] = [];
+    for await (const page of this.pages(address, pageSize)) hits.push(...page);
+    const answering = hits.filter((hit) => answersTo(hit, address));
+    if (answering.length > 0) return answering;
+    // Nextcloud shows only one of an entry's addresses, and may not have read that yet. So a hit counts unless it
+    // shows a longer address, which the search matches too. A wrong one gains nothing: the link goes to this address.
+    return hits.filter(({ fromDirectory, email }) => fromDirectory && !email?.toLowerCase().startsWith(address));
   }
 
   /** With several user back ends a page can be too long or repeat rows, so only a short page ends the list. */
-  async *pages(search?: string): AsyncGenerator<Account[]> {
+  async *pages(search?: string, limit = PAGE_SIZE): AsyncGenerator<Account[]> {
     const listed = new Set<string>();
-    for (let offset = 0; ; offset += PAGE_SIZE) {
-      const rows = await this.details({ limit: PAGE_SIZE, offset, ...(search && { search }) });
+    for (let offset = 0; ; offset += limit) {
+      const rows = await this.details({ limit, offset, ...(search && { search }) });
       const fresh = rows.filter((row): row is Account => row !== null && !listed.has(row.username));
       for (const { username } of fresh) listed.add(username);
       yield fresh;
-      if (rows.length < PAGE_SIZE || fresh.length === 0) return;
+      if (rows.length < limit || fresh.length === 0) return;
     }
   }
 
@@ -104,16 +134,25 @@ export class AccountsApi {
     );
   }
 
-  /** Without an address, so that Nextcloud mails nobody, and with a password that nobody ever sees. */
+  /**
+   * With a password that nobody ever sees, and without the person's address: Nextcloud would mail it at once, and
+   * would let its holder reset the password while the address is unproven. Where `newUser.requireEmail` demands
+   * one, it gets a stand-in, which is read as none.
+   */
   async create(username: string, displayName: string, groups: string[]): Promise<void> {
     const started = Date.now();
     const password = `${randomBytes(36).toString('base64url')}aZ9!`;
-    const call: Call = {
+    const creation = (email?: string): Call => ({
       method: 'POST',
       route: `${CLOUD}/users`,
-      json: { userid: username, password, displayName, groups },
-    };
-    await this.withGroups(groups, CAUSE.noSuchGroupForNewUser, call);
+      json: { userid: username, password, displayName, groups, email },
+    });
+    const needsAddress = await this.withGroups(groups, CAUSE.noSuchGroupForNewUser, creation(), (reply) => {
+      if (causeOf(reply)?.statuscode === CAUSE.addressRequired) return true;
+      expectEffect(reply);
+      return false;
+    });
+    if (needsAddress) await this.client.call(creation(randomBytes(8).toString('hex') + STAND_IN_DOMAIN), expectEffect);
     this.creationMs = Date.now() - started;
   }
 
@@ -123,16 +162,16 @@ export class AccountsApi {
   }
 
   setDisplayName(username: string, value: string): Promise<void> {
-    return this.client.call(edit(username, 'displayname', value), expectSuccess);
+    return this.edit(username, 'displayname', value, expectSuccess);
   }
 
   setAddress(username: string, value: string): Promise<void> {
-    return this.client.call(edit(username, 'email', value), expectSuccess);
+    return this.edit(username, 'email', value, expectSuccess);
   }
 
   /** Gives Nextcloud's reason if its password policy refuses, and null on success. */
   setPassword(username: string, value: string): Promise<string | null> {
-    return this.client.call(edit(username, 'password', value), (reply) => {
+    return this.edit(username, 'password', value, (reply) => {
       const cause = causeOf(reply);
       if (cause?.statuscode === CAUSE.weakPassword) return cause.message || 'Nextcloud refuses this password.';
       expectSuccess(reply);
@@ -142,7 +181,7 @@ export class AccountsApi {
 
   addToGroup(username: string, group: string): Promise<void> {
     const call: Call = { method: 'POST', route: `${USER}/groups`, params: { username }, json: { groupid: group } };
-    return this.withGroups([group], CAUSE.noSuchGroup, call);
+    return this.withGroups([group], CAUSE.noSuchGroup, call, expectEffect);
   }
 
   removeFromGroup(username: string, group: string): Promise<void> {
@@ -168,16 +207,21 @@ export class AccountsApi {
     return this.client.call(call, (reply) => dataOf(reply, accountRows));
   }
 
-  /** Makes the call, and if it fails for want of a group, makes the groups and then the call again. */
-  private async withGroups(groups: string[], missingGroup: number, call: Call): Promise<void> {
-    const lacksGroup = await this.client.call(call, (reply) => {
-      if (causeOf(reply)?.statuscode === missingGroup) return true;
-      expectEffect(reply);
-      return false;
+  private edit<Result>(username: string, key: string, value: string, read: (reply: Reply) => Result): Promise<Result> {
+    return this.client.call({ method: 'PUT', route: USER, params: { username }, json: { key, value } }, (reply) => {
+      if (reply.status === 429) throw new UpstreamError('busy', TOO_MANY_EDITS, reply.failure().retryAfterMs);
+      return read(reply);
     });
-    if (!lacksGroup) return;
+  }
+
+  /** Makes the call, and if it fails for want of a group, makes the groups and then the call again. */
+  private async withGroups<Result>(groups: string[], missingGroup: number, call: Call, read: (reply: Reply) => Result) {
+    const done = await this.client.call(call, (reply) =>
+      causeOf(reply)?.statuscode === missingGroup ? null : { result: read(reply) },
+    );
+    if (done) return done.result;
     await Promise.all(groups.map((group) => this.makeGroup(group)));
-    await this.client.call(call, expectEffect);
+    return this.client.call(call, read);
   }
 
   private makeGroup(group: string): Promise<void> {
@@ -192,13 +236,6 @@ export class AccountsApi {
     return making;
   }
 }
-
-const edit = (username: string, key: string, value: string): Call => ({
-  method: 'PUT',
-  route: USER,
-  params: { username },
-  json: { key, value },
-});
 
 /** On these routes Nextcloud answers 400 to races and internal errors too, so no refusal is taken as final. */
 function expectEffect(reply: Reply): void {

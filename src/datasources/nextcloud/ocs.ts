@@ -21,6 +21,9 @@ export const expectSuccess = (reply: Reply) => void dataOf(reply, z.unknown());
 /** PHP turns an id of digits into a number wherever it has been an array key. */
 export const identifier = z.union([z.string(), z.number()]).transform(String);
 
+/** Of the stand-in addresses of new accounts. No mail can arrive under .invalid. */
+export const STAND_IN_DOMAIN = '@unconfirmed.invalid';
+
 export const account = z
   .object({
     id: identifier,
@@ -31,14 +34,16 @@ export const account = z
     email: z.string().nullish(),
     groups: z.array(identifier),
     lastLogin: z.number().nullish(),
+    backend: z.string().nullish(),
   })
   .transform((user): Account => ({
     username: user.id,
     displayName: user.displayname || user['display-name'] || user.id,
-    email: user.email || null,
+    email: user.email && !user.email.endsWith(STAND_IN_DOMAIN) ? user.email : null,
     enabled: user.enabled,
     groups: user.groups.toSorted(),
     lastLogin: user.lastLogin ? new Date(user.lastLogin).toISOString() : null,
+    ...(user.backend === 'LDAP' && { fromDirectory: true }),
   }));
 
 /** An empty map comes as `[]`, and an account that its back end cannot read as a bare id. */

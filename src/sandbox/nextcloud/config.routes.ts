@@ -1,4 +1,5 @@
 import { text } from '../values.js';
+import { connects } from './directories.js';
 import { NOT_FOUND, OcsError, requireAdministrator, type OcsCall, type OcsRoutes } from './ocs-call.js';
 
 const VALUES = '/apps/provisioning_api/api/v1/config/apps/:app';
@@ -13,7 +14,7 @@ export const configRoutes: OcsRoutes = {
     const values = valuesOf(call, 'user_ldap');
     if (values.enabled !== 'yes') throw new OcsError(NOT_FOUND, 'Invalid query');
     if (!(`${id}ldap_configuration_active` in values)) throw new OcsError(404, 'Config ID not found');
-    return { success: !call.installation.behaviour.brokenDirectories[id] };
+    return { success: connects(call, id) };
   },
 };
 

@@ -1,5 +1,6 @@
 import { isAdministrator, type User, type Users } from '../state/users.js';
 import { text } from '../values.js';
+import { isKnown, searchDirectories } from './directories.js';
 import { NOT_FOUND, OcsError, page, requireAdministrator, type OcsCall, type OcsRoutes } from './ocs-call.js';
 import { detailsView, matchingUsers, searchUsers, userView } from './user-view.js';
 
@@ -23,9 +24,16 @@ function list(call: OcsCall): User[] {
   const { users, parameters } = call;
   const key = `${users.table.revision} ${text(parameters.search)}`;
   const last = lastSearches.get(users);
-  const found = last?.key === key ? last.found : matchingUsers(users.all(), text(parameters.search));
+  const found =
+    last?.key === key
+      ? last.found
+      : matchingUsers(
+          users.all().filter(({ entry }) => !entry),
+          text(parameters.search),
+        );
   lastSearches.set(users, { key, found });
-  return page(found, parameters);
+  // Each back end takes its own page.
+  return [...page(found, parameters), ...searchDirectories(call)];
 }
 
 function disabled(call: OcsCall): User[] {
@@ -36,9 +44,10 @@ function disabled(call: OcsCall): User[] {
   );
 }
 
-function visibleUser({ users, caller }: OcsCall, id: string, unknown: OcsError): User {
+function visibleUser(call: OcsCall, id: string, unknown: OcsError): User {
+  const { users, caller } = call;
   const user = users.resolve(id);
-  if (!user) throw unknown;
+  if (!user || !isKnown(call, user)) throw unknown;
   if (user.id !== caller.id && !isAdministrator(caller)) throw new OcsError(NOT_FOUND);
   return user;
 }

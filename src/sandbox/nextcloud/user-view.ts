@@ -9,7 +9,7 @@ export function userView(user: User): Fields {
     firstLoginTimestamp: user.firstLogin / 1000,
     lastLoginTimestamp: user.lastLogin / 1000,
     lastLogin: user.lastLogin,
-    backend: 'Database',
+    backend: user.entry ? 'LDAP' : 'Database',
     subadmin: [],
     quota: { free: -3, used: 0, total: -3, relative: 0, quota: -3 },
     manager: '',
@@ -21,7 +21,7 @@ export function userView(user: User): Fields {
     groups: user.groups,
     language: 'en',
     locale: '',
-    backendCapabilities: { setDisplayName: true, setPassword: true },
+    backendCapabilities: { setDisplayName: !user.entry, setPassword: !user.entry },
   };
 }
 

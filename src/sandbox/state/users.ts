@@ -44,6 +44,7 @@ export class Users {
   readonly groupTable = new Table<Group>();
   readonly appPasswordTable = new Table<AppPassword>();
   readonly inGroup = this.table.index((user) => user.groups);
+  readonly inDirectory = this.table.index(({ entry }) => (entry ? [entry.directory] : []));
   private readonly withEmail = this.table.index((user) => (user.email === null ? [] : [user.email]));
   private readonly withUid = this.table.index(({ entry }) => (entry ? [entry.uid] : []));
   private readonly appPasswordsOf = this.appPasswordTable.index((token) => [token.userId]);

@@ -9,7 +9,7 @@ import { sendPage } from './page.js';
 export interface Problem {
   name: ProblemName;
   /** The input that has to be mended. */
-  field?: 'password' | 'repeat' | 'current' | 'consent';
+  field?: 'login' | 'password' | 'repeat' | 'current' | 'consent';
   /** Nextcloud's own words. */
   reason?: string;
 }
@@ -19,17 +19,21 @@ export interface InvitationState {
   offer?: InvitationOffer;
   problem?: Problem;
   accepted?: boolean;
+  /** As it was typed. */
+  login?: string;
 }
 
 const STATUS: Record<ProblemName, number> = {
   deadLink: 404,
   inactive: 409,
   taken: 409,
+  noLogin: 400,
   noPassword: 400,
   noConsent: 400,
   mismatch: 400,
   weakPassword: 400,
   wrongSignIn: 403,
+  otherAccount: 403,
   tooManyTries: 429,
   tooManySignIns: 429,
   busy: 429,
@@ -41,13 +45,15 @@ const STATUS: Record<ProblemName, number> = {
 /** Mail scanners submit forms too. One that asks for no password needs something else that only a person does. */
 export const asksConsent = ({ setsPassword, needsSignIn }: InvitationOffer) => !setsPassword && !needsSignIn;
 
+export const usualLogin = ({ username, fromDirectory }: InvitationOffer) => (fromDirectory ? '' : username);
+
 const kindOf = ({ setsPassword, purpose }: InvitationOffer) =>
   setsPassword ? 'password' : purpose === 'address' ? 'address' : 'join';
 
 export function showInvitation(
   reply: FastifyReply,
   components: Components,
-  { offer, problem, accepted }: InvitationState,
+  { offer, problem, accepted, login }: InvitationState,
 ) {
   const language = languageOf(reply.request, components.settings.mail.language);
   const { site, labels, offers, problems, errorPrefix, otherLanguage } = WORDS[language];
@@ -65,5 +71,11 @@ export function showInvitation(
   }
   const title = told ? `${errorPrefix}: ${told.title}` : words.title;
   const invalid = { [problem?.field ?? '']: true };
-  return sendPage(reply, 'invitation-form', { ...view, title, invalid, asksConsent: asksConsent(offer) });
+  return sendPage(reply, 'invitation-form', {
+    ...view,
+    title,
+    invalid,
+    login: login ?? usualLogin(offer),
+    asksConsent: asksConsent(offer),
+  });
 }

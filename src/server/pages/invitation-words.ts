@@ -11,6 +11,9 @@ const en = {
     password: 'New password',
     passwordHint: 'Use a long password that you use nowhere else. A few unrelated words work well.',
     repeat: 'Repeat the new password',
+    login: 'Your Nextcloud login name',
+    loginHint:
+      'The name that you sign in with. For an app password: the name that you had signed in with when you made it.',
     current: 'Your Nextcloud password',
     currentHint: 'This shows that the account is yours. With two-factor authentication, use an app password.',
     consent: 'Yes, add my account to this organisation',
@@ -56,13 +59,18 @@ const en = {
       title: 'This invitation cannot be accepted',
       text: "The address or the account already belongs to another contact. Ask your organisation's manager to check your details.",
     },
+    noLogin: { title: 'Enter your login name', text: 'The field was empty.' },
     noPassword: { title: 'Enter a password', text: 'The field was empty.' },
     noConsent: { title: 'Tick the box to accept', text: 'Nothing has changed yet. This link stays good.' },
     mismatch: { title: 'The passwords differ', text: 'Type the same password in both fields.' },
     weakPassword: { title: 'This password is not accepted', text: 'Choose another one. This link stays good.' },
     wrongSignIn: {
       title: 'Signing in failed',
-      text: 'The password is not right, or the account is disabled. Forgotten it? Reset it in Nextcloud, then open this link again.',
+      text: 'The name or the password is not right, or the account is disabled. Forgotten it? Reset it in Nextcloud, then open this link again.',
+    },
+    otherAccount: {
+      title: 'This is another account',
+      text: 'Sign in with the account that this invitation is for. This link stays good.',
     },
     tooManyTries: { title: 'Too many tries', text: 'Try again in an hour. This link stays good.' },
     tooManySignIns: { title: 'Too many failed sign-ins', text: 'Try again in half an hour. This link stays good.' },
@@ -84,6 +92,8 @@ const nl: typeof en = {
     password: 'Nieuw wachtwoord',
     passwordHint: 'Kies een lang wachtwoord dat u nergens anders gebruikt, bijvoorbeeld een paar losse woorden.',
     repeat: 'Herhaal het nieuwe wachtwoord',
+    login: 'Uw Nextcloud-inlognaam',
+    loginHint: 'De naam waarmee u inlogt. Bij een app-wachtwoord: de naam waarmee u was ingelogd toen u het maakte.',
     current: 'Uw Nextcloud-wachtwoord',
     currentHint: 'Zo laat u zien dat het account van u is. Gebruik bij tweestapsverificatie een app-wachtwoord.',
     consent: 'Ja, voeg mijn account toe aan deze organisatie',
@@ -130,6 +140,7 @@ const nl: typeof en = {
       title: 'U kunt deze uitnodiging niet accepteren',
       text: 'Het adres of het account hoort al bij een andere contactpersoon. Vraag de beheerder van uw organisatie om uw gegevens te controleren.',
     },
+    noLogin: { title: 'Vul uw inlognaam in', text: 'Het veld was leeg.' },
     noPassword: { title: 'Vul een wachtwoord in', text: 'Het veld was leeg.' },
     noConsent: {
       title: 'Vink het vakje aan om te accepteren',
@@ -139,7 +150,11 @@ const nl: typeof en = {
     weakPassword: { title: 'Dit wachtwoord is geweigerd', text: 'Kies een ander wachtwoord. Deze link blijft geldig.' },
     wrongSignIn: {
       title: 'Inloggen is niet gelukt',
-      text: 'Het wachtwoord klopt niet, of het account is uitgeschakeld. Wachtwoord vergeten? Herstel het in Nextcloud en open daarna deze link opnieuw.',
+      text: 'De naam of het wachtwoord klopt niet, of het account is uitgeschakeld. Wachtwoord vergeten? Herstel het in Nextcloud en open daarna deze link opnieuw.',
+    },
+    otherAccount: {
+      title: 'Dit is een ander account',
+      text: 'Log in met het account waarvoor deze uitnodiging is. Deze link blijft geldig.',
     },
     tooManyTries: { title: 'Te veel pogingen', text: 'Probeer het over een uur opnieuw. Deze link blijft geldig.' },
     tooManySignIns: {

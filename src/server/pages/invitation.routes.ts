@@ -6,14 +6,15 @@ import type { UserError } from '../../domain/errors.js';
 import type { InvitationOffer } from '../../services/invitations/invitation.service.js';
 import type { Components } from '../components.js';
 import { httpFailureOf, type Failure } from '../failures.js';
-import { asksConsent, showInvitation, type InvitationState, type Problem } from './invitation-page.js';
+import { asksConsent, showInvitation, usualLogin, type InvitationState, type Problem } from './invitation-page.js';
 
 export const INVITATION_PATH = '/invitation/';
 const MAX_FORM_BYTES = 16_384;
 
 const typed = z.string().catch('');
-const formShape = z.object({ password: typed, repeat: typed, current: typed, consent: typed });
+const formShape = z.object({ login: typed, password: typed, repeat: typed, current: typed, consent: typed });
 
+type Form = z.infer<typeof formShape>;
 type Link = { Params: { '*': string } };
 
 export const invitationRoutes: FastifyPluginAsync<{ components: Components }> = async (app, { components }) => {
@@ -29,17 +30,25 @@ export const invitationRoutes: FastifyPluginAsync<{ components: Components }> = 
     return offer ? { offer } : { problem: problemOfRefusal(userErrors[0]) };
   }
 
-  async function accept(request: FastifyRequest<Link>, offer: InvitationOffer): Promise<InvitationState> {
-    const { password, repeat, current, consent } = formShape.parse(request.body ?? {});
-    const { setsPassword, needsSignIn, username } = offer;
+  async function submit(request: FastifyRequest<Link>, offer: InvitationOffer): Promise<InvitationState> {
+    const form = formShape.parse(request.body ?? {});
+    const login = form.login.trim() || usualLogin(offer);
+    return { ...(await accept(request, offer, { ...form, login })), login };
+  }
+
+  async function accept(request: FastifyRequest<Link>, offer: InvitationOffer, form: Form): Promise<InvitationState> {
+    const { login, password, repeat, current, consent } = form;
+    const { setsPassword, needsSignIn } = offer;
     // Before anything is tried, so that a slip costs none of the tries.
+    if (needsSignIn && !login) return { offer, problem: { name: 'noLogin', field: 'login' } };
     if (needsSignIn && !current) return { offer, problem: { name: 'noPassword', field: 'current' } };
     if (setsPassword && !password) return { offer, problem: { name: 'noPassword', field: 'password' } };
     if (setsPassword && password !== repeat) return { offer, problem: { name: 'mismatch', field: 'repeat' } };
     if (asksConsent(offer) && consent !== 'yes') return { offer, problem: { name: 'noConsent', field: 'consent' } };
 
     try {
-      const authorization = needsSignIn ? basicAuthorization(username, current) : undefined;
+      // Any name may sign in. The service accepts only if that turns out to be the invited account.
+      const authorization = needsSignIn ? basicAuthorization(login, current) : undefined;
       const session = await components.openSession({ authorization, address: request.ip });
       const { userErrors } = await invitations.accept(session, request.params['*'], setsPassword ? password : null);
       if (userErrors.length === 0) return { offer, accepted: true };
@@ -55,7 +64,7 @@ export const invitationRoutes: FastifyPluginAsync<{ components: Components }> = 
   app.get<Link>(url, async (request, reply) => showInvitation(reply, components, await open(request.params['*'])));
   app.post<Link>(url, async (request, reply) => {
     const state = await open(request.params['*']);
-    return showInvitation(reply, components, state.offer ? await accept(request, state.offer) : state);
+    return showInvitation(reply, components, state.offer ? await submit(request, state.offer) : state);
   });
 };
 
@@ -75,7 +84,8 @@ function problemOfRefusal(error: UserError | undefined): Problem {
 }
 
 function problemOfFailure({ status }: Failure): Problem {
-  if (status === 401 || status === 403) return { name: 'wrongSignIn', field: 'current' };
+  if (status === 401) return { name: 'wrongSignIn', field: 'current' };
+  if (status === 403) return { name: 'otherAccount', field: 'login' };
   if (status === 429) return { name: 'tooManySignIns' };
   if (status === 503) return { name: 'outage' };
   return { name: status < 500 ? 'unreadable' : 'unexpected' };

@@ -3,9 +3,10 @@ import { LRUCache } from 'lru-cache';
 import type { Loaders } from '../../datasources/cache/loaders.js';
 import { atMostBytes } from '../../datasources/cache/sizes.js';
 import type { AccountsApi } from '../../datasources/nextcloud/accounts.api.js';
+import type { SignedIn } from '../../datasources/nextcloud/admin-ranges.js';
 import type { RateCounters } from '../../datasources/store/rate-counters.js';
 import type { ClientCredential } from '../../datasources/upstream/upstream-client.js';
-import type { Account } from '../../domain/catalogue.js';
+import { ADMINISTRATORS_GROUP } from '../../domain/catalogue.js';
 import { RequestError } from '../../domain/errors.js';
 import { clientKey } from './client-key.js';
 import { SignInAttempts } from './sign-in-attempts.js';
@@ -20,13 +21,22 @@ const CREDENTIAL = /^(Basic|Bearer) +[\x21-\x7e]{1,8192}$/i;
 const refusal = (message = 'Nextcloud does not accept these credentials, or the account is disabled.') =>
   new RequestError('UNAUTHENTICATED', message);
 
+interface Acceptance {
+  account: SignedIn;
+  at: number;
+  /** Nextcloud may give an administrator their rights at some addresses only, so it is asked for each. */
+  dependsOnAddress: boolean;
+}
+
+const atAddress = (key: string, { clientAddress }: ClientCredential) => `${key}@${clientAddress}`;
+
 /** Has Nextcloud check callers' credentials, and remembers its answer for a short while. */
 export class Authenticator {
   private readonly salt = randomBytes(32).toString('hex');
   /** Kept beyond their time: credentials that were good stay usable beside a client that guesses. */
-  private readonly accepted = new LRUCache<string, { account: Account; at: number }>(atMostBytes(ACCEPTED_BYTES));
+  private readonly accepted = new LRUCache<string, Acceptance>(atMostBytes(ACCEPTED_BYTES));
   private readonly refused = new LRUCache<string, { accountChanges: number; at: number }>(atMostBytes(REFUSED_BYTES));
-  private readonly checks = new Map<string, Promise<Account>>();
+  private readonly checks = new Map<string, Promise<SignedIn>>();
   private readonly attempts: SignInAttempts;
 
   /** All replicas have `secret` and the database has not, so that no password can be guessed from a backup. */
@@ -38,10 +48,11 @@ export class Authenticator {
     this.attempts = new SignInAttempts(accounts, rates);
   }
 
-  async identify(credential: ClientCredential, loaders: Loaders): Promise<Account> {
+  async identify(credential: ClientCredential, loaders: Loaders): Promise<SignedIn> {
     if (!CREDENTIAL.test(credential.authorization)) throw refusal('Send a Basic or a Bearer credential.');
     const key = hash('sha256', this.salt + credential.authorization);
-    const known = this.accepted.get(key);
+    const latest = this.accepted.get(key);
+    const known = latest?.dependsOnAddress ? this.accepted.get(atAddress(key, credential)) : latest;
     const age = Date.now() - (known?.at ?? 0);
     if (!known || age > TRUSTED_MS || (await loaders.user(known.account.username)).switchedOff) {
       return this.shared(key, credential, loaders);
@@ -51,13 +62,14 @@ export class Authenticator {
     return known.account;
   }
 
-  private shared(key: string, credential: ClientCredential, loaders: Loaders): Promise<Account> {
-    const check = this.checks.get(key) ?? this.check(key, credential, loaders).finally(() => this.checks.delete(key));
-    this.checks.set(key, check);
+  private shared(key: string, credential: ClientCredential, loaders: Loaders): Promise<SignedIn> {
+    const here = atAddress(key, credential);
+    const check = this.checks.get(here) ?? this.check(key, credential, loaders).finally(() => this.checks.delete(here));
+    this.checks.set(here, check);
     return check;
   }
 
-  private async check(key: string, credential: ClientCredential, loaders: Loaders): Promise<Account> {
+  private async check(key: string, credential: ClientCredential, loaders: Loaders): Promise<SignedIn> {
     const at = Date.now();
     const account = await (this.accepted.has(key)
       ? this.accounts.signIn(credential)
@@ -66,12 +78,15 @@ export class Authenticator {
       this.accepted.delete(key);
       throw refusal();
     }
-    this.accepted.set(key, { account, at });
+    const dependsOnAddress = account.outsideAdminRanges ?? account.groups.includes(ADMINISTRATORS_GROUP);
+    const acceptance = { account, at, dependsOnAddress };
+    this.accepted.set(key, acceptance);
+    if (dependsOnAddress) this.accepted.set(atAddress(key, credential), acceptance);
     return account;
   }
 
   /** A refusal is repeated from memory for a while, unless an account has changed in the ledger. */
-  private async attempt(key: string, credential: ClientCredential, loaders: Loaders): Promise<Account | null> {
+  private async attempt(key: string, credential: ClientCredential, loaders: Loaders): Promise<SignedIn | null> {
     const [at, { accountChanges }] = [Date.now(), loaders];
     const fromClient = `${key}:${clientKey(credential.clientAddress)}`;
     const last = this.refused.get(fromClient);

@@ -1,4 +1,5 @@
-import { ADMINISTRATORS_GROUP, type Account } from '../../domain/catalogue.js';
+import type { SignedIn } from '../../datasources/nextcloud/admin-ranges.js';
+import { ADMINISTRATORS_GROUP } from '../../domain/catalogue.js';
 import { forbidden, RequestError } from '../../domain/errors.js';
 import { currentContacts, isActive, isManager, usernameOf } from '../../domain/record-state.js';
 import { ANONYMOUS, type Membership, type OrganisationRecord } from '../../domain/records.js';
@@ -28,7 +29,7 @@ export class Rights {
   private readonly managerOf: string[];
 
   constructor(
-    readonly account: Account | null,
+    readonly account: SignedIn | null,
     memberships: Membership[],
     reviewerGroup: string | null,
   ) {
@@ -78,7 +79,7 @@ export class Rights {
   }
 
   requireIn(permission: Permission, record: OrganisationRecord): void {
-    if (!this.mayIn(permission, record)) throw refusalOf(permission);
+    if (!this.mayIn(permission, record)) throw this.refusal(permission);
   }
 
   /** Refuses what can be refused before the organisation is known. `requireIn` does the rest. */
@@ -86,6 +87,12 @@ export class Rights {
     if (this.may(permission)) return;
     if (!this.account) throw new RequestError('UNAUTHENTICATED', 'Sign in with your Nextcloud account.');
     const dependsOnOrganisation = holdersOf(permission).some((who) => who === 'contact' || who === 'manager');
-    if (!dependsOnOrganisation) throw refusalOf(permission);
+    if (!dependsOnOrganisation) throw this.refusal(permission);
+  }
+
+  private refusal(permission: Permission): RequestError {
+    const refusal = refusalOf(permission);
+    if (!this.account?.outsideAdminRanges) return refusal;
+    return forbidden(`${refusal.message} Your address is outside Nextcloud's allowed_admin_ranges.`);
   }
 }

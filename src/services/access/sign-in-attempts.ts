@@ -12,6 +12,8 @@ import { clientKey } from './client-key.js';
 const MAX_FAILURES = 8;
 const WINDOW_SECONDS = 1_800;
 const CHECKS_AT_ONCE = 3;
+/** So that a forgotten client uses up at most half of its address's failures. */
+const DIRECTORY_RETRY_MS = 600_000;
 
 /** Null for a bearer token, which names nobody. */
 function loginOf(authorization: string): string | null {
@@ -74,6 +76,9 @@ export class SignInAttempts {
   private async stateInNextcloud(login: string): Promise<string> {
     try {
       const account = await this.accounts.resolve(login);
+      // A directory's login name is no id, so nothing shows when it works again. It gets a new try now and then.
+      if (!account && (await this.accounts.directories.list()).some(({ active }) => active))
+        return `period ${Math.floor(Date.now() / DIRECTORY_RETRY_MS)}`;
       return account?.enabled ? 'enabled' : 'shut out';
     } catch (error) {
       if (error instanceof UpstreamError) return 'unknown';

@@ -36,6 +36,8 @@ const MAX_PASSWORD = 469;
 export interface InvitationOffer {
   organisation: string;
   username: string;
+  /** Its holder has never seen that username, and signs in with another name. */
+  fromDirectory: boolean;
   address: string;
   purpose: Invitation['purpose'];
   setsPassword: boolean;
@@ -169,6 +171,7 @@ async function openInvitation(ledger: LedgerReader, target: TokenTarget, seen?: 
   const offer: InvitationOffer = {
     organisation: organisationFields(record).naam ?? '',
     username: account.username,
+    fromDirectory: account.seen.fromDirectory ?? false,
     address,
     purpose,
     setsPassword: purpose === 'password' && takesPasswordFrom(account, address),

@@ -29,7 +29,8 @@ export class EditBudget {
     }
     const turn = await this.store.write((tx) => tx.allowances.take(...limits));
     if (turn.id === null) {
-      const message = "It waits, to leave room for passwords within Nextcloud's limit on edits of accounts.";
+      const message =
+        "It waits, to leave room for passwords within Nextcloud's limit on edits of accounts (NEXTCLOUD_EDIT_LIMIT).";
       throw new UpstreamError('busy', message, turn.waitMs);
     }
     await edit().catch(async (error: unknown) => {

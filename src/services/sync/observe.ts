@@ -1,3 +1,4 @@
+import { switchedOff, type DirectorySurvey } from '../../datasources/nextcloud/directories.api.js';
 import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
 import type { UpstreamApis } from '../../datasources/upstream/upstream.js';
 import { isNameFree, type Finding } from '../../domain/absorb/assignment.js';
@@ -42,7 +43,7 @@ export class Observer {
     await this.attempts.inParallel(
       usernames.filter((username) => !readings.has(username)),
       async (username) => {
-        const account = await this.attempts.read(() => this.upstream.accounts.find(username), username);
+        const account = await this.attempts.read(() => this.account(username), username);
         if (account !== undefined) readings.set(username, account);
       },
     );
@@ -51,10 +52,23 @@ export class Observer {
 
   async findings(addresses: string[]): Promise<Finding[]> {
     const managed = new Map((await this.ledger.accountsOf(addresses)).map((account) => [account.address, account]));
+    let survey: Promise<DirectorySurvey> | undefined;
+    const surveyOnce = () => (survey ??= this.upstream.accounts.directories.survey());
     const findings = await this.attempts.inParallel(addresses, (address) =>
-      this.attempts.read(() => this.find(address, managed.get(address))),
+      this.attempts.read(() => this.find(address, managed.get(address), surveyOnce)),
     );
     return findings.flatMap((finding) => finding ?? []);
+  }
+
+  /** Nextcloud denies knowing the people of a directory that is switched off, and knows them again afterwards. */
+  private async account(username: string): Promise<Account | null> {
+    const { accounts } = this.upstream;
+    const found = await accounts.find(username);
+    if (found || !(await this.ledger.account(username))?.seen?.fromDirectory) return found;
+    const off = (await accounts.directories.list()).find(({ active }) => !active);
+    if (off) throw new UpstreamError('fault', `This account from LDAP cannot be read. ${switchedOff(off)}`);
+    // It may have been switched on just now.
+    return accounts.find(username);
   }
 
   private async contacts(id: string, record: OrganisationRecord | undefined): Promise<RegisterObservation['contacts']> {
@@ -75,7 +89,11 @@ export class Observer {
     return { found, goneIds: [...goneIds, ...approvedElsewhere.map(({ contactId }) => contactId)] };
   }
 
-  private async find(address: string, managed: AccountRecord | undefined): Promise<Finding | null> {
+  private async find(
+    address: string,
+    managed: AccountRecord | undefined,
+    survey: () => Promise<DirectorySurvey>,
+  ): Promise<Finding | null> {
     const { accounts } = this.upstream;
     // Another organisation is making this person's account right now.
     if (managed?.origin === 'claimed') return null;
@@ -83,7 +101,11 @@ export class Observer {
     if (own) return { address, username: own.username, existing: own, deleted: null };
     const deleted = managed?.username ?? null;
 
-    const answering = await accounts.findByAddress(address);
+    // Before the search, so that a setting that is mended in between does not vouch for it.
+    const { inUse, obstacles } = await survey();
+    if (obstacles.length > 0)
+      throw new UpstreamError('fault', `No account is made, since its person may be in LDAP. ${obstacles.join(' ')}`);
+    const answering = await accounts.findByAddress(address, { inDirectories: inUse.length > 0 });
     const records = await this.ledger.accounts(answering.map(({ username }) => username));
     // A managed account belongs to its person, also when its id happens to be somebody else's address.
     const isOtherPerson = ({ username, email }: Account) =>
