@@ -22,6 +22,10 @@ export function certificateProblem(error: unknown): CertificateProblem | null {
   return Object.entries(REASONS).find(([known]) => known === originalCode)?.[1] ?? certificateProblem(cause);
 }
 
+/** For connections that trust what Node trusts. */
+export const TRUST_THROUGH_NODE =
+  'set NODE_EXTRA_CA_CERTS=/path/to/file.pem in the environment. Node does not read it from .env.';
+
 /** The cause and its remedy, for the server that `setting` names. `toTrust` says how it is given an authority. */
 export function refusedCertificate(error: unknown, setting: string, toTrust: string): string | null {
   const problem = certificateProblem(error);

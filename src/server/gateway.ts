@@ -58,6 +58,11 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const metrics = new Metrics();
   const store = await openStore(settings, log);
   const client = new UpstreamClient({ ...nextcloud, ...settings.upstream }, metrics);
+  const logged = new Set<string>();
+  client.onRefusedCertificate = (refusal) => {
+    if (!logged.has(refusal)) log.error(refusal);
+    logged.add(refusal);
+  };
   const release = async () => {
     await client.close();
     await store.close();

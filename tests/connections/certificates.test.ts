@@ -1,13 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { request } from 'node:http';
+import { createServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { describe, expect, test } from '@jest/globals';
 import { SMTPServer } from 'smtp-server';
 import type { Check } from '../../src/services/doctor/check.js';
-import { runCli, type CliEnvironment } from '../support/cli.js';
+import { environmentFor, runCli, type CliEnvironment } from '../support/cli.js';
 import { eventually, openHarness } from '../support/harness.js';
 import { scratchFiles } from '../support/scratch-files.js';
+import { openUpstream } from '../support/upstream/upstream.js';
 import { closingAfterEach } from './closing.js';
 import { PASSWORD, startPgBouncer } from './pgbouncer.js';
 
@@ -134,5 +137,47 @@ describe.each(['smtp', 'smtps'])("the mail server's certificate, over %s", (sche
     await harness.register();
     await eventually(() => expect(harness.gateway.log).toMatch(/DEPTH_ZERO_SELF_SIGNED_CERT/));
     expect(harness.gateway.log).not.toContain(PASSWORD);
+  });
+});
+
+describe("Nextcloud's certificate", () => {
+  /** The sandbox behind a web server that serves it under /nc. */
+  async function serving({ cert, key }: Certificate): Promise<CliEnvironment> {
+    const upstream = closing(await openUpstream());
+    upstream.sandbox!.behaviour.passwordConfirmationRequired = true;
+    const server = createServer({ cert: readFileSync(cert), key: readFileSync(key) }, (incoming, outgoing) => {
+      const { method, headers, url = '' } = incoming;
+      const sent = request(upstream.url + url.replace(/^\/nc/, ''), { method, headers });
+      incoming.pipe(sent).on('response', (reply) => reply.pipe(outgoing.writeHead(reply.statusCode!, reply.headers)));
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    closing({ close: () => new Promise<void>((resolve) => server.close(() => resolve()).closeAllConnections()) });
+    return {
+      ...environmentFor(upstream),
+      NEXTCLOUD_URL: `https://localhost:${(server.address() as AddressInfo).port}/nc`,
+      NEXTCLOUD_PASSWORD: 'admin',
+      NEXTCLOUD_APP_PASSWORD: upstream.password,
+    };
+  }
+
+  test.each(UNTRUSTED)('$what: refused, and taken with what the message says', async ({ served, trusted, reason }) => {
+    const settings = await serving(served);
+    const { message } = await doctor('connection', settings);
+    expect(message).toMatch(new RegExp(`^NEXTCLOUD_URL: .* is ${reason}\\..* NODE_EXTRA_CA_CERTS=.*\\.env`));
+    expect(await doctor('writes', { ...settings, NODE_EXTRA_CA_CERTS: trusted.cert })).toMatchObject({ outcome: 'ok' });
+  });
+
+  test('expired: refused', async () => {
+    const settings = { ...(await serving(expired)), NODE_EXTRA_CA_CERTS: authority.cert };
+    expect(await doctor('connection', settings)).toMatchObject(failure('expired. Renew it'));
+  });
+
+  test('the gateway starts, and logs the remedy once', async () => {
+    const { NEXTCLOUD_URL = '' } = await serving(selfSigned);
+    const { gateway } = closing(await openHarness({ settings: { NEXTCLOUD_URL, POLL_SECONDS: '0.1' } }));
+    const failedCalls = async () =>
+      /status\.php",failure="outage"\} (\d+)/.exec(await (await fetch(`${gateway.url}/metrics`)).text());
+    await eventually(async () => expect(Number((await failedCalls())?.[1])).toBeGreaterThan(1));
+    expect(gateway.log.match(/"msg":"NEXTCLOUD_URL: .*NODE_EXTRA_CA_CERTS/g)).toHaveLength(1);
   });
 });

@@ -3,11 +3,10 @@ import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createTransport } from 'nodemailer';
 import { SettingError } from '../../domain/errors.js';
-import { refusedCertificate } from '../certificates.js';
+import { refusedCertificate, TRUST_THROUGH_NODE } from '../certificates.js';
 import type { RenderedMail } from './mail-templates.js';
 
 const AUTHENTICATION_REQUIRED = 530;
-const TO_TRUST = 'set NODE_EXTRA_CA_CERTS=/path/to/file.pem in the environment. Node does not read it from .env.';
 
 export interface Mail extends RenderedMail {
   to: string;
@@ -25,7 +24,7 @@ export interface KeptMail extends Mail {
 const messageOf = (from: string, { to, ...mail }: Mail) => ({ ...mail, from, to: { name: '', address: to } });
 
 function explainCertificate(error: Error & { originalCode?: string }): never {
-  const refusal = refusedCertificate(error, 'SMTP_URL', TO_TRUST);
+  const refusal = refusedCertificate(error, 'SMTP_URL', TRUST_THROUGH_NODE);
   // The log and the audit trail give only the code of a failed mail, and nodemailer's is just ESOCKET.
   throw refusal ? Object.assign(new SettingError(refusal), { code: error.originalCode }) : error;
 }

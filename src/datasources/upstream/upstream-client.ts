@@ -3,6 +3,7 @@ import { Agent as HttpsAgent } from 'node:https';
 import got, { RequestError, type Got, type Response } from 'got';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { UpstreamError } from '../../domain/errors.js';
+import { refusedCertificate, TRUST_THROUGH_NODE } from '../certificates.js';
 import type { Metrics } from '../metrics.js';
 import type { Answer, Call } from './call.js';
 import { Reply } from './reply.js';
@@ -33,6 +34,8 @@ export class UpstreamClient {
   private readonly session: ServiceSession;
   /** Told of every call that finds Nextcloud away. */
   onOutage: () => void = () => undefined;
+  /** Told the cause and its remedy, which waiting will not bring. */
+  onRefusedCertificate: (refusal: string) => void = () => undefined;
   /** When a call last met maintenance mode; 0 if none has. */
   maintenanceMetAt = 0;
 
@@ -111,8 +114,10 @@ export class UpstreamClient {
       });
     } catch (error) {
       if (!(error instanceof RequestError)) throw error;
+      const refusal = refusedCertificate(error, 'NEXTCLOUD_URL', TRUST_THROUGH_NODE);
+      if (refusal) this.onRefusedCertificate(refusal);
       // got's error holds the request, credential and cookies included, so it goes no further.
-      throw new UpstreamError('outage', `Nextcloud cannot be reached (${error.code}).`);
+      throw new UpstreamError('outage', refusal ?? `Nextcloud cannot be reached (${error.code}).`);
     } finally {
       stopTimer();
     }
