@@ -85,7 +85,9 @@ export class ServiceSession {
     const { reply, session } = await this.signIn();
     if (session) return work(session);
     if (reply.status === 401) return reply;
-    throw reply.status === 429 ? reply.failure() : reply.fault();
+    // The call itself has not been tried, so it cannot count as refused.
+    const failure = reply.failure();
+    throw failure.failure === 'refused' ? reply.fault() : failure;
   }
 
   private signIn() {
