@@ -86,7 +86,14 @@ describe.each([
     orgsync = join(project, 'node_modules/.bin/orgsync');
     await mkdir(project);
     await writeFile(join(project, 'package.json'), '{ "type": "module", "private": true }');
-    await run(project, 'npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', await spec()]);
+    await run(project, 'npm', [
+      'install',
+      '--engine-strict',
+      '--prefer-offline',
+      '--no-audit',
+      '--no-fund',
+      await spec(),
+    ]);
 
     let output = '';
     server = spawn(orgsync, ['serve'], { cwd: project, env: { ...bare, PORT: '0' } });

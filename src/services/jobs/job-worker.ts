@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import type { Job, Jobs, Queue } from '../../datasources/store/jobs.js';
+import { SettingError } from '../../domain/errors.js';
 import { Ticker } from './ticker.js';
 
 const LOOK_EVERY_MS = 500;
@@ -50,7 +51,8 @@ export class JobWorker<Name extends Queue> {
     } catch (error) {
       // Only the code: a mail server's message repeats the address.
       const cause = (error as { code?: string }).code ?? (error as Error).name;
-      this.log.warn({ queue: this.queue, jobId: job.id, attempt: job.retryCount + 1, cause }, 'job failed');
+      const remedy = error instanceof SettingError ? error.message : undefined;
+      this.log.warn({ queue: this.queue, jobId: job.id, attempt: job.retryCount + 1, cause, remedy }, 'job failed');
       // Should this fail too, the job expires and comes back that way.
       await this.jobs.retryLater(this.queue, job.id).catch(() => undefined);
     }
