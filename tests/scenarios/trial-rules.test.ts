@@ -6,7 +6,7 @@ import { describeSandboxOnly } from '../support/upstream/suite.js';
 import {
   API,
   openUpstream,
-  upstreamVariants,
+  registerVariants,
   type Upstream,
   type UpstreamOptions,
 } from '../support/upstream/upstream.js';
@@ -36,7 +36,7 @@ async function leftOf(tag: string) {
   return [...definitions, ...(await upstream.findUsers(tag)), ...(await upstream.listObjects('organisation'))];
 }
 
-describe.each(upstreamVariants())('doctor --trial, on $name', ({ profile }) => {
+describe.each(registerVariants())('doctor --trial, on $name', ({ profile }) => {
   test('takes an organisation through its life, and leaves only what it announced', async () => {
     await open({ profile, ...(profile === '2.0' && { register: '2026' as const }) });
     const { code, stderr, checks, tag } = await trial();

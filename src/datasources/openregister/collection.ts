@@ -9,7 +9,7 @@ export interface Layouts {
 
 interface Kind<Item> {
   read: (layout: RegisterLayout, raw: RawObject) => Item;
-  /** Whether it lacks a value that it would lack if the property had been renamed. */
+  /** Whether it lacks a value that it would lack if its property had been renamed or removed. */
   mayBeRenamed: (item: Item) => boolean;
 }
 

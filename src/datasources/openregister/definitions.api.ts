@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { SettingError } from '../../domain/errors.js';
+import { ServerApi } from '../nextcloud/server.api.js';
 import type { Reply } from '../upstream/reply.js';
 import type { UpstreamClient } from '../upstream/upstream-client.js';
 import { API } from './api.js';
@@ -82,6 +83,10 @@ export class DefinitionsApi {
 
   needsEntityProperty(): Promise<boolean> {
     return hasOwnershipRoutes(this.client);
+  }
+
+  async hasOpenConnector(): Promise<boolean> {
+    return (await new ServerApi(this.client).enabledApps()).includes('openconnector');
   }
 
   createRegister(slug: string): Promise<Register> {

@@ -17,6 +17,9 @@ export const SPELLINGS: Partial<Record<OrganisationKey | ContactKey, string[]>> 
   beschrijving: ['beschrijvingKort', 'beschrijving'],
 };
 
+/** The registration form sends these of a contact in either spelling. OpenRegister drops what the schema lacks. */
+export const SENT_EITHER_WAY = ['email', 'telefoon'] as const;
+
 /** What the catalogue calls them since 2026. A half-renamed schema can have these beside the older ones. */
 export const RENAMED: Partial<Record<OrganisationKey | ContactKey, string>> = {
   naam: 'name',

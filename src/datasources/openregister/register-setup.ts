@@ -12,6 +12,7 @@ import { addEntityProperty, ENTITY_PROPERTY, entityPropertyOf } from './entity-p
 import {
   CONTACT_KEYS,
   ORGANISATION_KEYS,
+  SENT_EITHER_WAY,
   SPELLINGS,
   type ContactKey,
   type Mapping,
@@ -83,8 +84,10 @@ export class RegisterSetup {
       changes.push(`Create register ${creatable(this.names.register, 'OPENREGISTER_REGISTER')}`);
       if (!dryRun) register = await this.api.createRegister(this.names.register);
     }
+    const takesForms = await this.api.hasOpenConnector();
     for (const { blueprint, schema, loose } of parts) {
-      const properties = lackingProperties(blueprint, schema);
+      const ofForms = takesForms && blueprint === blueprints.contact ? formProperties(blueprint, schema) : {};
+      const properties = { ...ofForms, ...lackingProperties(blueprint, schema) };
       if (!schema) {
         changes.push(
           loose
@@ -162,6 +165,12 @@ function lackingProperties(blueprint: Blueprint, schema: Schema | undefined): Re
     .filter(lacks)
     .map((key) => [propertyName(key, blueprint.overrides), blueprint.definitions[key] ?? TEXT] as const);
   return { ...Object.fromEntries(mapped), ...(!schema && blueprint.others) };
+}
+
+/** Through OpenConnector a form's contact reaches the register as it was sent, and would lose its address. */
+function formProperties({ overrides = {} }: Blueprint, schema: Schema | undefined): Record<string, Property> {
+  const names = SENT_EITHER_WAY.flatMap((key) => (overrides[key] ? [] : (SPELLINGS[key] ?? [])));
+  return Object.fromEntries(names.filter((name) => !schema?.properties[name]).map((name) => [name, TEXT]));
 }
 
 /**

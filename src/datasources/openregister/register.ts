@@ -5,13 +5,14 @@ import type {
   OrganisationFields,
   OrganisationObject,
 } from '../../domain/catalogue.js';
-import { isRefusal } from '../../domain/errors.js';
+import { isRefusal, UpstreamError } from '../../domain/errors.js';
 import { isEmpty } from '../../domain/json.js';
 import { standingOfNew } from '../../domain/standing.js';
 import { isUuid } from '../../domain/text.js';
 import type { Caller } from '../upstream/upstream-client.js';
 import { Collection } from './collection.js';
 import { entityPropertyOf } from './entity-property.js';
+import { RENAMED } from './mapping.js';
 import { ObjectsApi } from './objects.api.js';
 import type { OrganisationPatch, RegisterLayout } from './register-layout.js';
 
@@ -50,6 +51,7 @@ export class Register {
     this.contacts = new Collection(this.contactsApi, layouts, {
       read: (schemas, raw) => schemas.readContact(raw),
       mayBeRenamed: ({ fields, organisationId }) =>
+        fields.email === null ||
         (organisationId === null && layout.contact.hasOlderName('organisation')) ||
         (fields.roles.length === 0 && layout.contact.hasOlderName('roles')),
     });
@@ -65,7 +67,14 @@ export class Register {
   async contactsOf(organisationId: string): Promise<ContactObject[]> {
     const names = this.layout.contact.namesOf('organisation');
     const filters = names.includes(ENTITY_FILTER) ? [{}] : names.map((name) => ({ [name]: organisationId }));
-    return (await this.contacts.matching(filters)).filter((contact) => contact.organisationId === organisationId);
+    const found = await this.contacts.matching(filters).catch((error: unknown) => {
+      // A filter on a renamed property is a 500 until the next write has made its column.
+      const lacksColumn =
+        error instanceof UpstreamError && error.failure === 'fault' && names[0] === RENAMED.organisation;
+      if (lacksColumn) return this.contacts.matching([{}]);
+      throw error;
+    });
+    return found.filter((contact) => contact.organisationId === organisationId);
   }
 
   /**

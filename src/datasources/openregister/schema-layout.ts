@@ -4,7 +4,7 @@ import { isEmpty } from '../../domain/json.js';
 import { unique } from '../../domain/lists.js';
 import type { Property, Schema } from './definitions.api.js';
 import { ENTITY_PROPERTY, entityPropertyOf } from './entity-property.js';
-import { RENAMED, SPELLINGS, type ContactKey, type OrganisationKey } from './mapping.js';
+import { RENAMED, SENT_EITHER_WAY, SPELLINGS, type ContactKey, type OrganisationKey } from './mapping.js';
 import { isOfType } from './property-rules.js';
 
 export const RUN_SETUP = 'Run "orgsync setup" to add it.';
@@ -134,8 +134,8 @@ export class SchemaLayout<Key extends OrganisationKey | ContactKey> {
   private namesFor(key: Key): string[] {
     const has = (name: string | undefined): name is string => name !== undefined && this.definitions.has(name);
     const declared = (SPELLINGS[key] ?? [key]).filter(has);
-    // The catalogue's form sends an address in either spelling, and OpenRegister keeps it where the schema has it.
-    const older = key === 'email' && this.keys.some((one) => one === 'username') ? declared : declared.slice(0, 1);
+    const isContact = this.keys.some((one) => one === 'username');
+    const older = isContact && SENT_EITHER_WAY.some((one) => one === key) ? declared : declared.slice(0, 1);
     // Beside its older name, a `role` or a `summary` is something else, unless more of the schema is renamed.
     const isRenamed =
       older.length === 0 || this.keys.some((one) => (one === 'naam' || one === 'organisation') && has(RENAMED[one]));
