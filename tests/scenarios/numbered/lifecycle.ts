@@ -74,7 +74,7 @@ export function lifecycleScenarios(s: Scene): void {
     const contactId = contacts[0].id;
 
     expect(await s.admin.organisation(id)).toMatchObject({ id, naam });
-    expect(await s.upstream.getObject('organisation', id)).toMatchObject({ id, naam });
+    expect(await s.upstream.getObject('organisation', id)).toMatchObject(s.spelled({ id, naam }));
     expect(await s.upstream.getEntity(id)).toMatchObject({ uuid: id, name: naam });
     expect(await s.admin.contactpersoon(contactId)).toMatchObject({ email: anna.email, organisation: { id } });
     expect(await s.contactObjects(id)).toMatchObject([{ id: contactId, [s.upstream.properties.email]: anna.email }]);
