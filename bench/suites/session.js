@@ -62,7 +62,7 @@ async function sideBySide(stage, rounds) {
 
 /** Each takes as many callers as there are calls, and gives milliseconds. */
 async function workloads({ nextcloud, tag }) {
-  const { organisations } = nextcloud;
+  const { organisations, contacts } = nextcloud;
   const accounts = await nextcloud.accounts(tag);
   const objects = (await nextcloud.call('GET', organisations)).results;
   const account = (index) => `${USERS}/${accounts[index % accounts.length].id}`;
@@ -75,7 +75,7 @@ async function workloads({ nextcloud, tag }) {
       caller.call('GET', `${organisations}/${objects[index % objects.length].id}`),
     ),
     [`${AT_ONCE} new objects`]: atOnce((caller) =>
-      caller.call('POST', organisations, { naam: `${tag} ${++made}`, type: 'Leverancier', status: 'Concept' }),
+      caller.call('POST', contacts, { voornaam: 'Anna', achternaam: tag, 'e-mailadres': `${++made}@${tag}.example` }),
     ),
     // With few cores the rows above are bound by the processor. This one shows a lock however many there are.
     'a write while an account is being made': async ([slow, quick]) => {
