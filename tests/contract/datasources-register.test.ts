@@ -97,6 +97,23 @@ for (const variant of ['setup', 'catalogue', 'other-spelling'] as const) {
       expect(names.sort()).toEqual(['Anna', 'Nested', 'Separate']);
     });
 
+    test('a write to a locked object is one to wait for, wherever a lock holds', async () => {
+      const [as, { id }] = [await upstream.createUser({ id: upstream.unique('editor') }), await organisation()];
+      await register.linkOrganisation(id, { entityId: id, owner: as.user }, null);
+      await upstream.request('POST', `${upstream.objectsPath('organisation', id)}/lock`, {
+        as,
+        body: { duration: 600 },
+      });
+
+      const outcome = await register.updateOrganisation(id, { naam: 'Bergen' }).catch((error: unknown) => error);
+
+      const busy = {
+        failure: 'busy',
+        message: expect.stringMatching(`^Object ${id} is locked in OpenRegister until 2`),
+      };
+      expect(outcome).toMatchObject(byVersion(upstream, { '0.2': busy, '1.0': { id }, '2.0': busy }));
+    });
+
     test('linking sets owner, entity, username and the list of contacts, and later updates keep them', async () => {
       const { user: owner } = await upstream.createUser({ id: upstream.unique('anna@bergen.example') });
       const { id } = await organisation();

@@ -97,12 +97,11 @@ describeRegister('owners, entities, locks and lifecycles', {}, (upstream) => {
     expect((await call('POST', '', { naam: 'a' })).body.status === 'Draft').toBe(upstream.isAfter101);
   });
 
-  test("only on 2.0 does somebody's lock hold up an administrator's patch", async () => {
+  test("somebody's lock crashes an administrator's patch on 0.2, does nothing on 1.0, and refuses it on 2.0", async () => {
     const id = await create();
-    await call('POST', `${id}/lock`, { duration: 600 }, anna);
-    expect((await call('PATCH', id, { naam: 'b' })).status).toBe(byVersion(upstream, ONLY_2(200, 423)));
-    await call('POST', `${id}/unlock`, {}, anna);
-    expect((await call('PATCH', id, { naam: 'b' })).status).toBe(200);
+    expect((await call('POST', `${id}/lock`, { duration: 600 }, anna)).status).toBe(200);
+    const { status } = await call('PATCH', id, { naam: 'b' });
+    expect(status).toBe(byVersion(upstream, { '0.2': 500, '1.0': 200, '2.0': 423 }));
   });
 
   test('2.0 gives at most 1,000 rows', async () => {

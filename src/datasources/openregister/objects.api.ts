@@ -24,9 +24,6 @@ const ENTITY_NOT_TAKEN =
   'OpenRegister answered with success, but left the object in another entity. From version 2 the schema has to name ' +
   'a property for it: run "orgsync setup", and then "orgsync sync" for this organisation.';
 
-/** Where a route does not expect a lock, it passes the refusal on under another status. */
-const isLocked = (reply: Reply) => reply.status === 423 || (!reply.ok && reply.match(lockRefusal) !== undefined);
-
 /** The objects of one schema, as OpenRegister holds them. */
 export class ObjectsApi {
   constructor(
@@ -99,11 +96,9 @@ export class ObjectsApi {
 
   async delete(id: string): Promise<void> {
     // Deleting twice is a 500 on 0.2.11, so only a read tells whether the object is gone.
-    const failure = await this.client.call(this.call('DELETE', OBJECT, { id }), (reply) => {
-      if (isLocked(reply)) return null;
-      return reply.ok ? reply.fault('a success, but the object is still there') : reply.failure();
-    });
-    if (await this.find(id)) throw failure ?? (await this.lockOn(id));
+    const reply = await this.client.call(this.call('DELETE', OBJECT, { id }), (reply) => reply);
+    if (!(await this.find(id))) return;
+    throw reply.ok ? reply.fault('a success, but the object is still there') : await this.failureOf(reply, id);
   }
 
   private ownership(entityId: string, owner: string | null): Extra {
@@ -112,14 +107,12 @@ export class ObjectsApi {
   }
 
   private async save(call: Call, id: string): Promise<RawObject> {
-    const object = await this.client.call(call, (reply) => {
-      if (isLocked(reply)) return null;
-      // Making the entity is a step of its own, which is tried again.
-      if (reply.match(unknownEntity)) throw new UpstreamError('fault', 'Its entity does not exist yet.');
-      return objectIn(reply, id);
-    });
-    if (!object) throw await this.lockOn(id);
-    return object;
+    let answer: Reply | undefined;
+    try {
+      return await this.client.call(call, (reply) => objectIn((answer = reply), id));
+    } catch (error) {
+      throw answer && !answer.ok ? await this.failureOf(answer, id) : error;
+    }
   }
 
   private assign(id: string, owner: string): Promise<unknown> {
@@ -130,9 +123,18 @@ export class ObjectsApi {
   }
 
   /** A lock is often lifted before it ends, so its end is only named, and the next try comes as usual. */
-  private async lockOn(id: string): Promise<UpstreamError> {
-    const read = await this.client.call(this.call('GET', OBJECT, { id }), (reply) => reply.match(lockEnd));
-    const until = read ? ` until ${read['@self'].locked.expiration.toISOString()}` : '';
+  private async failureOf(reply: Reply, id: string): Promise<UpstreamError> {
+    // Making the entity is a step of its own, which is tried again.
+    if (reply.match(unknownEntity)) return new UpstreamError('fault', 'Its entity does not exist yet.');
+    // Where a route does not expect a lock, it passes the refusal on under another status. 0.2.11 crashes on one.
+    const saysLocked = reply.status === 423 || reply.match(lockRefusal) !== undefined;
+    const crashed = reply.status === 500 && reply.body === undefined;
+    if (!saysLocked && !crashed) return reply.failure();
+
+    const lock = await this.client.call(this.call('GET', OBJECT, { id }), (read) => read.match(lockEnd));
+    const end = lock?.['@self'].locked.expiration;
+    const until = end && end.getTime() > Date.now() ? ` until ${end.toISOString()}` : '';
+    if (!saysLocked && until === '') return reply.failure();
     return new UpstreamError('busy', `Object ${id} is locked in OpenRegister${until}. The gateway waits for it.`);
   }
 

@@ -6,11 +6,11 @@ import { signIn } from '../nextcloud/sign-in.js';
 import { requireCaller } from './api-call.js';
 import { entityRoutes } from './entities.routes.js';
 import { objectRoutes } from './objects.routes.js';
-import { ownershipRoutes } from './ownership.routes.js';
+import { lockRoutes, ownershipRoutes } from './ownership.routes.js';
 import { registerRoutes } from './registers.routes.js';
 import { schemaRoutes } from './schemas.routes.js';
 
-const routes = { ...objectRoutes, ...entityRoutes, ...registerRoutes, ...schemaRoutes };
+const routes = { ...objectRoutes, ...lockRoutes, ...entityRoutes, ...registerRoutes, ...schemaRoutes };
 const route = createRouter(routes);
 const routeOn2 = createRouter({ ...routes, ...ownershipRoutes });
 

@@ -1,4 +1,3 @@
-/** The routes that only 2.0 has, or where only it has an effect. */
 import { json, Refusal, type Reply } from '../http/reply.js';
 import type { StoredObject } from '../state/objects.js';
 import { isAdministrator } from '../state/users.js';
@@ -18,14 +17,19 @@ const onObject =
     requireCaller(call);
     const collection = findCollection(call, register, schema);
     const object = call.state.objects.get(collection, id);
-    if (!object || !isAllowed(call, collection, action, object)) throw answer(404, 'Object not found');
+    if (!object || (call.profile !== '0.2' && !isAllowed(call, collection, action, object)))
+      throw answer(404, 'Object not found');
     return handler(call, object);
   };
 
-export const ownershipRoutes: ApiRoutes = {
-  [`PUT ${OBJECT}/ownership`]: onObject('read', assign),
+export const lockRoutes: ApiRoutes = {
   [`POST ${OBJECT}/lock`]: onObject('update', lock),
   [`POST ${OBJECT}/unlock`]: onObject('update', (call, object) => setLock(call, object, undefined)),
+};
+
+/** Only 2.0 has these. */
+export const ownershipRoutes: ApiRoutes = {
+  [`PUT ${OBJECT}/ownership`]: onObject('read', assign),
 
   'POST /ownership/reassign': (call) => {
     requireCaller(call);
@@ -58,6 +62,7 @@ function lock(call: ApiCall, object: StoredObject): Reply {
 
 function setLock(call: ApiCall, object: StoredObject, locked: StoredObject['locked']): Reply {
   refuseIfLocked(call, object);
-  call.state.objects.save(object, object.id, { locked, updated: object.updated });
+  // 1.0 answers success, and keeps no lock.
+  if (call.profile !== '1.0') call.state.objects.save(object, object.id, { locked, updated: object.updated });
   return json(200, { uuid: object.id, locked: locked !== undefined });
 }

@@ -1,5 +1,5 @@
-/** What makes a write to an object wait on 2.0. */
-import { json, Refusal } from '../http/reply.js';
+/** What makes a write to an object wait. */
+import { crash, json, Refusal } from '../http/reply.js';
 import type { StoredObject } from '../state/objects.js';
 import type { ApiCall } from './api-call.js';
 
@@ -12,8 +12,11 @@ export function countWrite({ profile, behaviour, request, caller }: ApiCall): vo
 }
 
 /** Administrators are refused too. The answer does not say when the lock ends; the object does. */
-export function refuseIfLocked({ caller }: ApiCall, { locked }: StoredObject): void {
-  if (!locked || locked.user === caller?.id || Date.parse(locked.expiration) <= Date.now()) return;
+export function refuseIfLocked({ caller, profile }: ApiCall, { locked }: StoredObject): void {
+  if (!locked || Date.parse(locked.expiration) <= Date.now()) return;
+  // 0.2 crashes on asking whose lock it is.
+  if (profile === '0.2') throw crash();
+  if (locked.user === caller?.id) return;
   const error = `Object is locked by ${locked.user}`;
   throw new Refusal(json(423, { error, lockedBy: locked.user, lockedByRun: null }));
 }

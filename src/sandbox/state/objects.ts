@@ -19,7 +19,7 @@ export interface StoredObject extends Place {
   /** Where it comes in a list without an order. */
   readonly position: number;
   readonly deleted: boolean;
-  /** Only 2.0 keeps one. */
+  /** 1.0 keeps none. */
   readonly locked?: { readonly user: string; readonly expiration: string };
   /** The objects that 1.0 has noted as referring to this one, since its own last write. */
   readonly referrers?: readonly string[];
