@@ -60,7 +60,9 @@ describeUpstream("the service account's session", { register: 'none' }, (upstrea
 
   test('replicas have a session each, and one that stops leaves the other alone', async () => {
     const [first, second] = [watched.connect(), watched.connect()];
-    await Promise.all([first.write(), second.write()]);
+    // In turn: an account's very first sign-ins can race in Nextcloud.
+    await first.write();
+    await second.write();
     await first.client.close();
     await times(2, second.write);
     expect([watched.signIns(), await userOf(lastCookie())]).toEqual([2, watched.user]);

@@ -70,13 +70,13 @@ export function deletionRules(s: Scene): void {
   ])('that was deleted %s comes back as INACTIEF, whole', async (_how, remove) => {
     const anna = s.person('anna');
     const logo = `data:image/png;base64,${'QUJD'.repeat(5_000)}`;
-    const { id, naam, contacts } = await s.register({ contactpersonen: [anna], extra: { logo } });
+    const { id, naam, contacts } = await s.register({ contactpersonen: [anna], extra: s.spelled({ logo }) });
     expect(await outcomeOf(s.admin.restoreOrganisation({ id }))).toBe('CONFLICT id');
     await remove(id);
     await isThrough(id);
 
     await s.done(id, s.admin.restoreOrganisation({ id }));
-    expect(await s.upstream.getObject('organisation', id)).toMatchObject({ naam, logo });
+    expect(await s.upstream.getObject('organisation', id)).toMatchObject(s.spelled({ naam, logo }));
     expect([await s.storedStatus(id), await s.ownerOf(id)]).toEqual([s.inactive, anna.email]);
     expect(await s.contactObjects(id)).toMatchObject([{ id: contacts[0].id }]);
     expect([await s.enabled(anna.email), await s.problems(id)]).toEqual([[false], []]);

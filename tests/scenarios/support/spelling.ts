@@ -4,7 +4,7 @@ const WORDS_OF_2026 = { Concept: 'Draft', Actief: 'Active', Deactief: 'Inactive'
 
 /** Gives 2025's properties and words as this register spells them. */
 export function spelled({ properties, register }: Upstream, values: Record<string, unknown>) {
-  const names = { ...properties, ...(register === '2026' && { beschrijvingLang: 'description' }) };
+  const names = { ...properties, ...(register === '2026' && { beschrijvingLang: 'description', logo: 'description' }) };
   const wordFor = (value: unknown) => (register === '2026' && WORDS_OF_2026[String(value)]) || value;
   return Object.fromEntries(Object.entries(values).map(([name, value]) => [names[name] ?? name, wordFor(value)]));
 }
