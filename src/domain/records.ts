@@ -1,6 +1,6 @@
 /**
  * The ledger: what the gateway has accepted, approved and last seen. These records are stored as JSON,
- * so a change to their shape needs a migration.
+ * so a change to their shape, other than a new optional field, needs a migration.
  */
 import type {
   Account,
