@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import { byVersion, describeRegister, everHappens } from '../support/upstream/suite.js';
 import { API, entityPath, type UpstreamEntity } from '../support/upstream/upstream.js';
 
-describeRegister('entities', {}, (upstream) => {
+describeRegister('entities', { register: 'setup' }, (upstream) => {
   const newEntity = async () => (await upstream.createEntity(randomUUID())).uuid;
   const newUser = async () => (await upstream.createUser({ id: upstream.unique('member') })).user;
   const members = async (uuid: string) => (await upstream.getEntity(uuid))?.users;

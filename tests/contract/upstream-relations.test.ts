@@ -45,13 +45,15 @@ for (const register of ['setup', 'other-spelling'] as const) {
     test('a filter named organisation looks at the entity, never at a property of that name', async () => {
       const [id, entity] = [await newOrganisation(), randomUUID()];
       const name = upstream.properties.organisation;
-      await upstream.createObject('contact', { [name]: id, '@self': { organisation: entity } });
+      const contact = await upstream.createObject('contact', { [name]: id, '@self': { organisation: entity } });
       const total = async (query: string) =>
         (await upstream.request<ObjectList>('GET', `${upstream.objectsPath('contact')}?${query}`)).body.total;
 
       expect(await total(`${name}=${id}`)).toBe(name === 'organisation' ? 0 : 1);
       expect(await total(`${name}[]=${id}&${name}[]=${randomUUID()}`)).toBe(name === 'organisation' ? 0 : 1);
-      expect(await total(`organisation=${entity}`)).toBe(1);
+      // 2.x takes no entity from a write, and gives the object the default one.
+      const own = `organisation=${contact['@self'].organisation}&_ids=${contact.id}`;
+      expect([await total(own), await total(`organisation=${randomUUID()}`)]).toEqual([1, 0]);
     });
 
     test('_extend brings the contacts along', async () => {
