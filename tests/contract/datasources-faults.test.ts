@@ -194,6 +194,13 @@ describeSandboxOnly('faults', () => {
       expect(sizes).toEqual([500, 5]);
     });
 
+    test('no list of accounts asks for more than the 500 rows that Nextcloud 35 allows', async () => {
+      await sources.accounts.findColleagues(Array.from({ length: 300 }, (_item, index) => `p${index}@large.example`));
+      await sources.accounts.findByAddress('anna@large.example', { inDirectories: true });
+      const limits = sandbox.calls.flatMap(({ path }) => /details\?.*limit=(\d+)/.exec(path)?.[1] ?? []).map(Number);
+      expect(limits.map((limit) => limit <= 500)).toEqual([true, true]);
+    });
+
     test("Nextcloud 29's own record, which lacks enabled, is that of an enabled account", async () => {
       const data = { id: 7, 'display-name': 'Zeven', email: '', groups: [] };
       answer({ status: 200, body: JSON.stringify({ ocs: { meta: { statuscode: 200 }, data } }) });

@@ -10,6 +10,7 @@ import { DirectoriesApi } from './directories.api.js';
 import { account, accountRows, causeOf, CLOUD, dataOf, expectSuccess, identifier, STAND_IN_DOMAIN } from './ocs.js';
 
 export const USUAL_EDIT_LIMIT = 50;
+/** Nextcloud 35 crashes on a larger one. */
 const PAGE_SIZE = 500;
 const COLLEAGUES_WORTH_A_LIST = 5;
 const USER = `${CLOUD}/users/{username}`;
@@ -91,7 +92,7 @@ export class AccountsApi {
     }
     const searches = [...byDomain].filter(([, wanted]) => wanted.size >= COLLEAGUES_WORTH_A_LIST);
     const found = searches.map(async ([search, wanted]) => {
-      const rows = await this.details({ search, limit: wanted.size * 2 });
+      const rows = await this.details({ search, limit: Math.min(wanted.size * 2, PAGE_SIZE) });
       return rows.filter((row): row is Account => row !== null && wanted.has(row.username));
     });
     return (await Promise.all(found)).flat();
@@ -100,7 +101,7 @@ export class AccountsApi {
   /** The accounts that have this address as their id or as their address, in Nextcloud or else in a directory. */
   async findByAddress(address: string, { inDirectories = false } = {}): Promise<Account[]> {
     // user_ldap repeats its answer to the same search and page size for ten minutes, also a wrong "nobody".
-    const pageSize = PAGE_SIZE + (inDirectories ? randomInt(1, 1_000_000) : 0);
+    const pageSize = inDirectories ? randomInt(PAGE_SIZE / 5, PAGE_SIZE) : PAGE_SIZE;
     const hits: Account[] = [];
     for await (const page of this.pages(address, pageSize)) hits.push(...page);
     const answering = hits.filter((hit) => answersTo(hit, address));

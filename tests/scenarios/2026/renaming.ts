@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { runSetup } from '../../support/upstream/datasources.js';
 import { succeeded } from '../../support/upstream/http.js';
 import { API } from '../../support/upstream/upstream.js';
-import { MANAGER_GROUPS, PATIENCE_MS, type Scene } from '../support/scene.js';
+import { MANAGER_GROUPS, PATIENCE_MS, soon, type Scene } from '../support/scene.js';
 
 /** One after another. As in an upgrade that changes the schemas and moves no data, with the gateway running. */
 export function renamingRules(s: Scene): void {
@@ -28,9 +28,13 @@ export function renamingRules(s: Scene): void {
     expect(await s.account(anna.email)).toMatchObject({ enabled: true, groups: MANAGER_GROUPS });
 
     await runSetup(s.upstream);
+    // A real server still gives the old columns, so there only a sweep finds the new schemas.
+    await soon(async () => {
+      await s.admin.sweep();
+      expect(await s.upstream.getObject('organisation', id)).toMatchObject({ name: naam });
+    });
     await s.sync(id);
     expect(await s.settled(id, PATIENCE_MS)).toMatchObject({ naam, sync: { state: 'IN_SYNC' } });
-    expect(await s.upstream.getObject('organisation', id)).toMatchObject({ name: naam });
     expect(await s.upstream.getObject('contact', contacts[0].id)).toMatchObject({
       organization: id,
       roles: ['Organisatie-beheerder', 'Aanbod-beheerder'],
