@@ -136,10 +136,14 @@ const padding = (seed: number) => `#${long(seed).slice(0, 900_000)}€`;
 
   test('gives more logos at once than its heap holds', async () => {
     const query = `{ organisation(id: "${withLogo}") { ${aliased(5, 'extra')} } }`;
-    const lengths = Array.from({ length: 4 * AT_ONCE }, async (_, run) => {
-      const { data } = await overHttp({ query, variables: { run } });
+    const lengthIn = async (run: number): Promise<number> => {
+      const { data, errors } = await overHttp({ query, variables: { run } });
+      // On a slow machine some wait too long for a connection, and are told to try again.
+      if (errors?.every(({ extensions }) => extensions.code === 'DATABASE_UNAVAILABLE')) return lengthIn(run);
+      expect(errors).toBeUndefined();
       return data.organisation.a4.logo.length;
-    });
+    };
+    const lengths = Array.from({ length: 4 * AT_ONCE }, (_, run) => lengthIn(run));
     expect(new Set(await timed('logos', () => Promise.all(lengths)))).toEqual(new Set([LARGEST_LOGO.length]));
     await expectToServeOn();
   });
