@@ -117,7 +117,7 @@ describe('a change in the register', () => {
   test('that activates is rejected by the nearest status that can be stored', () => {
     const { organisation, writeThere, codes } = under2026('CONCEPT');
     writeThere({ stored: 'ACTIEF' });
-    expect(codes()).toEqual(['UNAPPROVED_CHANGE']);
+    expect([standingChange(organisation), codes()]).toEqual([{}, ['UNAPPROVED_CHANGE']]);
     undoingOf(organisation, heldChanges(organisation)[0], { holders: [], allowsStatus: () => true }).carryOut!();
     expect(standingChange(organisation)).toEqual({ stored: 'INACTIEF', review: 'rejected' });
   });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { adopt } from '../../../../src/domain/absorb/adoption.js';
 import { addRegistrant } from '../../../../src/domain/absorb/registrant.js';
 import { detailsFromAccount } from '../../../../src/domain/contact-edits.js';
 import { approveHeldChanges } from '../../../../src/domain/held-changes.js';
@@ -6,7 +7,7 @@ import { newContact } from '../../../../src/domain/new-records.js';
 import { diagnose } from '../../../../src/domain/plan/diagnose.js';
 import { plan } from '../../../../src/domain/plan/plan.js';
 import { accountNamed, ANNA, BO, kinds, settled } from '../../../support/situations/examples.js';
-import { editInRegister } from '../../../support/situations/register.js';
+import { contactObject, discovered, editInRegister } from '../../../support/situations/register.js';
 
 describe('a registrant', () => {
   const contactsAfter = (email: string, hasEntity: boolean) => {
@@ -20,6 +21,19 @@ describe('a registrant', () => {
   test('becomes a contact whom nobody vouches for', () => {
     const pending = { voornaam: 'Bo', tussenvoegsel: 'de', achternaam: 'Wit', email: BO };
     expect(contactsAfter(BO, false)).toMatchObject([{ pending, approved: { address: BO }, vouched: false }]);
+  });
+
+  test.each([
+    [[], [BO]],
+    [[ANNA], [ANNA]],
+  ])('is added at adoption only where there are no contacts: %j', (before, after) => {
+    const object = { registrant: { name: null, email: BO } };
+    const { situation, organisation } = discovered(
+      before.map((email) => contactObject(email)),
+      { adopted: false, object },
+    );
+    adopt(situation);
+    expect(organisation.contacts.map(({ approved }) => approved?.address)).toEqual(after);
   });
 
   test('does not, if they are one already or the organisation was here before', () => {
