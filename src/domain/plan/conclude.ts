@@ -68,7 +68,7 @@ export function conclude(situation: Situation, results: PassResults, now: Date):
     refusals.set(refusal.stepKey, refusal);
   progress.refusals = [...refusals.values()].filter((refusal) => remaining.has(refusal.stepKey));
 
-  const passing = failures.filter((failure) => !refusalFor(failure, now));
+  const passing = failures.filter((failure) => !isLasting(failure));
   return closeAttempt(organisation, standingProblems(situation), passing, now);
 }
 
@@ -143,9 +143,13 @@ function noEffect(step: Step): Failure {
   return { ...failure, error };
 }
 
+/** The step rests, and brings no further try. Taking access away is never given up. */
+export const isLasting = (failure: Failure): failure is Failure & { step: Step } =>
+  failure.error.failure === 'refused' && failure.step !== null && !takesAccessAway(failure.step);
+
 function refusalFor(failure: Failure, now: Date): Refusal | null {
+  if (!isLasting(failure)) return null;
   const { error, step } = failure;
-  if (error.failure !== 'refused' || !step || takesAccessAway(step)) return null;
   const reported =
     step.kind === 'SWITCH_ENTITY'
       ? problem(

@@ -1,3 +1,4 @@
+import { addressesWithoutAccount } from '../absorb/assignment.js';
 import { keepNotes } from '../absorb/notes.js';
 import type { RegisterObservation } from '../absorb/observation.js';
 import { absorbRegister } from '../absorb/register.js';
@@ -43,6 +44,7 @@ export function driftOf(
   const differs =
     (JSON.stringify(organisation) !== before && !same(organisation, JSON.parse(before))) ||
     accountsInvolved(organisation).some(vanished) ||
+    addressesWithoutAccount(organisation).length > 0 ||
     steps.some((step) => !isResting(organisation.progress, step, now)) ||
     !same(standingProblems(situation), organisation.progress.problems);
   return differs ? 'other' : null;

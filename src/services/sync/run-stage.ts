@@ -6,7 +6,7 @@ import { keepNotes } from '../../domain/absorb/notes.js';
 import type { Account } from '../../domain/catalogue.js';
 import { markChanged } from '../../domain/edits.js';
 import { forgetFormerAccounts } from '../../domain/plan/accounts.js';
-import { conclude, isResting } from '../../domain/plan/conclude.js';
+import { conclude, isLasting, isResting, type Failure } from '../../domain/plan/conclude.js';
 import { nextRound, STEPS_A_ROUND } from '../../domain/plan/next-round.js';
 import { plan } from '../../domain/plan/plan.js';
 import { eventsForWhatHappened } from '../../domain/plan/step-events.js';
@@ -134,6 +134,10 @@ async function decide(
   }
 }
 
+/** These do not put off the accounts that are still to be made: after a lasting one, no retry would make them. */
+const holdsNothingUp = (failure: Failure) =>
+  (failure.step !== null && isRationedEdit(failure.step)) || isLasting(failure);
+
 /** `left` are steps for the accounts of earlier stages, which another organisation has changed since. */
 function finish(
   { attempts }: Pass,
@@ -143,8 +147,8 @@ function finish(
   left: Step[],
 ): PassEnd {
   if (left.length > 0) return 'again';
-  const mayGoOn = reach === 'narrowing' || attempts.failures.every(({ step }) => step !== null && isRationedEdit(step));
-  if (mayGoOn && addressesWithoutAccount(situation.organisation).length > 0) return 'waiting';
+  const lacksAccounts = addressesWithoutAccount(situation.organisation).length > 0;
+  if (reach === 'narrowing' || (lacksAccounts && attempts.failures.every(holdsNothingUp))) return 'waiting';
   tx.audit(...conclude(situation, attempts, tx.now));
   return 'concluded';
 }

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { MANAGER_GROUPS, PATIENCE_MS, refusal, type Scene } from '../support/scene.js';
+import { MANAGER_GROUPS, PATIENCE_MS, refusal, soon, type Scene } from '../support/scene.js';
 
 export function contactScenarios(s: Scene): void {
   /** Each contact has an object that is listed, linked and its own, and an account that is a member. */
@@ -160,6 +160,27 @@ export function contactScenarios(s: Scene): void {
     expect(outcomes.filter(({ status }) => status === 'rejected')).toMatchObject([{ reason: refusal('DUPLICATE') }]);
     await expectLinked(id, [bo.email]);
     expect(await s.upstream.findUsers(bo.email)).toEqual([bo.email]);
+  });
+
+  // OpenRegister 1.0.1 refuses the entity's flag in that same pass, which must not end the sync.
+  test('19: a contact added with a deactivation, while another is looked up, gets an account too', async () => {
+    const { id } = await s.register({ contactpersonen: [] });
+    const [anna, bo] = [s.person('anna'), s.person('bo')];
+    let meanwhile;
+    s.proxy.beforeAnswer = async (call) => {
+      if (!decodeURIComponent(call).includes(`search=${anna.email}`)) return;
+      s.proxy.beforeAnswer = null;
+      meanwhile = Promise.all([s.addContact(id, bo), s.setStatus(id, 'INACTIEF')]);
+      await soon(async () =>
+        expect(await s.admin.organisation(id)).toMatchObject({ status: 'INACTIEF', contactpersonen: [anna, bo] }),
+      );
+    };
+
+    await s.addContact(id, anna);
+    await meanwhile;
+
+    await expectLinked(id, [anna.email, bo.email]);
+    expect(await s.enabled(anna.email, bo.email)).toEqual([false, false]);
   });
 
   // Alone, since an administrator joins every entity.

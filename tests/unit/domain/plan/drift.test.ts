@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import type { OrganisationObject } from '../../../../src/domain/catalogue.js';
+import { addContact } from '../../../../src/domain/contact-edits.js';
 import { editOrganisation } from '../../../../src/domain/edits.js';
 import { UpstreamError } from '../../../../src/domain/errors.js';
 import { foreignAccount } from '../../../../src/domain/new-records.js';
@@ -66,6 +67,14 @@ test('new data is a drift, and so is a problem that is not listed yet', () => {
   const { situation, account } = settled();
   account.seen.enabled = false;
   expect([drift(settled().situation, newData), drift(situation)]).toEqual(['other', 'other']);
+});
+
+test('a contact who was left without an account is a drift', () => {
+  const { situation, organisation } = settled();
+  addContact(organisation, { email: BO }, { vouched: false });
+  simulate(situation, NOW);
+  expect(plan(situation)).toEqual([]);
+  expect(drift(situation)).toBe('other');
 });
 
 test('a refused step that rests is no drift, unless there is another to take', () => {
