@@ -65,8 +65,8 @@ async function onOwnGateway(given: Settings, nextcloud: GatewayOptions['nextclou
     try {
       const { components } = gateway;
       const { services, upstream } = components;
-      const openSession = () => components.openSession({ authorization: undefined, address: LOOPBACK });
-      const [administrator, stranger] = [await openSession(), await openSession()];
+      const openCaller = () => components.openCaller({ authorization: undefined, address: LOOPBACK });
+      const [administrator, stranger] = [await openCaller(), await openCaller()];
       // Nextcloud has accepted the service account already, in whichever way that signs in.
       administrator.rights = new Rights(await upstream.accounts.serviceAccount(), [], null);
       const mail = new FolderMailer(join(dataDir, 'mail'), settings.mail.from);

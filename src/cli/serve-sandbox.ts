@@ -50,7 +50,7 @@ NEXTCLOUD_URL is not set, so orgsync runs on its built-in sandbox. No real Nextc
 async function addExamples({ components }: Gateway): Promise<void> {
   if (await components.store.ledger.memo(SEEDED)) return;
   const authorization = basicAuthorization(ADMINISTRATOR.user, ADMINISTRATOR.password);
-  const session = await components.openSession({ authorization, address: '127.0.0.1' });
-  await components.services.imports.import(session, EXAMPLE_ORGANISATIONS, false);
+  const caller = await components.openCaller({ authorization, address: '127.0.0.1' });
+  await components.services.imports.import(caller, EXAMPLE_ORGANISATIONS, false);
   await components.store.write((tx) => tx.setMemo(SEEDED, true));
 }

@@ -16,18 +16,18 @@ export class AuditResolver {
       "An ORGANISATIE_BEHEERDER sees their organisation's; reviewers and administrators see all.",
   })
   auditEvents(
-    @Ctx() { session, services }: Context,
+    @Ctx() { caller, services }: Context,
     @OfOrganisation() organisationId: string | null,
     @First(50) first: number,
     @After() after: string | null,
   ) {
-    return services.audit.events(session, organisationId, { first, after });
+    return services.audit.events(caller, organisationId, { first, after });
   }
 
   @Subscription(() => OrganisationEvent, {
     description: 'The audit events that the caller may see, from now on. It ends with an error when their access does.',
     subscribe: ({ args, context }: SubscribeResolverData<unknown, { organisationId?: string | null }, Context>) =>
-      context.services.liveEvents.subscribe(context.session, args.organisationId?.toLowerCase() ?? null),
+      context.services.liveEvents.subscribe(context.caller, args.organisationId?.toLowerCase() ?? null),
   })
   organisationEvents(@Root() event: AuditEvent, @OfOrganisation() _organisationId: string | null) {
     return { event };
@@ -37,7 +37,7 @@ export class AuditResolver {
     nullable: true,
     description: 'The organisation as it is now; null once deleted.',
   })
-  organisation(@Root() { event }: { event: AuditEvent }, @Ctx() { session, services }: Context) {
-    return event.organisationId === null ? null : services.catalogue.organisation(session, event.organisationId);
+  organisation(@Root() { event }: { event: AuditEvent }, @Ctx() { caller, services }: Context) {
+    return event.organisationId === null ? null : services.catalogue.organisation(caller, event.organisationId);
   }
 }

@@ -45,7 +45,7 @@ function countLookups(field: Field): void {
   const isList = isListType(getNullableType(type));
   if (!resolve || !(isList || isNullableType(type))) return;
   field.resolve = (root, args, context, info) => {
-    const { answer } = context.session;
+    const { answer } = context.caller;
     if (answer.passed !== null) return isList ? [] : null;
     const value = resolve(root, args, context, info);
     if (value instanceof Promise) answer.noteLookup();
@@ -63,7 +63,7 @@ function countValues(field: Field): void {
   };
 }
 
-function admitted(rows: Rows, { session: { answer } }: Context, info: GraphQLResolveInfo): Rows {
+function admitted(rows: Rows, { caller: { answer } }: Context, info: GraphQLResolveInfo): Rows {
   if (!rows?.length) return rows;
   const values = rows.length * valuesInRow(info);
   const isMutation = info.operation.operation === OperationTypeNode.MUTATION;
@@ -85,7 +85,7 @@ function valuesInRow({ fieldNodes, fragments }: GraphQLResolveInfo): number {
 function noteRecord(field: Field): void {
   const { resolve = defaultFieldResolver } = field;
   field.resolve = (root, args, context, info) => {
-    context.session.answer.records.add(info.path);
+    context.caller.answer.records.add(info.path);
     return resolve(root, args, context, info);
   };
 }

@@ -28,36 +28,36 @@ import type { Context } from '../services/services.js';
 @Resolver(() => Contactpersoon)
 export class ContactpersoonResolver {
   @Query(() => Contactpersoon, { nullable: true, description: 'One contact; null if the caller may not see it.' })
-  contactpersoon(@Ctx() { session, services }: Context, @ContactId() id: string) {
-    return services.catalogue.contact(session, id);
+  contactpersoon(@Ctx() { caller, services }: Context, @ContactId() id: string) {
+    return services.catalogue.contact(caller, id);
   }
 
   @Query(() => ContactpersoonConnection, { description: 'The contacts that the caller may see, by surname.' })
   contactpersonen(
-    @Ctx() { session, services }: Context,
+    @Ctx() { caller, services }: Context,
     @OptionalArg('filter', () => ContactpersoonFilter, 'Which ones.') filter: ContactpersoonFilter | null,
     @First(20) first: number,
     @After() after: string | null,
   ) {
-    return services.catalogue.contacts(session, filter ?? {}, { first, after });
+    return services.catalogue.contacts(caller, filter ?? {}, { first, after });
   }
 
   @FieldResolver(() => Organisation, { nullable: true, description: 'Their organisation; null once it is deleted.' })
-  organisation(@Root() { parent }: ContactView, @Ctx() { session }: Context) {
-    return ifVisible(session, parent);
+  organisation(@Root() { parent }: ContactView, @Ctx() { caller }: Context) {
+    return ifVisible(caller, parent);
   }
 
   @FieldResolver(() => User, {
     nullable: true,
     description: 'Their account. One that existed already is null here until its holder has accepted.',
   })
-  user(@Root() contact: ContactView, @Ctx() { session, services }: Context) {
-    return services.users.ofContact(session, contact);
+  user(@Root() contact: ContactView, @Ctx() { caller, services }: Context) {
+    return services.users.ofContact(caller, contact);
   }
 
   @FieldResolver(() => JSONObject, { nullable: true, description: ABOUT.extra })
-  extra(@Root() contact: ContactView, @Ctx() { session, services }: Context) {
-    return services.catalogue.extraOf(session, contact.parent.id, contact);
+  extra(@Root() contact: ContactView, @Ctx() { caller, services }: Context) {
+    return services.catalogue.extraOf(caller, contact.parent.id, contact);
   }
 
   @FieldResolver(() => InvitationState, { description: 'The state of the last link that was mailed to them.' })
@@ -76,12 +76,12 @@ export class ContactpersoonResolver {
     description: "Adds a contact, with an account. For the organisation's ORGANISATIE_BEHEERDER and administrators.",
   })
   addContactpersoon(
-    @Ctx() { session, services }: Context,
+    @Ctx() { caller, services }: Context,
     @OrganisationId('organisationId') organisationId: string,
     @RequiredArg('input', () => ContactpersoonInput, 'The contact.') input: ContactpersoonInput,
     @IdempotencyKey() key: string | null,
   ) {
-    return services.contacts.add(session, organisationId, input, key);
+    return services.contacts.add(caller, organisationId, input, key);
   }
 
   @Mutation(() => ContactpersoonPayload, {
@@ -90,11 +90,11 @@ export class ContactpersoonResolver {
       'contacts can change their own name, telephone number and job title.',
   })
   updateContactpersoon(
-    @Ctx() { session, services }: Context,
+    @Ctx() { caller, services }: Context,
     @ContactId() id: string,
     @RequiredArg('input', () => UpdateContactpersoonInput, 'What to change.') input: UpdateContactpersoonInput,
   ) {
-    return services.contacts.update(session, id, input);
+    return services.contacts.update(caller, id, input);
   }
 
   @Mutation(() => ContactpersoonPayload, {
@@ -102,7 +102,7 @@ export class ContactpersoonResolver {
       'Removes a contact. The account stays, disabled if it has no active organisation left. ' +
       "For the organisation's ORGANISATIE_BEHEERDER and administrators.",
   })
-  removeContactpersoon(@Ctx() { session, services }: Context, @ContactId() id: string) {
-    return services.contacts.remove(session, id);
+  removeContactpersoon(@Ctx() { caller, services }: Context, @ContactId() id: string) {
+    return services.contacts.remove(caller, id);
   }
 }

@@ -11,17 +11,17 @@ export class DuplicateResolver {
     nullable: true,
     description: 'The organisations and accounts that are listed twice. Null for others than administrators.',
   })
-  duplicates(@Ctx() { session, services }: Context) {
-    return services.duplicates.all(session);
+  duplicates(@Ctx() { caller, services }: Context) {
+    return services.duplicates.all(caller);
   }
 
   @FieldResolver(() => [Organisation], { description: 'The organisations that share it; none for `email`.' })
-  organisations(@Root() duplicate: domain.Duplicate, @Ctx() { session, services }: Context) {
-    return services.duplicates.organisationsOf(session, duplicate);
+  organisations(@Root() duplicate: domain.Duplicate, @Ctx() { caller, services }: Context) {
+    return services.duplicates.organisationsOf(caller, duplicate);
   }
 
   @FieldResolver(() => [User], { description: 'For `email`, the accounts that the gateway keeps for that address.' })
-  users(@Root() duplicate: domain.Duplicate, @Ctx() { session, services }: Context) {
-    return services.duplicates.usersOf(session, duplicate);
+  users(@Root() duplicate: domain.Duplicate, @Ctx() { caller, services }: Context) {
+    return services.duplicates.usersOf(caller, duplicate);
   }
 }

@@ -27,7 +27,7 @@ export function enforceFieldRules(schema: GraphQLSchema): void {
 function refuseWithout(permission: Permission, field: Field): void {
   const { resolve = defaultFieldResolver } = field;
   field.resolve = (root, args, context, info) => {
-    context.session.rights.requireUpFront(permission);
+    context.caller.rights.requireUpFront(permission);
     return resolve(root, args, context, info);
   };
 }
@@ -35,5 +35,5 @@ function refuseWithout(permission: Permission, field: Field): void {
 function hideWithout(permission: Permission, field: Field): void {
   const { resolve = defaultFieldResolver } = field;
   field.resolve = (organisation, args, context, info) =>
-    maySee(context.session, permission, organisation) ? resolve(organisation, args, context, info) : null;
+    maySee(context.caller, permission, organisation) ? resolve(organisation, args, context, info) : null;
 }

@@ -9,8 +9,8 @@ export class InvitationResolver {
     description:
       "Mails a new link, and voids the old. For the organisation's ORGANISATIE_BEHEERDER and administrators.",
   })
-  resendInvitation(@Ctx() { session, services }: Context, @ContactId('contactpersoonId') contactId: string) {
-    return services.invitations.resend(session, contactId);
+  resendInvitation(@Ctx() { caller, services }: Context, @ContactId('contactpersoonId') contactId: string) {
+    return services.invitations.resend(caller, contactId);
   }
 
   @Mutation(() => InvitationPayload, {
@@ -19,10 +19,10 @@ export class InvitationResolver {
       'For a new address, or an account that the gateway does not manage, the holder must be signed in.',
   })
   acceptInvitation(
-    @Ctx() { session, services }: Context,
+    @Ctx() { caller, services }: Context,
     @RequiredArg('token', () => String, 'The last part of the link.') token: string,
     @OptionalArg('password', () => String, 'The password to set, for a new account only.') password: string | null,
   ) {
-    return services.invitations.accept(session, token, password);
+    return services.invitations.accept(caller, token, password);
   }
 }

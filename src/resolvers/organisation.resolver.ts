@@ -20,41 +20,41 @@ const forInsiders = (description: string) => ({
 @Resolver(() => Organisation)
 export class OrganisationResolver {
   @Query(() => Organisation, { nullable: true, description: 'One organisation; null if the caller may not see it.' })
-  organisation(@Ctx() { session, services }: Context, @OrganisationId() id: string) {
-    return services.catalogue.organisation(session, id);
+  organisation(@Ctx() { caller, services }: Context, @OrganisationId() id: string) {
+    return services.catalogue.organisation(caller, id);
   }
 
   @Query(() => OrganisationConnection, {
     description: 'The active organisations; for reviewers and administrators, all of them.',
   })
   organisations(
-    @Ctx() { session, services }: Context,
+    @Ctx() { caller, services }: Context,
     @OptionalArg('filter', () => OrganisationFilter, 'Which ones.') filter: OrganisationFilter | null,
     @RequiredArg('orderBy', () => OrganisationOrder, 'In which order.', 'NAAM') orderBy: string,
     @First(20) first: number,
     @After() after: string | null,
   ) {
-    return services.catalogue.organisations(session, filter ?? {}, orderBy === 'NEWEST_FIRST', { first, after });
+    return services.catalogue.organisations(caller, filter ?? {}, orderBy === 'NEWEST_FIRST', { first, after });
   }
 
   @FieldResolver(() => JSONObject, forInsiders(ABOUT.extra))
-  extra(@Root() organisation: OrganisationView, @Ctx() { session, services }: Context) {
-    return services.catalogue.extraOf(session, organisation.id, organisation);
+  extra(@Root() organisation: OrganisationView, @Ctx() { caller, services }: Context) {
+    return services.catalogue.extraOf(caller, organisation.id, organisation);
   }
 
   @FieldResolver(() => User, forInsiders('The account that owns its object.'))
-  owner(@Root() organisation: OrganisationView, @Ctx() { session, services }: Context) {
-    return services.users.ownerOf(session, organisation);
+  owner(@Root() organisation: OrganisationView, @Ctx() { caller, services }: Context) {
+    return services.users.ownerOf(caller, organisation);
   }
 
   @FieldResolver(() => [Contactpersoon], forInsiders('Its people, at most 500, the longest-serving first.'))
-  contactpersonen(@Root() organisation: OrganisationView, @Ctx() { session }: Context) {
-    return session.counted(organisation.contacts);
+  contactpersonen(@Root() organisation: OrganisationView, @Ctx() { caller }: Context) {
+    return caller.counted(organisation.contacts);
   }
 
   @FieldResolver(() => [User], forInsiders("Its entity's members; only administrators see the administrators."))
-  users(@Root() organisation: OrganisationView, @Ctx() { session, services }: Context) {
-    return services.users.membersOf(session, organisation);
+  users(@Root() organisation: OrganisationView, @Ctx() { caller, services }: Context) {
+    return services.users.membersOf(caller, organisation);
   }
 
   @FieldResolver(() => Sync, forInsiders('Whether Nextcloud and OpenRegister have followed.'))

@@ -12,8 +12,8 @@ export class RepairResolver {
     nullable: true,
     description: 'The changes in the register that await approval. Null for others than reviewers and administrators.',
   })
-  heldChanges(@Root() organisation: OrganisationView, @Ctx() { session, services }: Context) {
-    return services.heldChanges.list(session, organisation);
+  heldChanges(@Root() organisation: OrganisationView, @Ctx() { caller, services }: Context) {
+    return services.heldChanges.list(caller, organisation);
   }
 
   @Mutation(() => OrganisationPayload, {
@@ -22,19 +22,19 @@ export class RepairResolver {
       'register. CONFLICT, with nothing decided, if one of them is no longer held. For administrators.',
   })
   decideHeldChanges(
-    @Ctx() { session, services }: Context,
+    @Ctx() { caller, services }: Context,
     @OrganisationId() id: string,
     @OptionalArg('approve', () => [ID], 'The changes to let through.') approve: string[] | null,
     @OptionalArg('reject', () => [ID], 'The changes to undo.') reject: string[] | null,
   ) {
-    return services.heldChanges.decide(session, id, approve ?? [], reject ?? []);
+    return services.heldChanges.decide(caller, id, approve ?? [], reject ?? []);
   }
 
   @Mutation(() => OrganisationPayload, {
     description: 'Brings a deleted organisation back, as INACTIEF, with its contacts. For administrators.',
   })
-  restoreOrganisation(@Ctx() { session, services }: Context, @OrganisationId() id: string) {
-    return services.repairs.restore(session, id);
+  restoreOrganisation(@Ctx() { caller, services }: Context, @OrganisationId() id: string) {
+    return services.repairs.restore(caller, id);
   }
 
   @Mutation(() => OrganisationPayload, {
@@ -42,7 +42,7 @@ export class RepairResolver {
       'Gives up the accepted changes that the register refuses, except those that take access away. ' +
       'An organisation or contact that it refuses to make is deleted. For administrators.',
   })
-  discardPendingChanges(@Ctx() { session, services }: Context, @OrganisationId() id: string) {
-    return services.repairs.discard(session, id);
+  discardPendingChanges(@Ctx() { caller, services }: Context, @OrganisationId() id: string) {
+    return services.repairs.discard(caller, id);
   }
 }

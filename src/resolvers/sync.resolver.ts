@@ -9,15 +9,15 @@ import type { Context } from '../services/services.js';
 @Resolver(() => Sync)
 export class SyncResolver {
   @FieldResolver(() => [SyncProblem], { description: 'What is wrong now.' })
-  problems(@Root() { problems }: SyncView, @Ctx() { session }: Context) {
-    return problemsAsSeenBy(session, problems);
+  problems(@Root() { problems }: SyncView, @Ctx() { caller }: Context) {
+    return problemsAsSeenBy(caller, problems);
   }
 
   @Mutation(() => SyncPayload, {
     description: 'Compares one organisation with Nextcloud and OpenRegister now, and mends it. For administrators.',
   })
   syncOrganisation(
-    @Ctx() { session, services }: Context,
+    @Ctx() { caller, services }: Context,
     @OrganisationId() id: string,
     @DryRun() dryRun: boolean,
     @OptionalArg(
@@ -27,7 +27,7 @@ export class SyncResolver {
     )
     fingerprint: string | null,
   ) {
-    return services.syncs.sync(session, id, dryRun, fingerprint);
+    return services.syncs.sync(caller, id, dryRun, fingerprint);
   }
 
   @Mutation(() => SyncPayload, {
@@ -35,14 +35,14 @@ export class SyncResolver {
       'Takes over an organisation that was there before the gateway, as it stands. Of one that is adopted, it ' +
       'takes over the accounts that the gateway no longer knows, as after a restored backup. For administrators.',
   })
-  adoptOrganisation(@Ctx() { session, services }: Context, @OrganisationId() id: string, @DryRun() dryRun: boolean) {
-    return services.syncs.adopt(session, id, dryRun);
+  adoptOrganisation(@Ctx() { caller, services }: Context, @OrganisationId() id: string, @DryRun() dryRun: boolean) {
+    return services.syncs.adopt(caller, id, dryRun);
   }
 
   @Mutation(() => SweepPayload, {
     description: 'Compares all organisations now, and syncs those that differ. For administrators.',
   })
-  sweep(@Ctx() { session, services }: Context, @DryRun() dryRun: boolean) {
-    return services.syncs.sweep(session, dryRun);
+  sweep(@Ctx() { caller, services }: Context, @DryRun() dryRun: boolean) {
+    return services.syncs.sweep(caller, dryRun);
   }
 }

@@ -8,8 +8,8 @@ import type { Context } from '../services/services.js';
 @Resolver(() => User)
 export class UserResolver {
   @Query(() => User, { nullable: true, description: "The caller's own account; null without credentials." })
-  viewer(@Ctx() { session, services }: Context) {
-    return services.users.viewer(session);
+  viewer(@Ctx() { caller, services }: Context) {
+    return services.users.viewer(caller);
   }
 
   @Query(() => User, {
@@ -17,23 +17,23 @@ export class UserResolver {
     description: "One account: the caller's own or a colleague's, or for administrators any. Otherwise null.",
   })
   user(
-    @Ctx() { session, services }: Context,
+    @Ctx() { caller, services }: Context,
     @RequiredArg('username', () => String, 'Its id in Nextcloud.') username: string,
   ) {
-    return services.users.user(session, username);
+    return services.users.user(caller, username);
   }
 
   @FieldResolver(() => [String], {
     description: 'Its Nextcloud groups. Others than the holder and administrators see only the role groups.',
   })
-  groups(@Root() user: UserView, @Ctx() { session, services }: Context) {
-    return services.users.groupsOf(session, user);
+  groups(@Root() user: UserView, @Ctx() { caller, services }: Context) {
+    return services.users.groupsOf(caller, user);
   }
 
   @FieldResolver(() => [Organisation], {
     description: 'The organisations that it is a contact of, as far as the caller may see their members.',
   })
-  organisations(@Root() user: UserView, @Ctx() { session, services }: Context) {
-    return services.users.organisationsOf(session, user);
+  organisations(@Root() user: UserView, @Ctx() { caller, services }: Context) {
+    return services.users.organisationsOf(caller, user);
   }
 }

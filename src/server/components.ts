@@ -5,7 +5,7 @@ import type { FolderMailer } from '../datasources/mail/mailer.js';
 import type { Metrics } from '../datasources/metrics.js';
 import type { Store } from '../datasources/store/store.js';
 import type { Upstream } from '../datasources/upstream/upstream.js';
-import type { Client, Session } from '../services/access/session.js';
+import type { Client, Caller } from '../services/access/caller.js';
 import type { Services } from '../services/services.js';
 import type { Availability } from '../services/watch/availability.js';
 import type { Settings } from './settings.js';
@@ -15,7 +15,7 @@ export interface Components {
   settings: Settings;
   log: Logger;
   services: Services;
-  openSession(client: Client): Promise<Session>;
+  openCaller(client: Client): Promise<Caller>;
   store: Store;
   cache: CatalogueCache;
   upstream: Upstream;

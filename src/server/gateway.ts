@@ -11,7 +11,7 @@ import { UpstreamClient } from '../datasources/upstream/upstream-client.js';
 import { Upstream } from '../datasources/upstream/upstream.js';
 import { UpstreamError } from '../domain/errors.js';
 import { Authenticator } from '../services/access/authenticator.js';
-import { Session } from '../services/access/session.js';
+import { Caller } from '../services/access/caller.js';
 import { AuditReader } from '../services/audit/audit-reader.js';
 import { LiveEvents } from '../services/audit/live-events.js';
 import { ChangeRunner } from '../services/changes/change-runner.js';
@@ -138,12 +138,12 @@ function wire(
     imports: new ImportService(changes, checker, store, upstream),
   };
   const authenticator = new Authenticator(upstream.accounts, store.rates, nextcloud.password);
-  const sessionDependencies = { cache, authenticator, ...rules };
+  const callerDependencies = { cache, authenticator, ...rules };
   const components: Components = {
     settings,
     log,
     services,
-    openSession: (caller) => Session.open(sessionDependencies, caller),
+    openCaller: (client) => Caller.open(callerDependencies, client),
     store,
     cache,
     upstream,

@@ -1,4 +1,4 @@
-import type { Session } from './access/session.js';
+import type { Caller } from './access/caller.js';
 import type { AuditReader } from './audit/audit-reader.js';
 import type { LiveEvents } from './audit/live-events.js';
 import type { ImportService } from './import/import.service.js';
@@ -31,6 +31,6 @@ export interface Services {
 }
 
 export interface Context {
-  session: Session;
+  caller: Caller;
   services: Services;
 }

@@ -5,7 +5,7 @@ import { RequestError, SettingError, UpstreamError } from '../../domain/errors.j
 import { answersTo } from '../../domain/person.js';
 import { spellingsOfAddress } from '../../domain/sameness.js';
 import type { Reply } from '../upstream/reply.js';
-import type { Call, Caller, ClientCredential } from '../upstream/upstream-client.js';
+import type { Call, UpstreamCaller, ClientCredential } from '../upstream/upstream-client.js';
 import { namingRanges, OWN_ACCOUNT, readOwnAccount, withRightsHere, type SignedIn } from './admin-ranges.js';
 import { DirectoriesApi } from './directories.api.js';
 import { account, accountRows, causeOf, CLOUD, dataOf, expectSuccess, identifier, STAND_IN_DOMAIN } from './ocs.js';
@@ -41,12 +41,12 @@ const CRASHED =
 
 export class AccountsApi {
   readonly directories: DirectoriesApi;
-  private readonly client: Pick<Caller, 'call'>;
+  private readonly client: Pick<UpstreamCaller, 'call'>;
   private readonly groupsBeingMade = new Map<string, Promise<void>>();
   /** How long the last creation took. */
   creationMs = 0;
 
-  constructor(private readonly caller: Caller) {
+  constructor(private readonly caller: UpstreamCaller) {
     this.client = namingRanges(caller);
     this.directories = new DirectoriesApi(this.client);
   }

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { ADMINISTRATORS_GROUP, type Account } from '../../domain/catalogue.js';
 import { UpstreamError } from '../../domain/errors.js';
 import type { Reply } from '../upstream/reply.js';
-import type { Call, Caller } from '../upstream/upstream-client.js';
+import type { Call, UpstreamCaller } from '../upstream/upstream-client.js';
 import { account, causeOf, CLOUD, dataOf, expectSuccess } from './ocs.js';
 
 export const OUTSIDE_RANGES =
@@ -49,7 +49,7 @@ export async function withRightsHere(
 }
 
 /** The service account's calls. One that fails for want of rights names the ranges, if they are the cause. */
-export function namingRanges(client: Caller): Pick<Caller, 'call'> {
+export function namingRanges(client: UpstreamCaller): Pick<UpstreamCaller, 'call'> {
   const send = client.call.bind(client);
   return {
     async call(call, read) {

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import type { Caller } from '../upstream/upstream-client.js';
+import type { UpstreamCaller } from '../upstream/upstream-client.js';
 import { dataOf } from './ocs.js';
 
 const APP = 'ocs/v2.php/apps/provisioning_api/api/v1/config/apps/{app}';
 
 /** Reads what `occ config:app:set` sets. Nothing in config.php can be read from outside. */
 export class AppSettingsApi {
-  constructor(private readonly client: Pick<Caller, 'call'>) {}
+  constructor(private readonly client: Pick<UpstreamCaller, 'call'>) {}
 
   keys(app: string): Promise<string[]> {
     return this.client.call(

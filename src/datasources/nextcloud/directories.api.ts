@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Call, Caller } from '../upstream/upstream-client.js';
+import type { Call, UpstreamCaller } from '../upstream/upstream-client.js';
 import { AppSettingsApi } from './app-settings.api.js';
 import { dataOf } from './ocs.js';
 
@@ -34,7 +34,7 @@ export const switchedOff = ({ id }: Directory) =>
 export class DirectoriesApi {
   private readonly settings: AppSettingsApi;
 
-  constructor(private readonly client: Pick<Caller, 'call'>) {
+  constructor(private readonly client: Pick<UpstreamCaller, 'call'>) {
     this.settings = new AppSettingsApi(client);
   }
 

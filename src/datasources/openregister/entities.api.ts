@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Entity } from '../../domain/catalogue.js';
 import { unique } from '../../domain/lists.js';
-import type { Call, Caller } from '../upstream/upstream-client.js';
+import type { Call, UpstreamCaller } from '../upstream/upstream-client.js';
 import { API } from './api.js';
 
 const ENTITIES = `${API}/organisations`;
@@ -26,7 +26,7 @@ const entityOf = ({ name, active, users }: z.infer<typeof row>): Entity => ({
 
 /** OpenRegister's tenants. Calls on one entity must never overlap: parallel ones lose members. */
 export class EntitiesApi {
-  constructor(private readonly client: Caller) {}
+  constructor(private readonly client: UpstreamCaller) {}
 
   /** An unknown entity is a 403. */
   find(id: string): Promise<Entity | null> {

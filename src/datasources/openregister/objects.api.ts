@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Extra } from '../../domain/catalogue.js';
 import { UpstreamError } from '../../domain/errors.js';
 import type { Reply } from '../upstream/reply.js';
-import type { Call, Caller } from '../upstream/upstream-client.js';
+import type { Call, UpstreamCaller } from '../upstream/upstream-client.js';
 import { API } from './api.js';
 import { isUnknownRoute, NO_WAY_TO_OWN } from './ownership-routes.js';
 import { rawObject, type RawObject } from './register-layout.js';
@@ -27,7 +27,7 @@ const ENTITY_NOT_TAKEN =
 /** The objects of one schema, as OpenRegister holds them. */
 export class ObjectsApi {
   constructor(
-    private readonly client: Caller,
+    private readonly client: UpstreamCaller,
     private readonly collection: { register: number; schema: number },
     /** The property from which the server takes an object's entity, if the schema names one. */
     private readonly entityProperty?: string,

@@ -1,5 +1,5 @@
 import type { Reply } from '../upstream/reply.js';
-import type { Caller } from '../upstream/upstream-client.js';
+import type { UpstreamCaller } from '../upstream/upstream-client.js';
 import { API } from './api.js';
 
 export const NO_WAY_TO_OWN =
@@ -12,7 +12,7 @@ export const isUnknownRoute = ({ status, body }: Reply) => status === 405 || (st
  * A server with these routes takes neither owner nor entity from a write. Asked to reassign nothing to nobody, it
  * answers 400 and changes nothing.
  */
-export const hasOwnershipRoutes = (client: Caller): Promise<boolean> =>
+export const hasOwnershipRoutes = (client: UpstreamCaller): Promise<boolean> =>
   client.call({ method: 'POST', route: `${API}/ownership/reassign`, json: {} }, (reply) => {
     if (reply.status === 400) return true;
     if (isUnknownRoute(reply)) return false;

@@ -9,7 +9,7 @@ import { isRefusal, UpstreamError } from '../../domain/errors.js';
 import { isEmpty } from '../../domain/json.js';
 import { standingOfNew } from '../../domain/standing.js';
 import { isUuid } from '../../domain/text.js';
-import type { Caller } from '../upstream/upstream-client.js';
+import type { UpstreamCaller } from '../upstream/upstream-client.js';
 import { Collection } from './collection.js';
 import { entityPropertyOf } from './entity-property.js';
 import { RENAMED } from './mapping.js';
@@ -37,7 +37,7 @@ export class Register {
   private readonly contactsApi: ObjectsApi;
 
   constructor(
-    private readonly client: Caller,
+    private readonly client: UpstreamCaller,
     readonly layout: RegisterLayout,
     private readonly currentLayout = () => Promise.resolve(layout),
   ) {

@@ -1,5 +1,5 @@
 import { RegisterLimit } from '../../domain/errors.js';
-import type { Caller } from '../upstream/upstream-client.js';
+import type { UpstreamCaller } from '../upstream/upstream-client.js';
 
 /** OpenRegister does not say when there is room again. After this, the sync's own back-off takes over. */
 const PAUSE_MS = 5000;
@@ -11,7 +11,7 @@ const PAUSE_MS = 5000;
 export class WritePace {
   private readonly pausedUntil = new Map<string, number>();
 
-  around(client: Caller): Caller {
+  around(client: UpstreamCaller): UpstreamCaller {
     return {
       callAs: (...args) => client.callAs(...args),
       call: async (call, read) => {

@@ -22,7 +22,7 @@ export interface ClientCredential {
   clientAddress: string;
 }
 
-export type Caller = Pick<UpstreamClient, 'call' | 'callAs'>;
+export type UpstreamCaller = Pick<UpstreamClient, 'call' | 'callAs'>;
 
 /** The one way to Nextcloud: bounded, timed, and with failures that are the same on every route sorted out. */
 export class UpstreamClient {
@@ -68,7 +68,7 @@ export class UpstreamClient {
   }
 
   /** The same calls, in slots that nothing else takes up. */
-  withOwnSlots(): Caller {
+  withOwnSlots(): UpstreamCaller {
     const slots = pLimit(this.settings.concurrency);
     return { call: (call, read) => this.call(call, read, slots), callAs: (...args) => this.callAs(...args) };
   }

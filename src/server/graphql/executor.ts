@@ -76,18 +76,18 @@ export class Executor {
   /** A query that outgrows the usual room starts again with more, when it is its turn. A mutation cannot start again. */
   async withRoom(
     definition: OperationDefinitionNode | null | undefined,
-    { session }: RequestContext,
+    { caller }: RequestContext,
     build: () => MaybePromise<ExecutionResult>,
   ): Promise<ExecutionResult> {
     if (definition?.operation !== OperationTypeNode.QUERY) return build();
     // What will be refused is let go at once, not when its caller's turn comes.
-    const buildOrDrop = () => then(build(), (result) => (session.answer.passed === null ? result : { data: null }));
+    const buildOrDrop = () => then(build(), (result) => (caller.answer.passed === null ? result : { data: null }));
     const result = await buildOrDrop();
-    if (!session.answer.needsMoreRoom) return result;
+    if (!caller.answer.needsMoreRoom) return result;
     return this.oneLargeAnswer(async () => {
       // The answer before this one is sent first, and other callers are served in between.
       await setImmediate();
-      session.answer = AnswerBudget.large();
+      caller.answer = AnswerBudget.large();
       return buildOrDrop();
     });
   }
@@ -95,7 +95,7 @@ export class Executor {
   present(
     result: ExecutionResult,
     definition: OperationDefinitionNode | null | undefined,
-    { session, log }: RequestContext,
+    { caller, log }: RequestContext,
   ): ExecutionResult {
     const { staleSince } = this.availability;
     const presented = {
@@ -103,7 +103,7 @@ export class Executor {
       ...(result.errors && { errors: result.errors.slice(0, MAX_ERRORS).map((error) => presentError(error, log)) }),
       ...(staleSince && { extensions: { stale: true, staleSince: staleSince.toISOString() } }),
     };
-    return withinSize(presented, session.answer, definition?.operation === OperationTypeNode.MUTATION);
+    return withinSize(presented, caller.answer, definition?.operation === OperationTypeNode.MUTATION);
   }
 
   private runCompiled(

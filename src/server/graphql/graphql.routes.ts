@@ -46,13 +46,13 @@ export const graphqlRoutes: FastifyPluginAsync<{ components: Components }> = asy
     const { query } = asked as Record<string, unknown>;
     for (const text of [query].flat()) if (typeof text === 'string') checkQuery(text);
     checkNesting(asked);
-    const session = await components.openSession(clientOf(request));
-    const { known, keep } = answers.placeFor(session.rights, [request.method, request.headers.accept, asked]);
+    const caller = await components.openCaller(clientOf(request));
+    const { known, keep } = answers.placeFor(caller.rights, [request.method, request.headers.accept, asked]);
     if (known) return reply.type(known.contentType).send(known.body);
 
     let repeatable = false;
     const onRepeatable = () => (repeatable = true);
-    contexts.set(request, { session, services: components.services, log: request.log, onRepeatable });
+    contexts.set(request, { caller, services: components.services, log: request.log, onRepeatable });
     const text: unknown = await toApollo.call(app, request, reply);
     if (repeatable && typeof text === 'string') keep(String(reply.getHeader('content-type')), text);
     return text;

@@ -19,9 +19,9 @@ const TRY_AGAIN_LATER = 1013;
 type Connection = SocketContext<Record<string, unknown> | undefined, Extra>;
 
 export function socketHandler(components: Components, executor: Executor) {
-  function openSession({ connectionParams: params, extra: { request } }: Connection) {
+  function openCaller({ connectionParams: params, extra: { request } }: Connection) {
     const given = params?.authorization ?? params?.Authorization ?? request.headers.authorization;
-    return components.openSession({
+    return components.openCaller({
       authorization: typeof given === 'string' ? given : undefined,
       address: request.ip,
     });
@@ -36,8 +36,8 @@ export function socketHandler(components: Components, executor: Executor) {
     const document = parse(query);
     const mistakes = validate(schema, document);
     if (mistakes.length > 0) return mistakes;
-    const session = await openSession(connection);
-    const contextValue: RequestContext = { session, services: components.services, log: connection.extra.request.log };
+    const caller = await openCaller(connection);
+    const contextValue: RequestContext = { caller, services: components.services, log: connection.extra.request.log };
     return {
       schema,
       document,
@@ -51,7 +51,7 @@ export function socketHandler(components: Components, executor: Executor) {
   const serve = makeHandler({
     async onConnect(connection) {
       try {
-        await openSession(connection);
+        await openCaller(connection);
       } catch (error) {
         const { status, message } = failureOf(error, connection.extra.request.log);
         connection.extra.socket.close(CLOSE_CODES[status] ?? TRY_AGAIN_LATER, message.slice(0, 120));
@@ -66,7 +66,7 @@ export function socketHandler(components: Components, executor: Executor) {
     onNext: (_connection, _id, _payload, { document, operationName, contextValue }, result) => {
       const context = contextValue as RequestContext;
       const { errors, ...rest } = executor.present(result, getOperationAST(document, operationName), context);
-      context.session.answer = new AnswerBudget();
+      context.caller.answer = new AnswerBudget();
       return { ...rest, ...(errors && { errors: errors.map((error) => briefly(error.toJSON())) }) };
     },
     onError: ({ extra }, _id, _payload, errors) =>

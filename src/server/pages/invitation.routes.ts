@@ -49,8 +49,8 @@ export const invitationRoutes: FastifyPluginAsync<{ components: Components }> = 
     try {
       // Any name may sign in. The service accepts only if that turns out to be the invited account.
       const authorization = needsSignIn ? basicAuthorization(login, current) : undefined;
-      const session = await components.openSession({ authorization, address: request.ip });
-      const { userErrors } = await invitations.accept(session, request.params['*'], setsPassword ? password : null);
+      const caller = await components.openCaller({ authorization, address: request.ip });
+      const { userErrors } = await invitations.accept(caller, request.params['*'], setsPassword ? password : null);
       if (userErrors.length === 0) return { offer, accepted: true };
       const problem = problemOfRefusal(userErrors[0]);
       return ['deadLink', 'inactive', 'taken'].includes(problem.name) ? { problem } : { offer, problem };

@@ -20,8 +20,8 @@ export const registrationRoutes: FastifyPluginCallback<{ components: Components 
   async function register(request: FastifyRequest, reply: FastifyReply) {
     checkNesting(request.body);
     // Whatever credentials come along: this route never does more than anyone may.
-    const session = await components.openSession({ authorization: undefined, address: request.ip });
-    const result = await forms.register(session, request.body, request.headers['idempotency-key']?.toString());
+    const caller = await components.openCaller({ authorization: undefined, address: request.ip });
+    const result = await forms.register(caller, request.body, request.headers['idempotency-key']?.toString());
     if ('errors' in result) return refuse(reply, statusOf(result.errors), result.errors);
     return reply.code(201).send({ status: 'success', ...result });
   }

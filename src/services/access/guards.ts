@@ -8,7 +8,7 @@ import { isCatalogueWide } from '../../domain/roles.js';
 import type { OrganisationView } from '../../domain/views.js';
 import type { Permission } from './permissions.js';
 import type { Rights } from './rights.js';
-import type { Session } from './session.js';
+import type { Caller } from './caller.js';
 
 /** UUIDs are copied in capitals too. */
 export const spellingsOf = (id: string) => [id, id.toLowerCase()];
@@ -62,8 +62,8 @@ export function requireMayGrant(
 }
 
 /** A registrant sees the inside of their receipt. */
-export const maySee = ({ rights }: Session, permission: Permission, view: OrganisationView) =>
+export const maySee = ({ rights }: Caller, permission: Permission, view: OrganisationView) =>
   (view.receipt && permission === 'seeInside') || rights.may(permission, view.id);
 
-export const ifVisible = ({ rights }: Session, view: OrganisationView | null) =>
+export const ifVisible = ({ rights }: Caller, view: OrganisationView | null) =>
   view && !view.deleted && (view.active || view.receipt || rights.may('seeInactive')) ? view : null;

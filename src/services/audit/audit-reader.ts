@@ -2,7 +2,7 @@ import type { Listings } from '../../datasources/store/listings.js';
 import type { AuditEvent } from '../../domain/records.js';
 import type { Page } from '../../domain/views.js';
 import { spellingsOf } from '../access/guards.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 import { checkPageSize, cursorFor, notACursor, positionOf, type PageRequest } from '../input/cursors.js';
 import { eventsAsSeenBy } from './hidden-names.js';
 
@@ -13,11 +13,11 @@ export class AuditReader {
   constructor(private readonly listings: Listings) {}
 
   async events(
-    session: Session,
+    caller: Caller,
     organisationId: string | null | undefined,
     { first, after }: PageRequest,
   ): Promise<Page<AuditEvent>> {
-    const { rights } = session;
+    const { rights } = caller;
     checkPageSize(first);
     const [, afterId = '0'] = positionOf(LIST, after) ?? [];
     if (!/^\d{1,15}$/.test(afterId)) throw notACursor();
@@ -25,7 +25,7 @@ export class AuditReader {
     const within = named ?? rights.reach('seeEvents');
 
     const found = within?.length === 0 ? [] : await this.listings.auditEvents(within, Number(afterId), first + 1);
-    const nodes = await eventsAsSeenBy(session, found.slice(0, first));
+    const nodes = await eventsAsSeenBy(caller, found.slice(0, first));
     return {
       nodes,
       cursors: nodes.map(({ id }) => cursorAt(id)),

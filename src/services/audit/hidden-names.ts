@@ -3,20 +3,20 @@ import type { MaybePromise } from '../../datasources/cache/loaders.js';
 import { namesIn, withNames } from '../../domain/audit-names.js';
 import type { Problem } from '../../domain/problems.js';
 import { SYSTEM, type AuditEvent } from '../../domain/records.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 
 const HIDDEN = 'administrator';
 
-export async function eventsAsSeenBy(session: Session, events: AuditEvent[]): Promise<AuditEvent[]> {
-  if (session.rights.may('seeAllAccounts')) return events;
-  const shown = await showing(session, namesIn(events));
+export async function eventsAsSeenBy(caller: Caller, events: AuditEvent[]): Promise<AuditEvent[]> {
+  if (caller.rights.may('seeAllAccounts')) return events;
+  const shown = await showing(caller, namesIn(events));
   return events.map((event) => withNames(event, shown));
 }
 
-export function problemsAsSeenBy(session: Session, problems: Problem[]): MaybePromise<Problem[]> {
-  if (problems.every(({ subject }) => subject === null) || session.rights.may('seeAllAccounts')) return problems;
+export function problemsAsSeenBy(caller: Caller, problems: Problem[]): MaybePromise<Problem[]> {
+  if (problems.every(({ subject }) => subject === null) || caller.rights.may('seeAllAccounts')) return problems;
   return showing(
-    session,
+    caller,
     problems.flatMap(({ subject }) => subject ?? []),
   ).then((shown) =>
     problems.map(({ code, subject, message }) => {
@@ -27,7 +27,7 @@ export function problemsAsSeenBy(session: Session, problems: Problem[]): MaybePr
 }
 
 /** An administrator who is a contact is seen by their colleagues anyway. */
-async function showing({ rights, loaders }: Session, names: string[]): Promise<(name: string) => string> {
+async function showing({ rights, loaders }: Caller, names: string[]): Promise<(name: string) => string> {
   const hidden = new Set<string>();
   await Promise.all(
     names.map(async (name) => {

@@ -5,7 +5,7 @@ import type { Listings } from '../../datasources/store/listings.js';
 import { RequestError } from '../../domain/errors.js';
 import type { AuditEvent } from '../../domain/records.js';
 import { refusalOf, type Rights } from '../access/rights.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 import { eventsAsSeenBy } from './hidden-names.js';
 
 const BATCH = 200;
@@ -35,10 +35,10 @@ export class LiveEvents {
     this.ticks.emit('tick');
   }
 
-  async subscribe(session: Session, organisationId: string | null): Promise<AsyncIterableIterator<AuditEvent>> {
-    requireAccess(session.rights, organisationId);
+  async subscribe(caller: Caller, organisationId: string | null): Promise<AsyncIterableIterator<AuditEvent>> {
+    requireAccess(caller.rights, organisationId);
     const stop = new AbortController();
-    const events = this.follow(session, organisationId, await this.listings.lastAuditEventId(), stop.signal);
+    const events = this.follow(caller, organisationId, await this.listings.lastAuditEventId(), stop.signal);
     const iterator: AsyncIterableIterator<AuditEvent> = {
       next: () => events.next(),
       // A generator that is waiting would not notice its return until the next event.
@@ -51,11 +51,11 @@ export class LiveEvents {
     return iterator;
   }
 
-  private async *follow(session: Session, organisationId: string | null, fromId: number, signal: AbortSignal) {
+  private async *follow(caller: Caller, organisationId: string | null, fromId: number, signal: AbortSignal) {
     let [lastId, checkedAt] = [fromId, Date.now()];
     const hasAccess = async () => {
       checkedAt = Date.now();
-      return stillHasAccess(session, organisationId);
+      return stillHasAccess(caller, organisationId);
     };
     const nextTick = () => once(this.ticks, 'tick', { signal }).catch(() => undefined);
     const isDue = () => Date.now() - checkedAt > RECHECK_ACCESS_MS;
@@ -72,8 +72,8 @@ export class LiveEvents {
         if (isDue()) break;
         lastId = Number(event.id);
         const id = event.organisationId ?? '';
-        if ((organisationId ?? id) === id && session.rights.may('seeEvents', id))
-          yield* await eventsAsSeenBy(session, [event]);
+        if ((organisationId ?? id) === id && caller.rights.may('seeEvents', id))
+          yield* await eventsAsSeenBy(caller, [event]);
       }
     }
   }
@@ -87,13 +87,13 @@ function requireAccess(rights: Rights, organisationId: string | null): void {
 }
 
 /** Throws when access has ended. While that cannot be told, events wait. */
-async function stillHasAccess(session: Session, organisationId: string | null): Promise<boolean> {
+async function stillHasAccess(caller: Caller, organisationId: string | null): Promise<boolean> {
   try {
-    await session.renew();
+    await caller.renew();
   } catch (error) {
     if (error instanceof RequestError && error.code.endsWith('_UNAVAILABLE')) return false;
     throw error;
   }
-  requireAccess(session.rights, organisationId);
+  requireAccess(caller.rights, organisationId);
   return true;
 }

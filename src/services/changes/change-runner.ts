@@ -5,7 +5,7 @@ import type { OrganisationRecord } from '../../domain/records.js';
 import { isUuid } from '../../domain/text.js';
 import type { ContactView, OrganisationView, SyncView } from '../../domain/views.js';
 import { findOrganisation, ifVisible, maySee } from '../access/guards.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 import type { Synchroniser } from '../sync/synchroniser.js';
 import { Change } from './change.js';
 import { orUserErrors } from './user-errors.js';
@@ -35,7 +35,7 @@ export class ChangeRunner {
   ) {}
 
   /** Once this has returned, the change will be completed whatever happens to this process. */
-  record<Result>({ rights }: Session, work: (change: Change) => Promise<Result>, { dryRun = false } = {}) {
+  record<Result>({ rights }: Caller, work: (change: Change) => Promise<Result>, { dryRun = false } = {}) {
     const transact = async (tx: LedgerTransaction) => {
       const change = new Change(tx, rights);
       return { result: await work(change), touched: [...change.touched] };
@@ -43,47 +43,47 @@ export class ChangeRunner {
     return this.store.write(transact, { dryRun });
   }
 
-  async finish(session: Session, organisationIds: string[]): Promise<void> {
+  async finish(caller: Caller, organisationIds: string[]): Promise<void> {
     await this.synchroniser.settle(...organisationIds);
-    await session.refresh();
+    await caller.refresh();
   }
 
-  async carryOut<Result>(session: Session, work: (change: Change) => Promise<Result>): Promise<Result> {
-    const { result, touched } = await this.record(session, work);
-    await this.finish(session, touched);
+  async carryOut<Result>(caller: Caller, work: (change: Change) => Promise<Result>): Promise<Result> {
+    const { result, touched } = await this.record(caller, work);
+    await this.finish(caller, touched);
     return result;
   }
 
   /** An organisation that was written to the register a moment ago has not been polled yet. */
-  async discover({ rights }: Session, id: string): Promise<void> {
+  async discover({ rights }: Caller, id: string): Promise<void> {
     if (!rights.may('seeInactive') || !isUuid(id) || (await findOrganisation(this.store.ledger, id))) return;
     await this.synchroniser.awhile(this.synchroniser.sync(id.toLowerCase()));
   }
 
   changeOrganisation(
-    session: Session,
+    caller: Caller,
     id: string,
     work: (change: Change) => Promise<OrganisationRecord>,
   ): Promise<OrganisationResult> {
     return orUserErrors(async () => {
-      await this.discover(session, id);
-      return organisationResult(session, (await this.carryOut(session, work)).id);
+      await this.discover(caller, id);
+      return organisationResult(caller, (await this.carryOut(caller, work)).id);
     }, NO_ORGANISATION);
   }
 
   /** `run` gives the ids of the organisation and of the contact. */
-  contactResult(session: Session, run: () => Promise<string[]>): Promise<ContactResult> {
+  contactResult(caller: Caller, run: () => Promise<string[]>): Promise<ContactResult> {
     return orUserErrors(async () => {
       const [organisationId = '', contactpersoonId = ''] = await run();
-      const view = await session.loaders.organisation(organisationId);
-      const contacts = view && maySee(session, 'seeInside', view) ? view.contacts : [];
+      const view = await caller.loaders.organisation(organisationId);
+      const contacts = view && maySee(caller, 'seeInside', view) ? view.contacts : [];
       const contactpersoon = contacts.find(({ id }) => id === contactpersoonId) ?? null;
       return { contactpersoonId, contactpersoon, sync: view?.sync ?? null };
     }, NO_CONTACT);
   }
 }
 
-export async function organisationResult(session: Session, organisationId: string) {
-  const view = await session.loaders.organisation(organisationId);
-  return { organisationId, organisation: ifVisible(session, view), sync: view?.sync ?? null };
+export async function organisationResult(caller: Caller, organisationId: string) {
+  const view = await caller.loaders.organisation(organisationId);
+  return { organisationId, organisation: ifVisible(caller, view), sync: view?.sync ?? null };
 }

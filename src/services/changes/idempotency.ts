@@ -1,7 +1,7 @@
 import { rejectIfAny, rejection } from '../../domain/errors.js';
 import { digest } from '../../domain/json.js';
 import { clientKey } from '../access/client-key.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 import { ArgumentRules, mistakesIn } from '../input/rules.js';
 import type { Change } from './change.js';
 
@@ -16,7 +16,7 @@ export interface Repeatable {
  * after another, so a repeat at the same moment finds the first one's result.
  */
 export async function onlyOnce(
-  { rights, client }: Session,
+  { rights, client }: Caller,
   change: Change,
   { key, request }: Repeatable,
   work: () => Promise<string[]>,

@@ -6,7 +6,7 @@ import type { Upstream } from '../../datasources/upstream/upstream.js';
 import type { Status } from '../../domain/catalogue.js';
 import type { UserError } from '../../domain/errors.js';
 import type { RoleGroups } from '../../domain/roles.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 import type { Services } from '../services.js';
 import { attempt, failed, passed, skipped, warned, type Check, type Verdict } from './check.js';
 
@@ -18,8 +18,8 @@ const LINK = /\/invitation\/([\w-]+)/;
 export interface TrialGateway {
   services: Services;
   upstream: Upstream;
-  administrator: Session;
-  stranger: Session;
+  administrator: Caller;
+  stranger: Caller;
   mail: FolderMailer;
   roleGroups: RoleGroups;
 }

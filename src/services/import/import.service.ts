@@ -6,7 +6,7 @@ import { organisationFields } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { isUuid } from '../../domain/text.js';
 import { organisationView } from '../../domain/views.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 import type { ChangeRunner } from '../changes/change-runner.js';
 import type { Change } from '../changes/change.js';
 import { orUserErrors } from '../changes/user-errors.js';
@@ -49,7 +49,7 @@ export class ImportService {
   ) {}
 
   /** Each row has its own transaction, so one that fails stops no other, and others' requests get their turn. */
-  import(session: Session, organisations: RawRow[], dryRun: boolean, force = false) {
+  import(caller: Caller, organisations: RawRow[], dryRun: boolean, force = false) {
     const run = async () => {
       checkBulkSize(organisations, 'organisations');
       const rows = organisations.map(readRow);
@@ -60,12 +60,12 @@ export class ImportService {
       for (const row of rows) {
         const work = (change: Change) => this.importRow(change, row, call);
         earlier.push(
-          await orUserErrors(async () => (await this.changes.record(session, work, { dryRun })).result, REJECTED),
+          await orUserErrors(async () => (await this.changes.record(caller, work, { dryRun })).result, REJECTED),
         );
       }
       const written = dryRun ? [] : recordsOf(earlier, 'CREATED', 'UPDATED').map(({ id }) => id);
-      await this.changes.finish(session, written);
-      return { results: await answersTo(session, call) };
+      await this.changes.finish(caller, written);
+      return { results: await answersTo(caller, call) };
     };
     return orUserErrors(run, { results: [] });
   }
@@ -110,12 +110,12 @@ export class ImportService {
   }
 }
 
-function answersTo(session: Session, { dryRun, earlier }: Call) {
+function answersTo(caller: Caller, { dryRun, earlier }: Call) {
   const shown = fitting(earlier.flatMap(({ changes }) => changes));
   const imagined = dryRun ? recordsOf(earlier, 'CREATED') : [];
   return Promise.all(
     earlier.map(async ({ record, changes: all, userErrors, ...result }) => {
-      const view = record && (await session.loaders.organisation(record.id));
+      const view = record && (await caller.loaders.organisation(record.id));
       const changes = all.filter((change) => shown.has(change));
       return {
         ...result,

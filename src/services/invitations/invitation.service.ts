@@ -22,7 +22,7 @@ import type { Invitation } from '../../domain/records.js';
 import type { SyncRules } from '../../domain/situation.js';
 import { invitationState } from '../../domain/views.js';
 import { requireAdopted, visibleContact } from '../access/guards.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 import type { ChangeRunner, ContactResult } from '../changes/change-runner.js';
 import { orUserErrors } from '../changes/user-errors.js';
 
@@ -56,11 +56,11 @@ export class InvitationService {
   ) {}
 
   /** Voids the link. The sync then mails a new one, as it does for any contact that has none. */
-  resend(session: Session, contactId: string): Promise<ContactResult> {
-    const { rights } = session;
+  resend(caller: Caller, contactId: string): Promise<ContactResult> {
+    const { rights } = caller;
     const field = ['contactpersoonId'];
-    return this.changes.contactResult(session, () =>
-      this.changes.carryOut(session, async (change) => {
+    return this.changes.contactResult(caller, () =>
+      this.changes.carryOut(caller, async (change) => {
         const { record, contact } = await visibleContact(change.tx, rights, contactId, field);
         rights.requireIn('manage', record);
         requireAdopted(record, field);
@@ -92,7 +92,7 @@ export class InvitationService {
     return orUserErrors(read, { offer: null });
   }
 
-  accept(session: Session, token: string, password?: string | null) {
+  accept(caller: Caller, token: string, password?: string | null) {
     const run = async () => {
       const target = await this.targetOf(token);
       const { username } = (await openInvitation(this.store.ledger, target)).offer;
@@ -105,14 +105,14 @@ export class InvitationService {
             account.mayReceivePassword = false;
           return openInvitation(tx, target, seen);
         });
-        requireHolder(session, offer);
+        requireHolder(caller, offer);
         assertHeld();
         if (offer.setsPassword) await this.setPassword(target, username, password);
         else if (password) throw rejection('INVALID', ['password'], 'This link cannot set a password. Leave it out.');
         await this.store.write((tx) => recordAcceptance(tx, target, offer));
       });
       await this.store.tokens.discard(target.invitationId);
-      await this.changes.finish(session, [target.organisationId]);
+      await this.changes.finish(caller, [target.organisationId]);
       return { username };
     };
     return orUserErrors(run, { username: null });
@@ -182,7 +182,7 @@ async function openInvitation(ledger: LedgerReader, target: TokenTarget, seen?: 
   return { record, invitation, link, account, offer };
 }
 
-function requireHolder({ rights }: Session, { needsSignIn, username }: InvitationOffer): void {
+function requireHolder({ rights }: Caller, { needsSignIn, username }: InvitationOffer): void {
   if (!needsSignIn || rights.account?.username === username) return;
   if (rights.account) throw forbidden('This invitation is for another account than the one that is signed in.');
   throw new RequestError('UNAUTHENTICATED', 'To accept, sign in with the account that this invitation is for.');

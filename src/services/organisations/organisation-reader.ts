@@ -6,7 +6,7 @@ import type { Extra } from '../../domain/catalogue.js';
 import { referencesIn } from '../../domain/large-values.js';
 import type { ContactView, CountedPage, OrganisationView, SyncView } from '../../domain/views.js';
 import { ifVisible, maySee, spellingsOf } from '../access/guards.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 import { checkPageSize, cursorFor, isCursorOf, positionOf, type PageRequest } from '../input/cursors.js';
 
 export type OrganisationFilter = Omit<OrganisationSearch, 'activeOnly' | 'within' | 'deleted'> & {
@@ -40,8 +40,8 @@ const byName = (list: string, { after }: PageRequest) =>
     ? ({ name: list, column: 'sort_name' } as const)
     : ({ name: `${list}.2`, column: 'sort_key' } as const);
 
-const contactIn = (session: Session, view: OrganisationView | null, id: string) =>
-  (view && maySee(session, 'seeInside', view) && view.contacts.find((contact) => contact.id === id)) || null;
+const contactIn = (caller: Caller, view: OrganisationView | null, id: string) =>
+  (view && maySee(caller, 'seeInside', view) && view.contacts.find((contact) => contact.id === id)) || null;
 
 /** Organisations and their contacts, as far as a caller may see them. */
 export class OrganisationReader {
@@ -50,21 +50,21 @@ export class OrganisationReader {
     private readonly cache: CatalogueCache,
   ) {}
 
-  organisation(session: Session, id: string): MaybePromise<OrganisationView | null> {
-    return then(session.loaders.organisation(id), (view): MaybePromise<OrganisationView | null> =>
-      view || id === id.toLowerCase() ? ifVisible(session, view) : this.organisation(session, id.toLowerCase()),
+  organisation(caller: Caller, id: string): MaybePromise<OrganisationView | null> {
+    return then(caller.loaders.organisation(id), (view): MaybePromise<OrganisationView | null> =>
+      view || id === id.toLowerCase() ? ifVisible(caller, view) : this.organisation(caller, id.toLowerCase()),
     );
   }
 
-  async contact(session: Session, id: string): Promise<ContactView | null> {
-    if (!session.rights.account) return null;
+  async contact(caller: Caller, id: string): Promise<ContactView | null> {
+    if (!caller.rights.account) return null;
     const [holder] = await this.store.ledger.holdersOf(spellingsOf(id));
     if (!holder) return null;
-    return contactIn(session, await session.loaders.organisation(holder.organisationId), holder.contactId);
+    return contactIn(caller, await caller.loaders.organisation(holder.organisationId), holder.contactId);
   }
 
-  organisations(session: Session, filter: OrganisationFilter, newestFirst: boolean, request: PageRequest) {
-    const { rights } = session;
+  organisations(caller: Caller, filter: OrganisationFilter, newestFirst: boolean, request: PageRequest) {
+    const { rights } = caller;
     // Filtering on the sync state would tell it.
     const bySync = Boolean(filter.syncState?.length);
     const seesDeleted = rights.may('seeDeleted');
@@ -76,34 +76,34 @@ export class OrganisationReader {
       within: filter.deleted && !seesDeleted ? [] : bySync ? rights.reach('seeInside') : null,
     };
     const { name, column } = newestFirst ? NEWEST_FIRST : byName('naam', request);
-    return this.page(session, request, {
+    return this.page(caller, request, {
       name,
       search,
       rows: (window) => this.store.listings.organisationPage(search, column, window),
       count: () => this.store.listings.countOrganisations(search),
-      pick: (view) => (search.deleted && seesDeleted ? view : ifVisible(session, view)),
+      pick: (view) => (search.deleted && seesDeleted ? view : ifVisible(caller, view)),
     });
   }
 
-  contacts(session: Session, { organisationId, ...filter }: ContactFilter, request: PageRequest) {
-    const { rights } = session;
+  contacts(caller: Caller, { organisationId, ...filter }: ContactFilter, request: PageRequest) {
+    const { rights } = caller;
     const named = organisationId ? spellingsOf(organisationId).filter((id) => rights.may('seeInside', id)) : null;
     const search = { ...filter, within: named ?? rights.reach('seeInside') };
     const { name, column } = byName('contacts', request);
-    return this.page(session, request, {
+    return this.page(caller, request, {
       name,
       search,
       rows: (window) => this.store.listings.contactPage(search, column, window),
       count: () => this.store.listings.countContacts(search),
-      pick: (view, id) => contactIn(session, view, id),
+      pick: (view, id) => contactIn(caller, view, id),
     });
   }
 
   /** Its large values are loaded here, and only here. */
-  extraOf(session: Session, organisationId: string, { extra }: { extra: Extra }): MaybePromise<Extra | null> {
+  extraOf(caller: Caller, organisationId: string, { extra }: { extra: Extra }): MaybePromise<Extra | null> {
     const bytes = referencesIn(extra).reduce((sum, reference) => sum + reference.bytes, 0);
     if (bytes === 0) return extra;
-    if (!session.reserveBytes(bytes)) return null;
+    if (!caller.reserveBytes(bytes)) return null;
     return this.store.largeValues.fill(organisationId, { extra }).then((filled) => filled.extra);
   }
 
@@ -115,7 +115,7 @@ export class OrganisationReader {
   }
 
   /** The caller's bounds are part of the search, and so of the key. Each row is judged again when it is read. */
-  private async page<Node>(session: Session, request: PageRequest, listing: Listing<Node>): Promise<CountedPage<Node>> {
+  private async page<Node>(caller: Caller, request: PageRequest, listing: Listing<Node>): Promise<CountedPage<Node>> {
     const { first, after } = request;
     const { name, search } = listing;
     checkPageSize(first);
@@ -126,7 +126,7 @@ export class OrganisationReader {
       return { rows, hasNextPage: found.length > first };
     });
 
-    const views = await all(session.counted(rows).map((row) => session.loaders.organisation(row.organisationId)));
+    const views = await all(caller.counted(rows).map((row) => caller.loaders.organisation(row.organisationId)));
     const nodes: Node[] = [];
     const cursors: string[] = [];
     rows.forEach(({ id, cursor }, index) => {

@@ -4,7 +4,7 @@ import { rejectIfAny, rejection } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
 import { findContact, hasMoved, isManager, organisationFields, rolesOf } from '../../domain/record-state.js';
 import { managedOrganisation, requireAdopted, visibleOrganisation } from '../access/guards.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 import { organisationResult, type ChangeRunner, type OrganisationResult } from '../changes/change-runner.js';
 import type { Change } from '../changes/change.js';
 import { orUserErrors } from '../changes/user-errors.js';
@@ -21,10 +21,10 @@ export class OrganisationService {
     private readonly checker: InputChecker,
   ) {}
 
-  async update(session: Session, id: string, input: RawDetails): Promise<OrganisationResult> {
+  async update(caller: Caller, id: string, input: RawDetails): Promise<OrganisationResult> {
     const patch = organisationPatch(input);
     const errors = await this.checker.withCurrentSchemas(() => this.checker.organisation(patch, { isNew: false }));
-    return this.changes.changeOrganisation(session, id, async (change) => {
+    return this.changes.changeOrganisation(caller, id, async (change) => {
       const record = await managedOrganisation(change.tx, change.rights, id);
       rejectIfAny([...errors, ...(await duplicatesAfter(change.tx, record, patch))]);
       if (input.extra === null) patch.extra = this.checker.clearing('organisation', organisationFields(record).extra);
@@ -34,39 +34,39 @@ export class OrganisationService {
     });
   }
 
-  setStatus(session: Session, id: string, status: Status, reason?: string | null): Promise<OrganisationResult> {
-    return this.changes.changeOrganisation(session, id, (change) =>
+  setStatus(caller: Caller, id: string, status: Status, reason?: string | null): Promise<OrganisationResult> {
+    return this.changes.changeOrganisation(caller, id, (change) =>
       this.switchTo(change, id, status, checkedReason(reason), ['id']),
     );
   }
 
   /** Each id has its own transaction, so one that fails stops no other. */
-  setStatuses(session: Session, ids: string[], status: Status, givenReason?: string | null) {
+  setStatuses(caller: Caller, ids: string[], status: Status, givenReason?: string | null) {
     const run = async () => {
       checkBulkSize(ids, 'ids');
       const reason = checkedReason(givenReason);
       // All before the first write: this is the one part that Nextcloud can make fail.
-      for (const id of ids) await this.changes.discover(session, id);
+      for (const id of ids) await this.changes.discover(caller, id);
       const outcomes = [];
       for (const [index, id] of ids.entries()) {
         const work = (change: Change) => this.switchTo(change, id, status, reason, ['ids', String(index)]);
-        const accept = async () => ({ id: (await this.changes.record(session, work)).result.id });
+        const accept = async () => ({ id: (await this.changes.record(caller, work)).result.id });
         outcomes.push(await orUserErrors(accept, { id }));
       }
       const accepted = outcomes.filter(({ userErrors }) => userErrors.length === 0);
-      await this.changes.finish(session, unique(accepted.map(({ id }) => id)));
+      await this.changes.finish(caller, unique(accepted.map(({ id }) => id)));
       const results = outcomes.map(async ({ id, userErrors }): Promise<OrganisationResult> =>
         userErrors.length > 0
           ? { organisationId: id, organisation: null, sync: null, userErrors }
-          : { ...(await organisationResult(session, id)), userErrors },
+          : { ...(await organisationResult(caller, id)), userErrors },
       );
       return { results: await Promise.all(results) };
     };
     return orUserErrors(run, { results: [] });
   }
 
-  transferOwnership(session: Session, id: string, contactId: string): Promise<OrganisationResult> {
-    return this.changes.changeOrganisation(session, id, async (change) => {
+  transferOwnership(caller: Caller, id: string, contactId: string): Promise<OrganisationResult> {
+    return this.changes.changeOrganisation(caller, id, async (change) => {
       const record = await managedOrganisation(change.tx, change.rights, id);
       const field = ['contactpersoonId'];
       const contact = findContact(record, contactId) ?? findContact(record, contactId.toLowerCase());
@@ -84,8 +84,8 @@ export class OrganisationService {
     });
   }
 
-  delete(session: Session, id: string): Promise<OrganisationResult> {
-    return this.changes.changeOrganisation(session, id, async (change) => {
+  delete(caller: Caller, id: string): Promise<OrganisationResult> {
+    return this.changes.changeOrganisation(caller, id, async (change) => {
       const record = await managedOrganisation(change.tx, change.rights, id);
       deleteOrganisation(record);
       change.note(record, 'organisation.deleted');

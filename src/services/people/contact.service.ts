@@ -10,7 +10,7 @@ import { isCatalogueWide } from '../../domain/roles.js';
 import { addressOf } from '../../domain/sameness.js';
 import { managedOrganisation, requireAdopted, requireMayGrant, visibleContact } from '../access/guards.js';
 import type { Rights } from '../access/rights.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 import type { ChangeRunner, ContactResult } from '../changes/change-runner.js';
 import { onlyOnce } from '../changes/idempotency.js';
 import type { InputChecker } from '../input/input-checker.js';
@@ -39,16 +39,16 @@ export class ContactService {
     private readonly ledger: LedgerReader,
   ) {}
 
-  add(session: Session, organisationId: string, input: RawContact, key?: string | null): Promise<ContactResult> {
-    const { rights } = session;
+  add(caller: Caller, organisationId: string, input: RawContact, key?: string | null): Promise<ContactResult> {
+    const { rights } = caller;
     requireMayGrant(rights, input);
-    return this.changes.contactResult(session, async () => {
-      await this.changes.discover(session, organisationId);
+    return this.changes.contactResult(caller, async () => {
+      await this.changes.discover(caller, organisationId);
       const { patch, account, errors } = await this.read(rights, input, { isNew: true });
       const repeatable = { key, request: ['add contact', organisationId, patch, account?.username] };
-      return this.changes.carryOut(session, async (change) => {
+      return this.changes.carryOut(caller, async (change) => {
         const record = await managedOrganisation(change.tx, rights, organisationId, ['organisationId']);
-        return onlyOnce(session, change, repeatable, async () => {
+        return onlyOnce(caller, change, repeatable, async () => {
           const existing = contactWithAddress(record, patch.email);
           const held = rights.may('vouch') && existing?.approved === null ? existing : undefined;
           if (existing && !held) errors.push(addressInUse());
@@ -64,13 +64,13 @@ export class ContactService {
     });
   }
 
-  update(session: Session, id: string, input: RawContact): Promise<ContactResult> {
-    const { rights } = session;
-    return this.changes.contactResult(session, async () => {
+  update(caller: Caller, id: string, input: RawContact): Promise<ContactResult> {
+    const { rights } = caller;
+    return this.changes.contactResult(caller, async () => {
       const { patch, account, errors } = await this.read(rights, input, { isNew: false });
       const demotes = patch.roles?.includes('ORGANISATIE_BEHEERDER') === false;
       const managers = demotes ? await readOtherManagers(this.ledger, this.accounts, rights, id) : undefined;
-      return this.changes.carryOut(session, async (change) => {
+      return this.changes.carryOut(caller, async (change) => {
         const { record, contact } = await visibleContact(change.tx, rights, id);
         if (input.extra === null) patch.extra = this.checker.clearing('contact', contactFields(contact).extra);
         requireMayEdit(rights, record, contact, patch);
@@ -91,11 +91,11 @@ export class ContactService {
     });
   }
 
-  remove(session: Session, id: string): Promise<ContactResult> {
-    const { rights } = session;
-    return this.changes.contactResult(session, async () => {
+  remove(caller: Caller, id: string): Promise<ContactResult> {
+    const { rights } = caller;
+    return this.changes.contactResult(caller, async () => {
       const managers = await readOtherManagers(this.ledger, this.accounts, rights, id);
-      return this.changes.carryOut(session, async (change) => {
+      return this.changes.carryOut(caller, async (change) => {
         const { record, contact } = await visibleContact(change.tx, rights, id);
         rights.requireIn('manage', record);
         requireAdopted(record, ['id']);

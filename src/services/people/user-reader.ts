@@ -5,7 +5,7 @@ import type { RoleGroups } from '../../domain/roles.js';
 import { compareNames } from '../../domain/search.js';
 import { userView, type ContactView, type OrganisationView, type UserView } from '../../domain/views.js';
 import { ifVisible } from '../access/guards.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 
 const present = <Item>(items: (Item | null)[]) => items.filter((item) => item !== null);
 
@@ -21,7 +21,7 @@ export class UserReader {
   }
 
   /** The ledger knows the gateway's own writes at once; the sign-in knows best that the account works. */
-  async viewer({ rights: { account }, loaders }: Session): Promise<UserView | null> {
+  async viewer({ rights: { account }, loaders }: Caller): Promise<UserView | null> {
     if (!account) return null;
     const { view } = await loaders.user(account.username);
     const signedIn = userView(account, view?.managed ?? false);
@@ -31,10 +31,10 @@ export class UserReader {
     return { ...view, enabled: true, groups: groups.sort(), lastLogin: signedIn.lastLogin ?? view.lastLogin };
   }
 
-  async user(session: Session, username: string): Promise<UserView | null> {
-    const { rights, loaders } = session;
+  async user(caller: Caller, username: string): Promise<UserView | null> {
+    const { rights, loaders } = caller;
     if (!rights.account) return null;
-    if (username.toLowerCase() === rights.account.username.toLowerCase()) return this.viewer(session);
+    if (username.toLowerCase() === rights.account.username.toLowerCase()) return this.viewer(caller);
     const view = (await loaders.user(username)).view ?? (await loaders.user(username.toLowerCase())).view;
     if (view && rights.may('seeAllAccounts')) return view;
     if (rights.may('seeAllAccounts')) {
@@ -49,35 +49,35 @@ export class UserReader {
   }
 
   /** A contact is only ever reached by those who may see inside its organisation. */
-  ofContact({ loaders }: Session, { username }: ContactView): MaybePromise<UserView | null> {
+  ofContact({ loaders }: Caller, { username }: ContactView): MaybePromise<UserView | null> {
     return username === null ? null : then(loaders.user(username), ({ view }) => view);
   }
 
-  ownerOf(session: Session, organisation: OrganisationView): MaybePromise<UserView | null> {
+  ownerOf(caller: Caller, organisation: OrganisationView): MaybePromise<UserView | null> {
     const { ownerUsername, contacts } = organisation;
     if (ownerUsername === null) return null;
     const maySeeAdministrator =
-      session.rights.may('seeAllAccounts') || contacts.some(({ username }) => username === ownerUsername);
-    return then(session.loaders.user(ownerUsername), ({ view }) => (view?.admin && !maySeeAdministrator ? null : view));
+      caller.rights.may('seeAllAccounts') || contacts.some(({ username }) => username === ownerUsername);
+    return then(caller.loaders.user(ownerUsername), ({ view }) => (view?.admin && !maySeeAdministrator ? null : view));
   }
 
-  membersOf(session: Session, organisation: OrganisationView): MaybePromise<UserView[]> {
-    const members = session.counted(organisation.entity?.members ?? []);
-    return then(all(members.map((username) => session.loaders.user(username))), (users) =>
-      present(users.map(({ view }) => view)).filter(({ admin }) => !admin || session.rights.may('seeAllAccounts')),
+  membersOf(caller: Caller, organisation: OrganisationView): MaybePromise<UserView[]> {
+    const members = caller.counted(organisation.entity?.members ?? []);
+    return then(all(members.map((username) => caller.loaders.user(username))), (users) =>
+      present(users.map(({ view }) => view)).filter(({ admin }) => !admin || caller.rights.may('seeAllAccounts')),
     );
   }
 
-  groupsOf({ rights }: Session, { username, groups }: UserView): string[] {
+  groupsOf({ rights }: Caller, { username, groups }: UserView): string[] {
     const seesAll = rights.may('seeAllAccounts') || rights.account?.username === username;
     return seesAll ? groups : groups.filter((group) => this.roleGroups.includes(group));
   }
 
-  async organisationsOf(session: Session, { username }: UserView): Promise<OrganisationView[]> {
-    const memberships = await session.loaders.memberships(username);
+  async organisationsOf(caller: Caller, { username }: UserView): Promise<OrganisationView[]> {
+    const memberships = await caller.loaders.memberships(username);
     const ids = unique(memberships.map(({ organisationId }) => organisationId));
-    const visible = session.counted(ids.filter((id) => session.rights.may('seeInside', id)));
-    const views = await all(visible.map((id) => session.loaders.organisation(id)));
-    return present(views.map((view) => ifVisible(session, view))).sort((a, b) => compareNames(a.naam, b.naam));
+    const visible = caller.counted(ids.filter((id) => caller.rights.may('seeInside', id)));
+    const views = await all(visible.map((id) => caller.loaders.organisation(id)));
+    return present(views.map((view) => ifVisible(caller, view))).sort((a, b) => compareNames(a.naam, b.naam));
   }
 }

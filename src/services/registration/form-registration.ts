@@ -1,6 +1,6 @@
 import type { Upstream } from '../../datasources/upstream/upstream.js';
 import { RequestError, type UserError, type UserErrorCode } from '../../domain/errors.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 import { InputChecker, repeatedAddresses, under } from '../input/input-checker.js';
 import { contactPatch, organisationPatch } from '../input/normalise.js';
 import { FormInput, isJsonObject } from './form-input.js';
@@ -25,11 +25,11 @@ export class FormRegistration {
     this.checker = new InputChecker(upstream);
   }
 
-  async register(session: Session, body: unknown, key?: string): Promise<FormResult> {
+  async register(caller: Caller, body: unknown, key?: string): Promise<FormResult> {
     const form = await this.read(body);
     const refusal = (errors: UserError[]) => ({ errors: errors.map((error) => inFormTerms(error, form)) });
     if (form.mistakes.length > 0) return refusal(await this.checker.withCurrentSchemas(() => this.allMistakesIn(form)));
-    const { organisationId: id, userErrors } = await this.registrations.register(session, form.input, key);
+    const { organisationId: id, userErrors } = await this.registrations.register(caller, form.input, key);
     return id ? { id, notStored: form.notStored } : refusal(userErrors);
   }
 

@@ -17,7 +17,7 @@ import { organisationView, type OrganisationView } from '../../domain/views.js';
 import { clientKey } from '../access/client-key.js';
 import { requireMayGrant } from '../access/guards.js';
 import type { Rights } from '../access/rights.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 import {
   NO_ORGANISATION,
   organisationResult,
@@ -61,8 +61,8 @@ export class RegistrationService {
     private readonly rules: RegistrationRules,
   ) {}
 
-  register(session: Session, input: RawOrganisation, key?: string | null): Promise<OrganisationResult> {
-    const { rights } = session;
+  register(caller: Caller, input: RawOrganisation, key?: string | null): Promise<OrganisationResult> {
+    const { rights } = caller;
     const people = input.contactpersonen ?? [];
     const registration: Registration = {
       id: cleanText(input.id)?.toLowerCase() ?? null,
@@ -90,9 +90,9 @@ export class RegistrationService {
 
       const usernames = accounts.map((account) => account?.username);
       const repeatable = { key, request: ['register', registration, usernames] };
-      const ids = await this.changes.carryOut(session, (change) =>
-        onlyOnce(session, change, repeatable, async () => {
-          const record = await this.accept(session, change, registration, errors);
+      const ids = await this.changes.carryOut(caller, (change) =>
+        onlyOnce(caller, change, repeatable, async () => {
+          const record = await this.accept(caller, change, registration, errors);
           for (const [i, contact] of record.contacts.entries()) {
             const field = ['contactpersonen', String(i), 'username'];
             if (accounts[i]) await linkNamedAccount(change, record, contact, accounts[i], field);
@@ -100,7 +100,7 @@ export class RegistrationService {
           return [record.id, ...record.contacts.map((contact) => contact.id)];
         }),
       );
-      return rights.may('vouch') ? organisationResult(session, ids[0] ?? '') : this.receipt(registration, ids);
+      return rights.may('vouch') ? organisationResult(caller, ids[0] ?? '') : this.receipt(registration, ids);
     }, NO_ORGANISATION);
   }
 
@@ -115,14 +115,14 @@ export class RegistrationService {
     ];
   }
 
-  private async accept(session: Session, change: Change, registration: Registration, known: UserError[]) {
+  private async accept(caller: Caller, change: Change, registration: Registration, known: UserError[]) {
     const { id, fields, contacts } = registration;
     const { tx, rights } = change;
     const errors = [...known, ...(await duplicateCodes(tx, id, fields))];
     const idIsJudged = errors.some(({ field }) => field?.[0] === 'id');
     if (id !== null && !idIsJudged && (await tx.organisation(id))) errors.push(idInUse());
     rejectIfAny(errors);
-    if (!rights.may('exceedLimits')) await this.countRegistration(session, change);
+    if (!rights.may('exceedLimits')) await this.countRegistration(caller, change);
 
     const record = createOrganisation(change, id ?? randomUUID(), {
       ...fields,
@@ -139,7 +139,7 @@ export class RegistrationService {
     return (rights.may('vouch') && status) || (this.rules.autoApprove ? 'ACTIEF' : 'CONCEPT');
   }
 
-  private async countRegistration({ client }: Session, { tx }: Change): Promise<void> {
+  private async countRegistration({ client }: Caller, { tx }: Change): Promise<void> {
     const limit = this.rules.registrationsPerHour;
     if ((await tx.rates.add(`registrations:${clientKey(client.address)}`, 3_600)) <= limit) return;
     throw rejection('LIMIT_EXCEEDED', null, `The limit is ${limit} registrations an hour. Try again later.`);

@@ -4,7 +4,7 @@ import type { Listings } from '../../datasources/store/listings.js';
 import type { Duplicate } from '../../domain/duplicates.js';
 import type { OrganisationView, UserView } from '../../domain/views.js';
 import { ifVisible } from '../access/guards.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 
 /** What is listed twice, for administrators. */
 export class DuplicateReader {
@@ -13,19 +13,17 @@ export class DuplicateReader {
     private readonly cache: CatalogueCache,
   ) {}
 
-  async all({ rights }: Session): Promise<Duplicate[] | null> {
+  async all({ rights }: Caller): Promise<Duplicate[] | null> {
     return rights.may('seeDuplicates') ? this.cache.derive('duplicates', () => this.listings.duplicates()) : null;
   }
 
-  async organisationsOf(session: Session, { field, ids }: Duplicate): Promise<OrganisationView[]> {
-    const views = await all(
-      session.counted(field === 'email' ? [] : ids).map((id) => session.loaders.organisation(id)),
-    );
-    return views.flatMap((view) => ifVisible(session, view) ?? []);
+  async organisationsOf(caller: Caller, { field, ids }: Duplicate): Promise<OrganisationView[]> {
+    const views = await all(caller.counted(field === 'email' ? [] : ids).map((id) => caller.loaders.organisation(id)));
+    return views.flatMap((view) => ifVisible(caller, view) ?? []);
   }
 
-  async usersOf(session: Session, { field, ids }: Duplicate): Promise<UserView[]> {
-    const users = await all(session.counted(field === 'email' ? ids : []).map((name) => session.loaders.user(name)));
+  async usersOf(caller: Caller, { field, ids }: Duplicate): Promise<UserView[]> {
+    const users = await all(caller.counted(field === 'email' ? ids : []).map((name) => caller.loaders.user(name)));
     return users.flatMap(({ view }) => view ?? []);
   }
 }

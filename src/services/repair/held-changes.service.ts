@@ -12,7 +12,7 @@ import {
 import type { OrganisationRecord } from '../../domain/records.js';
 import { undoingOf } from '../../domain/rejections.js';
 import type { HeldChangeView, OrganisationView } from '../../domain/views.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 import {
   NO_ORGANISATION,
   organisationResult,
@@ -34,10 +34,10 @@ export class HeldChangesService {
     private readonly upstream: Upstream,
   ) {}
 
-  async list(session: Session, { id, sync, contacts }: OrganisationView): Promise<HeldChangeView[]> {
+  async list(caller: Caller, { id, sync, contacts }: OrganisationView): Promise<HeldChangeView[]> {
     const record = sync.state === 'IN_SYNC' ? undefined : await this.ledger.organisation(id);
     if (!record) return [];
-    const changes = session.counted(heldChanges(record));
+    const changes = caller.counted(heldChanges(record));
     const undo = await this.undoings(this.ledger, record, changes);
     return changes.map((change) => ({
       id: idOfHeldChange(record, change),
@@ -49,23 +49,23 @@ export class HeldChangesService {
     }));
   }
 
-  decide(session: Session, id: string, approve: string[], reject: string[]): Promise<OrganisationResult> {
+  decide(caller: Caller, id: string, approve: string[], reject: string[]): Promise<OrganisationResult> {
     return orUserErrors(async () => {
       rejectIfAny(reject.flatMap((one, i) => (approve.includes(one) ? [inBothLists(i)] : [])));
-      await this.changes.discover(session, id);
+      await this.changes.discover(caller, id);
       const { id: organisationId } = await adoptedOrganisation(this.ledger, id);
       // The decision is about what the register holds now.
       await readAfresh(this.synchroniser, organisationId);
-      const { touched } = await this.changes.record(session, (change) =>
+      const { touched } = await this.changes.record(caller, (change) =>
         this.record(change, organisationId, approve, reject),
       );
       // A contact is back in its old organisation before this one looks again.
       await this.changes.finish(
-        session,
+        caller,
         touched.filter((other) => other !== organisationId),
       );
-      await this.changes.finish(session, [organisationId]);
-      return organisationResult(session, organisationId);
+      await this.changes.finish(caller, [organisationId]);
+      return organisationResult(caller, organisationId);
     }, NO_ORGANISATION);
   }
 

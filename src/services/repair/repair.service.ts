@@ -5,7 +5,7 @@ import { rejection, RequestError } from '../../domain/errors.js';
 import { pendingWrites } from '../../domain/plan/objects.js';
 import { isDeleted } from '../../domain/record-state.js';
 import { stepKey } from '../../domain/steps.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 import {
   NO_ORGANISATION,
   organisationResult,
@@ -24,8 +24,8 @@ export class RepairService {
     private readonly synchroniser: Synchroniser,
   ) {}
 
-  restore(session: Session, id: string): Promise<OrganisationResult> {
-    return this.changes.changeOrganisation(session, id, async (change) => {
+  restore(caller: Caller, id: string): Promise<OrganisationResult> {
+    return this.changes.changeOrganisation(caller, id, async (change) => {
       const record = await adoptedOrganisation(change.tx, id);
       if (!isDeleted(record)) throw rejection('CONFLICT', ['id'], 'This organisation is not deleted.');
       restoreOrganisation(record);
@@ -35,7 +35,7 @@ export class RepairService {
   }
 
   /** Tries the writes once more first, so that only what is refused now is given up. */
-  discard(session: Session, givenId: string): Promise<OrganisationResult> {
+  discard(caller: Caller, givenId: string): Promise<OrganisationResult> {
     return orUserErrors(async () => {
       const { id } = await adoptedOrganisation(this.ledger, givenId);
       const { failures } = await readAfresh(this.synchroniser, id, { insist: true });
@@ -44,7 +44,7 @@ export class RepairService {
       // OpenRegister 1.0.1 refuses some values with a 500.
       const failed = failures.flatMap(({ step, error }) => (step && error.failure === 'fault' ? stepKey(step) : []));
 
-      await this.changes.carryOut(session, async (change) => {
+      await this.changes.carryOut(caller, async (change) => {
         const record = await adoptedOrganisation(change.tx, id);
         const refused = new Set([...failed, ...record.progress.refusals.map((refusal) => refusal.stepKey)]);
         for (const { subject, fields } of discardRefused(record, refused)) {
@@ -56,7 +56,7 @@ export class RepairService {
           throw rejection('CONFLICT', ['id'], message);
         }
       });
-      return organisationResult(session, id);
+      return organisationResult(caller, id);
     }, NO_ORGANISATION);
   }
 }

@@ -7,7 +7,7 @@ import { describeStep, subjectOf, type Step } from '../../domain/steps.js';
 import { isUuid } from '../../domain/text.js';
 import { syncView } from '../../domain/views.js';
 import { findOrganisation, noSuchOrganisation, requireAdopted } from '../access/guards.js';
-import type { Session } from '../access/session.js';
+import type { Caller } from '../access/caller.js';
 import type { ChangeRunner } from '../changes/change-runner.js';
 import type { Change } from '../changes/change.js';
 import { orUserErrors } from '../changes/user-errors.js';
@@ -31,8 +31,8 @@ export class SyncService {
     private readonly sweeper: Sweeper,
   ) {}
 
-  sync(session: Session, givenId: string, dryRun: boolean, fingerprint?: string | null) {
-    return this.answer(session, givenId, dryRun, async (id) => {
+  sync(caller: Caller, givenId: string, dryRun: boolean, fingerprint?: string | null) {
+    return this.answer(caller, givenId, dryRun, async (id) => {
       const report = await (dryRun
         ? this.synchroniser.preview(id, ON_REQUEST)
         : this.synchroniser.sync(id, ON_REQUEST));
@@ -41,16 +41,16 @@ export class SyncService {
       requireCurrent(report.record, fingerprint);
       if (dryRun) return report;
 
-      const { touched } = await this.changes.record(session, (change) => approve(change, id, fingerprint));
+      const { touched } = await this.changes.record(caller, (change) => approve(change, id, fingerprint));
       const approved = await this.synchroniser.sync(id);
       await this.synchroniser.settle(...touched.filter((other) => other !== id));
       return { ...approved, steps: [...report.steps, ...approved.steps] };
     });
   }
 
-  adopt(session: Session, givenId: string, dryRun: boolean) {
-    const options = { adoptedBy: session.rights.actor };
-    return this.answer(session, givenId, dryRun, async (id) => {
+  adopt(caller: Caller, givenId: string, dryRun: boolean) {
+    const options = { adoptedBy: caller.rights.actor };
+    return this.answer(caller, givenId, dryRun, async (id) => {
       const known = await this.store.ledger.organisation(id);
       if (known?.life === 'gone' && !known.adopted) throw noSuchOrganisation(['id']);
       if (dryRun) return this.synchroniser.preview(id, options);
@@ -62,9 +62,9 @@ export class SyncService {
     });
   }
 
-  async sweep(session: Session, dryRun: boolean) {
+  async sweep(caller: Caller, dryRun: boolean) {
     const { checked, results, problems } = await this.sweeper.sweep({ dryRun });
-    await session.refresh();
+    await caller.refresh();
     return {
       checked,
       problems,
@@ -76,13 +76,13 @@ export class SyncService {
     };
   }
 
-  private answer(session: Session, givenId: string, dryRun: boolean, run: (id: string) => Promise<SyncReport>) {
+  private answer(caller: Caller, givenId: string, dryRun: boolean, run: (id: string) => Promise<SyncReport>) {
     return orUserErrors(async () => {
       const known = await findOrganisation(this.store.ledger, givenId);
       if (!known && !isUuid(givenId)) throw noSuchOrganisation(['id']);
       const id = known?.id ?? givenId.toLowerCase();
       const report = await (dryRun ? run(id) : this.synchroniser.awhile(run(id)));
-      await session.refresh();
+      await caller.refresh();
       if (!report) return { ...NO_SYNC, sync: { state: 'PENDING', problems: [], checkedAt: null } };
       const { steps, record } = report;
       if (!record) throw noSuchOrganisation(['id']);

@@ -20,7 +20,7 @@ function ask(caller: Caller, source: string) {
     user: ANNA,
     deleteOrganisation: () => (deleted.push('bergen'), 'done'),
   };
-  const contextValue = { session: { rights: withCallers().callers[caller] } };
+  const contextValue = { caller: { rights: withCallers().callers[caller] } };
   return { deleted, ...graphqlSync({ schema, source, rootValue, contextValue }) };
 }
 

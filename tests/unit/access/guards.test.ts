@@ -13,7 +13,7 @@ import {
   visibleOrganisation,
 } from '../../../src/services/access/guards.js';
 import { Rights } from '../../../src/services/access/rights.js';
-import type { Session } from '../../../src/services/access/session.js';
+import type { Caller } from '../../../src/services/access/caller.js';
 import { callersWho, ledgerOf, outcomesFor, withCallers } from '../../support/situations/callers.js';
 import { CATALOGUE_WIDE, MANAGER, READER, settled } from '../../support/situations/examples.js';
 
@@ -26,7 +26,7 @@ const everybody = (outcome: string) => ({
   administrator: outcome,
 });
 const STAFF = { reviewer: 'allowed', administrator: 'allowed' };
-const sessionOf = (rights: Rights) => ({ rights }) as Session;
+const callerOf = (rights: Rights) => ({ rights }) as Caller;
 const mistake = (code: string, field: string[], words: string) => ({
   userErrors: [{ code, field, message: expect.stringContaining(words) }],
 });
@@ -119,7 +119,7 @@ describe('a view', () => {
   const readers = (status: Status, rest: Partial<OrganisationView> = {}) => {
     const { callers, organisation } = withCallers(status);
     const view = { ...organisationView(organisation), ...rest };
-    return callersWho(callers, (rights) => ifVisible(sessionOf(rights), view) === view);
+    return callersWho(callers, (rights) => ifVisible(callerOf(rights), view) === view);
   };
 
   test('is public while it is active, for staff while it is not, and for nobody once it is deleted', () => {
@@ -128,13 +128,13 @@ describe('a view', () => {
       ['reviewer', 'administrator'],
       [],
     ]);
-    expect(ifVisible(sessionOf(Rights.ANONYMOUS), null)).toBeNull();
+    expect(ifVisible(callerOf(Rights.ANONYMOUS), null)).toBeNull();
   });
 
   test('that is a receipt shows its registrant the inside, and no more', () => {
     const receipt = { ...organisationView(settled('CONCEPT').organisation), receipt: true };
-    const session = sessionOf(Rights.ANONYMOUS);
-    expect(ifVisible(session, receipt)).toBe(receipt);
-    expect([maySee(session, 'seeInside', receipt), maySee(session, 'seeEntity', receipt)]).toEqual([true, false]);
+    const caller = callerOf(Rights.ANONYMOUS);
+    expect(ifVisible(caller, receipt)).toBe(receipt);
+    expect([maySee(caller, 'seeInside', receipt), maySee(caller, 'seeEntity', receipt)]).toEqual([true, false]);
   });
 });

@@ -1,13 +1,13 @@
 import { expect, test } from '@jest/globals';
 import { problem } from '../../../src/domain/problems.js';
 import type { AuditEvent } from '../../../src/domain/records.js';
-import type { Session } from '../../../src/services/access/session.js';
+import type { Caller } from '../../../src/services/access/caller.js';
 import { eventsAsSeenBy, problemsAsSeenBy } from '../../../src/services/audit/hidden-names.js';
-import { withCallers, type Caller } from '../../support/situations/callers.js';
+import { withCallers, type Caller as Kind } from '../../support/situations/callers.js';
 import { ANNA, BO, inEde, NOW } from '../../support/situations/examples.js';
 
 /** Root, Bo and Eva are administrators. Bo is also a contact in Bergen, and Eva one in Ede. */
-function sessionOf(caller: Caller): Session {
+function callerOf(kind: Kind): Caller {
   const memberships = new Map([
     ['root', []],
     [BO, [inEde(), inEde({ organisationId: 'bergen' })]],
@@ -17,7 +17,7 @@ function sessionOf(caller: Caller): Session {
     user: (name: string) => ({ view: name === 'gone' ? null : { admin: memberships.has(name) } }),
     memberships: (name: string) => memberships.get(name) ?? [],
   };
-  return { rights: withCallers().callers[caller], loaders } as unknown as Session;
+  return { rights: withCallers().callers[kind], loaders } as unknown as Caller;
 }
 
 const eventBy = (actor: string): AuditEvent => ({
@@ -31,15 +31,15 @@ const eventBy = (actor: string): AuditEvent => ({
 });
 const NAMES = ['root', 'eva', BO, ANNA, 'gone'];
 
-test.each<[Caller, string[]]>([
+test.each<[Kind, string[]]>([
   ['manager', ['administrator', 'administrator', BO, ANNA, 'gone']],
   ['reviewer', ['administrator', 'eva', BO, ANNA, 'gone']],
   ['administrator', NAMES],
 ])('events name to a %s only the administrators that they can see anyway', async (caller, shown) => {
-  expect(await eventsAsSeenBy(sessionOf(caller), NAMES.map(eventBy))).toEqual(shown.map(eventBy));
+  expect(await eventsAsSeenBy(callerOf(caller), NAMES.map(eventBy))).toEqual(shown.map(eventBy));
 });
 
-test.each<[Caller, string]>([
+test.each<[Kind, string]>([
   ['contact', 'administrator'],
   ['administrator', 'root'],
 ])('a problem about an administrator reads to a %s as about %s', async (caller, shown) => {
@@ -47,10 +47,10 @@ test.each<[Caller, string]>([
     problem('UPSTREAM_FAILED', `Add ${name} to the entity: No.`, name),
     problem('UPSTREAM_BUSY', 'Wait.'),
   ];
-  expect(await problemsAsSeenBy(sessionOf(caller), problems('root'))).toEqual(problems(shown));
+  expect(await problemsAsSeenBy(callerOf(caller), problems('root'))).toEqual(problems(shown));
 });
 
 test('problems about nobody are given at once', () => {
   const problems = [problem('UPSTREAM_BUSY', 'Wait.')];
-  expect(problemsAsSeenBy(sessionOf('contact'), problems)).toBe(problems);
+  expect(problemsAsSeenBy(callerOf('contact'), problems)).toBe(problems);
 });

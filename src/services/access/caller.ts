@@ -10,30 +10,30 @@ export interface Client {
   address: string;
 }
 
-export interface SessionDependencies {
+export interface CallerDependencies {
   cache: CatalogueCache;
   authenticator: Authenticator;
   reviewerGroup: string | null;
 }
 
 /** One request, or one subscription: who asks, and what was loaded for them. */
-export class Session {
+export class Caller {
   rights = Rights.ANONYMOUS;
   readonly loaders: Loaders;
   /** Of the answer that is being built. Each event of a subscription has its own. */
   answer = new AnswerBudget();
 
   private constructor(
-    private readonly dependencies: SessionDependencies,
+    private readonly dependencies: CallerDependencies,
     readonly client: Client,
   ) {
     this.loaders = new Loaders(dependencies.cache);
   }
 
-  static async open(dependencies: SessionDependencies, client: Client): Promise<Session> {
-    const session = new Session(dependencies, client);
-    await session.renew();
-    return session;
+  static async open(dependencies: CallerDependencies, client: Client): Promise<Caller> {
+    const caller = new Caller(dependencies, client);
+    await caller.renew();
+    return caller;
   }
 
   /** Checks the credentials again. */
