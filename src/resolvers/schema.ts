@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
 import { buildSchemaSync, type PubSub } from 'type-graphql';
+import { ApiKeyResolver } from './api-key.resolver.js';
 import { AuditResolver } from './audit.resolver.js';
 import { boundAnswers } from './bounded-answers.js';
 import { boundArguments } from './bounded-arguments.js';
@@ -9,11 +10,15 @@ import { callFieldResolversDirectly } from './direct-calls.js';
 import { DuplicateResolver } from './duplicate.resolver.js';
 import { enforceFieldRules } from './field-rules.js';
 import { InvitationResolver } from './invitation.resolver.js';
+import { LogoResolver } from './logo.resolver.js';
+import { MessageResolver } from './message.resolver.js';
+import { NodeResolver } from './node.resolver.js';
 import { OrganisationChangesResolver } from './organisation-changes.resolver.js';
 import { OrganisationResolver } from './organisation.resolver.js';
 import { RepairResolver } from './repair.resolver.js';
 import { SyncResolver } from './sync.resolver.js';
 import { UserResolver } from './user.resolver.js';
+import { WebhookResolver } from './webhook.resolver.js';
 
 function build(): GraphQLSchema {
   const built = buildSchemaSync({
@@ -27,6 +32,11 @@ function build(): GraphQLSchema {
       RepairResolver,
       DuplicateResolver,
       AuditResolver,
+      WebhookResolver,
+      LogoResolver,
+      ApiKeyResolver,
+      NodeResolver,
+      MessageResolver,
     ],
     // The services validate, after normalising, and answer with user errors rather than one GraphQL error.
     validate: false,

@@ -1,10 +1,11 @@
-import type { FastifyRequest } from 'fastify';
 import type { Logger } from 'pino';
 import type { CatalogueCache } from '../datasources/cache/catalogue-cache.js';
 import type { FolderMailer } from '../datasources/mail/mailer.js';
 import type { Metrics } from '../datasources/metrics.js';
+import type { OAuthApi } from '../datasources/nextcloud/oauth.api.js';
 import type { Store } from '../datasources/store/store.js';
 import type { Upstream } from '../datasources/upstream/upstream.js';
+import type { Authenticator } from '../services/access/authenticator.js';
 import type { Client, Caller } from '../services/access/caller.js';
 import type { Services } from '../services/services.js';
 import type { Availability } from '../services/watch/availability.js';
@@ -15,6 +16,11 @@ export interface Components {
   settings: Settings;
   log: Logger;
   services: Services;
+  /** Where people reach the gateway. Without PUBLIC_URL it is known only once the server listens. */
+  publicUrl(): string;
+  authenticator: Authenticator;
+  /** Null where people sign in with the form. */
+  oauth: OAuthApi | null;
   openCaller(client: Client): Promise<Caller>;
   store: Store;
   cache: CatalogueCache;
@@ -26,8 +32,3 @@ export interface Components {
   keptMail: FolderMailer | null;
   draining: boolean;
 }
-
-export const clientOf = (request: FastifyRequest): Client => ({
-  authorization: request.headers.authorization,
-  address: request.ip,
-});

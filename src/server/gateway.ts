@@ -6,6 +6,7 @@ import { CatalogueCache } from '../datasources/cache/catalogue-cache.js';
 import { MailTemplates } from '../datasources/mail/mail-templates.js';
 import { FolderMailer, SmtpMailer } from '../datasources/mail/mailer.js';
 import { Metrics } from '../datasources/metrics.js';
+import { OAuthApi } from '../datasources/nextcloud/oauth.api.js';
 import type { Store } from '../datasources/store/store.js';
 import { UpstreamClient } from '../datasources/upstream/upstream-client.js';
 import { Upstream } from '../datasources/upstream/upstream.js';
@@ -20,6 +21,7 @@ import { InputChecker } from '../services/input/input-checker.js';
 import { InvitationService } from '../services/invitations/invitation.service.js';
 import { Background } from '../services/jobs/background.js';
 import { MailSender } from '../services/jobs/mail-sender.js';
+import { LogoReader } from '../services/logos/logo-reader.js';
 import { OrganisationReader } from '../services/organisations/organisation-reader.js';
 import { OrganisationService } from '../services/organisations/organisation.service.js';
 import { ContactService } from '../services/people/contact.service.js';
@@ -33,6 +35,8 @@ import { Synchroniser } from '../services/sync/synchroniser.js';
 import { Availability } from '../services/watch/availability.js';
 import { Poller } from '../services/watch/poller.js';
 import { Sweeper } from '../services/watch/sweeper.js';
+import { WebhookDelivery } from '../services/webhooks/webhook-delivery.js';
+import { WebhookService } from '../services/webhooks/webhook.service.js';
 import type { Components } from './components.js';
 import { createHttpServer } from './http-server.js';
 import { listenError } from './listening.js';
@@ -114,8 +118,9 @@ function wire(
   const availability = new Availability(upstream, store, settings.every.pollMs * 1.5, log);
   const mailSender = new MailSender(store, new MailTemplates(mail.language, mail.templatesDir), mailer, publicUrl);
   const liveEvents = new LiveEvents(store.listings);
+  const webhookDelivery = new WebhookDelivery(store, settings.webhookAllowPrivate, metrics, log);
   const background = new Background(
-    { store, synchroniser, sweeper, poller, availability, mailSender, liveEvents, log },
+    { store, synchroniser, sweeper, poller, availability, mailSender, liveEvents, webhookDelivery, log },
     settings.every,
   );
   client.onOutage = () => availability.suspect();
@@ -136,6 +141,8 @@ function wire(
     repairs: new RepairService(changes, store.ledger, synchroniser),
     duplicates: new DuplicateReader(store.listings, cache),
     imports: new ImportService(changes, checker, store, upstream),
+    logos: new LogoReader(store, publicUrl),
+    webhooks: new WebhookService(store, settings.webhookAllowPrivate),
   };
   const authenticator = new Authenticator(upstream.accounts, store.rates, nextcloud.password);
   const callerDependencies = { cache, authenticator, ...rules };
@@ -143,6 +150,11 @@ function wire(
     settings,
     log,
     services,
+    publicUrl,
+    authenticator,
+    oauth: nextcloud.oauthClient
+      ? new OAuthApi(client, upstream.accounts, { url: nextcloud.url, client: nextcloud.oauthClient })
+      : null,
     openCaller: (client) => Caller.open(callerDependencies, client),
     store,
     cache,

@@ -11,12 +11,21 @@ import { showInvitation } from './pages/invitation-page.js';
 import { INVITATION_PATH, invitationRoutes } from './pages/invitation.routes.js';
 import { mailRoutes } from './pages/mail.routes.js';
 import { healthRoutes } from './routes/health.routes.js';
+import { logoRoutes } from './routes/logo.routes.js';
 import { registrationRoutes } from './routes/registration.routes.js';
 
 const REQUEST_ID = /^[\w.-]{1,64}$/;
 const QUIET_ROUTES = ['/healthz', '/readyz', '/metrics'];
 const CLOSE_IDLE_EVERY_MS = 100;
-const ROUTES = [graphqlRoutes, healthRoutes, graphiqlRoutes, invitationRoutes, mailRoutes, registrationRoutes];
+const ROUTES = [
+  graphqlRoutes,
+  healthRoutes,
+  graphiqlRoutes,
+  invitationRoutes,
+  mailRoutes,
+  registrationRoutes,
+  logoRoutes,
+];
 
 const withCommonHeaders = (reply: FastifyReply) =>
   reply.headers({ 'x-request-id': reply.request.id, 'x-content-type-options': 'nosniff', 'cache-control': 'no-store' });

@@ -8,7 +8,15 @@ export type Environment = Record<string, string | undefined>;
 export type Warn = (name: string, message: string) => void;
 
 /** Each can come from a file, which NAME_FILE names. */
-export const SECRETS = ['NEXTCLOUD_PASSWORD', 'NEXTCLOUD_APP_PASSWORD', 'DATABASE_URL', 'SMTP_URL', 'ORGSYNC_PASSWORD'];
+export const SECRETS = [
+  'NEXTCLOUD_PASSWORD',
+  'NEXTCLOUD_APP_PASSWORD',
+  'NEXTCLOUD_CLIENT_SECRET',
+  'DATABASE_URL',
+  'SMTP_URL',
+  'ORGSYNC_PASSWORD',
+  'ORGSYNC_API_KEY',
+];
 
 const QUOTED = /^(?:"(.*)"|'(.*)'|[“”„](.*)[“”]|[‘’‚](.*)[‘’])$/s;
 

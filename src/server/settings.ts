@@ -87,6 +87,8 @@ const shape = z.object({
   NEXTCLOUD_USER: z.string().optional(),
   NEXTCLOUD_PASSWORD: z.string().optional(),
   NEXTCLOUD_APP_PASSWORD: z.string().optional(),
+  NEXTCLOUD_CLIENT_ID: z.string().optional(),
+  NEXTCLOUD_CLIENT_SECRET: z.string().optional(),
   NEXTCLOUD_CONCURRENCY: numberFrom(1, 64).default(8),
   NEXTCLOUD_EDIT_LIMIT: numberFrom(5, 1_000_000).default(50),
   NEXTCLOUD_TIMEOUT_SECONDS: numberFrom(0.1, 600, 'number').default(30),
@@ -113,6 +115,7 @@ const shape = z.object({
   SWEEP_SECONDS: numberFrom(0.1, 604_800, 'number').default(300),
   REGISTRATIONS_PER_HOUR: numberFrom(0, 1_000_000).default(20),
   CORS_ORIGINS: origins.default([]),
+  WEBHOOK_ALLOW_PRIVATE: flag,
   TRUST_PROXY: proxies.default(0),
   LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']).default('info'),
 });
@@ -133,14 +136,15 @@ export function readSettings(environment: Environment, warn: Warn = () => undefi
   if (mistakes.length > 0) throw new SettingError(mistakes.join(' '));
 
   const { NEXTCLOUD_URL: url, NEXTCLOUD_USER: user, NEXTCLOUD_PASSWORD: password } = given;
-  const appPassword = given.NEXTCLOUD_APP_PASSWORD;
+  const { NEXTCLOUD_APP_PASSWORD: appPassword, NEXTCLOUD_CLIENT_ID: id, NEXTCLOUD_CLIENT_SECRET: secret } = given;
+  const optional = { ...(appPassword && { appPassword }), ...(id && secret && { oauthClient: { id, secret } }) };
   if (!url && user && password) warn('NEXTCLOUD_URL', 'is not set, so NEXTCLOUD_USER and its password are not used.');
   return {
     host: given.HOST,
     port: given.PORT,
     publicUrl: given.PUBLIC_URL ?? null,
     /** Null stands for the built-in sandbox. */
-    nextcloud: url && user && password ? { url, user, password, ...(appPassword && { appPassword }) } : null,
+    nextcloud: url && user && password ? { url, user, password, ...optional } : null,
     upstream: {
       concurrency: given.NEXTCLOUD_CONCURRENCY,
       editLimit: given.NEXTCLOUD_EDIT_LIMIT,
@@ -170,6 +174,7 @@ export function readSettings(environment: Environment, warn: Warn = () => undefi
     },
     every: { pollMs: given.POLL_SECONDS * 1000, sweepMs: given.SWEEP_SECONDS * 1000 },
     corsOrigins: given.CORS_ORIGINS,
+    webhookAllowPrivate: given.WEBHOOK_ALLOW_PRIVATE,
     trustProxy: given.TRUST_PROXY,
     logLevel: given.LOG_LEVEL,
   };

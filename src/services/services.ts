@@ -3,6 +3,7 @@ import type { AuditReader } from './audit/audit-reader.js';
 import type { LiveEvents } from './audit/live-events.js';
 import type { ImportService } from './import/import.service.js';
 import type { InvitationService } from './invitations/invitation.service.js';
+import type { LogoReader } from './logos/logo-reader.js';
 import type { OrganisationReader } from './organisations/organisation-reader.js';
 import type { OrganisationService } from './organisations/organisation.service.js';
 import type { ContactService } from './people/contact.service.js';
@@ -12,6 +13,7 @@ import type { DuplicateReader } from './repair/duplicate-reader.js';
 import type { HeldChangesService } from './repair/held-changes.service.js';
 import type { RepairService } from './repair/repair.service.js';
 import type { SyncService } from './repair/sync.service.js';
+import type { WebhookService } from './webhooks/webhook.service.js';
 
 /** What resolvers and pages can ask for. */
 export interface Services {
@@ -28,6 +30,8 @@ export interface Services {
   repairs: RepairService;
   duplicates: DuplicateReader;
   imports: ImportService;
+  logos: LogoReader;
+  webhooks: WebhookService;
 }
 
 export interface Context {

@@ -17,6 +17,7 @@ import { PersonNames } from './person-names.js';
 import { RateCounters } from './rate-counters.js';
 import { accountRow, anyOf, contactRows, organisationRow, ROWS_A_STATEMENT } from './rows.js';
 import type { Db } from './tables.js';
+import { Webhooks } from './webhooks.js';
 
 /** Whoever made a sync due usually runs it at once. The job is for when that fails. */
 const HEAD_START_MS = 1_000;
@@ -42,6 +43,7 @@ export class LedgerTransaction extends LedgerReader {
   readonly allowances = new Allowances(this.db);
   readonly trail = new AuditTrail(this.db);
   readonly largeValues = new LargeValues(this.db);
+  readonly webhooks = new Webhooks(this.db);
   private readonly names = new PersonNames(this.db);
   private readonly trackedOrganisations = new Map<string, Tracked<OrganisationRecord>>();
   private readonly trackedAccounts = new Map<string, Tracked<AccountRecord>>();

@@ -16,6 +16,7 @@ import { migrate } from './migrations/migrate.js';
 import { PersonNames } from './person-names.js';
 import { RateCounters } from './rate-counters.js';
 import type { Db, Tables } from './tables.js';
+import { Webhooks } from './webhooks.js';
 
 const IDEMPOTENCY_KEY_HOURS = 48;
 
@@ -34,6 +35,7 @@ export class Store {
   readonly allowances: Pick<Allowances, 'giveBack'>;
   readonly names: Pick<PersonNames, 'revealer'>;
   readonly largeValues: Pick<LargeValues, 'fill'>;
+  readonly webhooks: Webhooks;
   readonly locks: Locks;
   readonly jobs: Jobs;
   /** Emits `mail` when this process has queued some. */
@@ -56,6 +58,7 @@ export class Store {
     this.allowances = new Allowances(this.db);
     this.names = new PersonNames(this.db);
     this.largeValues = new LargeValues(this.db);
+    this.webhooks = new Webhooks(this.db);
     this.locks = new Locks(database);
     this.jobs = new Jobs(database, (err) => log.warn({ err }, 'job upkeep failed'));
   }

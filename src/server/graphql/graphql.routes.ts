@@ -1,7 +1,8 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import websocket from '@fastify/websocket';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
-import { clientOf, type Components } from '../components.js';
+import { clientOf } from '../auth/client.js';
+import type { Components } from '../components.js';
 import { httpFailureOf } from '../failures.js';
 import { checkNesting, MAX_BODY_BYTES } from '../limits.js';
 import { AnswerCache } from './answer-cache.js';
@@ -46,7 +47,7 @@ export const graphqlRoutes: FastifyPluginAsync<{ components: Components }> = asy
     const { query } = asked as Record<string, unknown>;
     for (const text of [query].flat()) if (typeof text === 'string') checkQuery(text);
     checkNesting(asked);
-    const caller = await components.openCaller(clientOf(request));
+    const caller = await components.openCaller(clientOf(request, components));
     const { known, keep } = answers.placeFor(caller.rights, [request.method, request.headers.accept, asked]);
     if (known) return reply.type(known.contentType).send(known.body);
 

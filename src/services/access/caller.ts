@@ -7,6 +7,8 @@ import { Rights } from './rights.js';
 
 export interface Client {
   authorization: string | undefined;
+  /** The token of a browser session, if the request may use it. `authorization` goes first. */
+  session?: string | undefined;
   address: string;
 }
 

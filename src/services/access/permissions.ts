@@ -32,6 +32,8 @@ export const PERMISSIONS = {
   vouch: { who: ['administrator'], toDo: 'do this' },
   exceedLimits: { who: ['administrator'], toDo: 'exceed this limit' },
   removeLastManager: { who: ['administrator'], toDo: 'remove or demote the last ORGANISATIE_BEHEERDER' },
+  manageKeys: { who: ['manager', 'administrator'], toDo: 'make or revoke an API key' },
+  manageWebhooks: { who: ['administrator'], toDo: 'see or change webhooks' },
   delete: { who: ['administrator'], toDo: 'delete an organisation' },
   import: { who: ['administrator'], toDo: 'import organisations' },
   repair: { who: ['administrator'], toDo: 'sync, adopt or repair organisations' },
@@ -48,7 +50,9 @@ const countedPage = { withParent: ['edges', 'nodes', 'pageInfo', 'totalCount'] }
 /** The rule of each field of the schema. The gateway does not start with a field that has none. */
 export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> = {
   Query: {
-    public: ['organisation', 'organisations', 'viewer'],
+    public: ['organisation', 'organisations', 'viewer', 'node'],
+    manageKeys: ['apiKeys'],
+    manageWebhooks: ['webhooks'],
     seeInside: ['contactpersoon', 'contactpersonen', 'user'],
     seeEvents: ['auditEvents'],
     seeDuplicates: ['duplicates'],
@@ -65,6 +69,8 @@ export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> =
       'resendInvitation',
     ],
     setStatus: ['setOrganisationStatus', 'setOrganisationsStatus'],
+    manageKeys: ['createApiKey', 'revokeApiKey'],
+    manageWebhooks: ['createWebhook', 'resumeWebhook', 'rotateWebhookSecret', 'deleteWebhook'],
     delete: ['deleteOrganisation'],
     import: ['importOrganisations'],
     repair: [
@@ -80,6 +86,7 @@ export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> =
     withParent: [
       ...['id', 'naam', 'type', 'status', 'active', 'deleted', 'createdAt', 'updatedAt', 'beschrijving'],
       ...['website', 'email', 'telefoon', 'adres', 'postcode', 'plaats', 'kvkNummer', 'cbsCode'],
+      ...['logoUrl', 'viewerCanManage', 'viewerCanSetStatus'],
     ],
     seeInside: ['extra', 'owner', 'contactpersonen', 'users', 'sync'],
     // It holds the time at which access was last taken away, which only the audit trail tells.
@@ -91,21 +98,17 @@ export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> =
     withParent: [
       ...['id', 'voornaam', 'tussenvoegsel', 'achternaam', 'displayName', 'email', 'telefoon', 'functie'],
       ...['roles', 'extra', 'invitation', 'organisation', 'user', 'version'],
+      ...['invitationSentAt', 'invitationExpiresAt'],
     ],
   },
   User: {
     withParent: [
-      'username',
-      'displayName',
-      'email',
-      'enabled',
-      'admin',
-      'managed',
-      'lastLogin',
-      'groups',
-      'organisations',
+      ...['id', 'username', 'displayName', 'email', 'enabled', 'admin', 'reviewer', 'managed', 'lastLogin'],
+      ...['groups', 'organisations', 'contactpersonen'],
     ],
   },
+  ApiKey: { withParent: ['id', 'name', 'access', 'organisation', 'createdAt', 'createdBy', 'expiresAt', 'lastUsedAt'] },
+  Webhook: { withParent: ['id', 'url', 'actions', 'enabled', 'lastError', 'backlog'] },
   HeldChange: { withParent: ['id', 'kind', 'contactpersoon', 'from', 'to', 'description', 'onReject'] },
   Duplicate: { withParent: ['field', 'key', 'organisations', 'users'] },
   Entity: { withParent: ['name', 'active', 'members'] },
@@ -121,12 +124,14 @@ export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> =
   OrganisationEdge: edge,
   ContactpersoonEdge: edge,
   AuditEventEdge: edge,
-  PageInfo: { withParent: ['hasNextPage', 'endCursor'] },
+  PageInfo: { withParent: ['hasNextPage', 'hasPreviousPage', 'startCursor', 'endCursor'] },
 
   UserError: { withParent: ['code', 'field', 'message'] },
   OrganisationPayload: { withParent: ['organisationId', 'organisation', 'sync', 'userErrors'] },
   ContactpersoonPayload: { withParent: ['contactpersoonId', 'contactpersoon', 'sync', 'userErrors'] },
   InvitationPayload: { withParent: ['username', 'userErrors'] },
+  ApiKeyPayload: { withParent: ['apiKey', 'secret', 'userErrors'] },
+  WebhookPayload: { withParent: ['webhook', 'secret', 'userErrors'] },
   BulkPayload: { withParent: ['results', 'userErrors'] },
   ImportPayload: { withParent: ['results', 'userErrors'] },
   ImportResult: {

@@ -8,6 +8,7 @@ import type { Synchroniser } from '../sync/synchroniser.js';
 import type { Availability } from '../watch/availability.js';
 import type { Poller } from '../watch/poller.js';
 import type { Sweeper } from '../watch/sweeper.js';
+import type { WebhookDelivery } from '../webhooks/webhook-delivery.js';
 import { JobWorker } from './job-worker.js';
 import type { MailSender } from './mail-sender.js';
 import { syncJobHandler } from './sync-job.js';
@@ -23,6 +24,7 @@ export interface BackgroundDependencies {
   availability: Availability;
   mailSender: MailSender;
   liveEvents: LiveEvents;
+  webhookDelivery: WebhookDelivery;
   log: Logger;
 }
 
@@ -37,13 +39,14 @@ export class Background {
     private readonly dependencies: BackgroundDependencies,
     every: { pollMs: number; sweepMs: number },
   ) {
-    const { store, synchroniser, mailSender, liveEvents, log } = dependencies;
+    const { store, synchroniser, mailSender, liveEvents, webhookDelivery, log } = dependencies;
     const mail = new JobWorker(store.jobs, 'mail', 4, mailSender.handle, log);
     store.events.on('mail', () => mail.wake());
     this.pollTicker = new Ticker('poll', every.pollMs, () => this.poll(), log);
     this.sweepTicker = new Ticker('sweep', every.sweepMs, () => this.sweep(), log);
     this.loops = [
       mail,
+      webhookDelivery,
       new JobWorker(store.jobs, 'sync', 3, syncJobHandler(store, synchroniser, 'sync'), log),
       new JobWorker(store.jobs, 'revoke', 3, syncJobHandler(store, synchroniser, 'revoke'), log),
       new Ticker('watch', 1_000, () => this.watch(), log),

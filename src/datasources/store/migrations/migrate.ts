@@ -6,12 +6,18 @@ import type { Db } from '../tables.js';
 import * as ledger from './0001-ledger.js';
 import * as peopleAndLargeValues from './0002-people-and-large-values.js';
 import * as keys from './0003-keys.js';
+import * as sessionsAndApiKeys from './0004-sessions-and-api-keys.js';
+import * as webhooks from './0005-webhooks.js';
+import * as filters from './0006-filters.js';
 
 /** A released migration is never edited: add the next one. */
 const MIGRATIONS: Record<string, Migration> = {
   '0001-ledger': ledger,
   '0002-people-and-large-values': peopleAndLargeValues,
   '0003-keys': keys,
+  '0004-sessions-and-api-keys': sessionsAndApiKeys,
+  '0005-webhooks': webhooks,
+  '0006-filters': filters,
 };
 
 /** All that are due run in one transaction, so a process that is killed halfway leaves the database as it was. */

@@ -1,0 +1,5 @@
+import type { Db } from './tables.js';
+
+export class Webhooks {
+  constructor(private readonly db: Db) {}
+}
