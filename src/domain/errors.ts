@@ -1,3 +1,5 @@
+import { worded, type Worded, type Wording } from './wording.js';
+
 export const USER_ERROR_CODES = [
   'INVALID',
   'NOT_FOUND',
@@ -8,16 +10,15 @@ export const USER_ERROR_CODES = [
 ] as const;
 export type UserErrorCode = (typeof USER_ERROR_CODES)[number];
 
-export interface UserError {
+export interface UserError extends Worded {
   code: UserErrorCode;
   field: string[] | null;
-  message: string;
 }
 
-export const userError = (code: UserErrorCode, field: string[] | null, message: string): UserError => ({
+export const userError = (code: UserErrorCode, field: string[] | null, message: Wording | string): UserError => ({
   code,
   field,
-  message,
+  ...worded(typeof message === 'string' ? { en: message, nl: message } : message),
 });
 
 /** What the caller can mend. Thrown so that the transaction rolls back; it ends up in the payload. */

@@ -2,9 +2,17 @@ import { expect, test } from '@jest/globals';
 import { rejectIfAny, Rejection, UpstreamError, userError } from '../../../src/domain/errors.js';
 
 test('all mistakes come back at once, each with its field', () => {
-  const mistakes = [userError('INVALID', ['naam'], 'Give a name.'), userError('DUPLICATE', null, 'It exists.')];
+  const mistakes = [
+    userError('INVALID', ['naam'], { en: 'Give a name.', nl: 'Vul een naam in.' }),
+    userError('DUPLICATE', null, { en: 'It exists.', nl: 'Dit bestaat al.' }),
+  ];
   expect(() => rejectIfAny(mistakes)).toThrow('Give a name. It exists.');
-  expect(new Rejection(mistakes).userErrors[0]).toEqual({ code: 'INVALID', field: ['naam'], message: 'Give a name.' });
+  expect(new Rejection(mistakes).userErrors[0]).toEqual({
+    code: 'INVALID',
+    field: ['naam'],
+    message: 'Give a name.',
+    dutch: 'Vul een naam in.',
+  });
 });
 
 test('without mistakes nothing is rejected', () => expect(() => rejectIfAny([])).not.toThrow());
