@@ -3,6 +3,7 @@ import type { Upstream } from '../../datasources/upstream/upstream.js';
 import { MAX_BULK, type ContactFields, type Extra, type OrganisationFields } from '../../domain/catalogue.js';
 import { rejection, UpstreamError, userError, type UserError } from '../../domain/errors.js';
 import { addressOf } from '../../domain/sameness.js';
+import { theField } from '../../text/dutch.js';
 import { ContactRules, mistakesIn, OrganisationRules } from './rules.js';
 
 const SCHEMAS_MAY_BE_OLD_MS = 2_000;
@@ -89,7 +90,10 @@ export function repeatedAddresses(contacts: { email?: string | null }[]): UserEr
   const addresses = contacts.map(({ email }) => addressOf(email));
   return addresses.flatMap((address, index) =>
     address !== null && addresses.indexOf(address) < index
-      ? userError('DUPLICATE', [String(index), 'email'], 'An earlier contact has this address too.')
+      ? userError('DUPLICATE', [String(index), 'email'], {
+          en: 'An earlier contact has this address too.',
+          nl: 'Een eerdere contactpersoon heeft dit e-mailadres ook. Geef elke contactpersoon een eigen e-mailadres.',
+        })
       : [],
   );
 }
@@ -97,12 +101,17 @@ export function repeatedAddresses(contacts: { email?: string | null }[]): UserEr
 function lacking<Patch>(patch: Patch, required: (keyof Patch & string)[], isNew: boolean): UserError[] {
   return required
     .filter((key) => patch[key] === null || (isNew && patch[key] === undefined))
-    .map((key) => userError('INVALID', [key], `${key} cannot be empty.`));
+    .map((key) => userError('INVALID', [key], { en: `${key} cannot be empty.`, nl: `Vul ${theField(key)} in.` }));
 }
 
 const onePerField = (errors: UserError[]) =>
   [...new Map(errors.toReversed().map((error) => [String(error.field), error])).values()].reverse();
 
 export function checkBulkSize(rows: unknown[], field: string): void {
-  if (rows.length > MAX_BULK) throw rejection('LIMIT_EXCEEDED', [field], `A call takes at most ${MAX_BULK} ${field}.`);
+  if (rows.length > MAX_BULK) {
+    throw rejection('LIMIT_EXCEEDED', [field], {
+      en: `A call takes at most ${MAX_BULK} ${field}.`,
+      nl: `U kunt maximaal ${MAX_BULK} organisaties tegelijk verwerken. Verdeel ze over meer keren.`,
+    });
+  }
 }

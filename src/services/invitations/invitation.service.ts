@@ -21,6 +21,7 @@ import {
 import type { Invitation } from '../../domain/records.js';
 import type { SyncRules } from '../../domain/situation.js';
 import { invitationState } from '../../domain/views.js';
+import type { Wording } from '../../domain/wording.js';
 import { requireAdopted, visibleContact } from '../access/guards.js';
 import type { Caller } from '../access/caller.js';
 import type { ChangeRunner, ContactResult } from '../changes/change-runner.js';
@@ -45,7 +46,12 @@ export interface InvitationOffer {
 }
 
 const deadLink = () =>
-  rejection('NOT_FOUND', ['token'], 'This link is unknown, used, replaced or expired. Ask for a new one.');
+  rejection('NOT_FOUND', ['token'], {
+    en: 'This link is unknown, used, replaced or expired. Ask for a new one.',
+    nl:
+      'Deze link is onbekend, al gebruikt, vervangen of verlopen. Vraag de beheerder van uw organisatie om een ' +
+      'nieuwe uitnodiging.',
+  });
 
 export class InvitationService {
   constructor(
@@ -65,19 +71,39 @@ export class InvitationService {
         rights.requireIn('manage', record);
         requireAdopted(record, field);
         const account = contact.link && (await change.tx.account(contact.link.username));
-        const conflict = (message: string) => rejection('CONFLICT', field, message);
-        if (!isActive(record)) throw conflict('Invitations go out once the organisation is active.');
-        if (!account?.seen) throw conflict("This contact has no account. The organisation's sync says why.");
-        if (!invitationPurpose(contact, account)) {
-          throw conflict('This contact needs no link. A forgotten password is reset in Nextcloud.');
+        const conflict = (message: Wording) => rejection('CONFLICT', field, message);
+        if (!isActive(record)) {
+          throw conflict({
+            en: 'Invitations go out once the organisation is active.',
+            nl: 'De uitnodigingen worden verstuurd zodra de organisatie actief is.',
+          });
         }
-        if (usernameOf(contact) !== null && !account.seen.enabled)
-          throw conflict("This contact's account is disabled.");
+        if (!account?.seen) {
+          throw conflict({
+            en: "This contact has no account. The organisation's sync says why.",
+            nl: 'Deze contactpersoon heeft geen account. De reden staat bij de meldingen van de organisatie.',
+          });
+        }
+        if (!invitationPurpose(contact, account)) {
+          throw conflict({
+            en: 'This contact needs no link. A forgotten password is reset in Nextcloud.',
+            nl: 'Deze contactpersoon heeft geen uitnodiging nodig. Wachtwoord vergeten? Herstel het in Nextcloud.',
+          });
+        }
+        if (usernameOf(contact) !== null && !account.seen.enabled) {
+          throw conflict({
+            en: "This contact's account is disabled.",
+            nl: 'Het account van deze contactpersoon is uitgeschakeld. Vraag een beheerder van de catalogus om hulp.',
+          });
+        }
         if (
           !rights.may('exceedLimits') &&
           (await change.tx.rates.add(`resend:${contact.id}`, 3_600)) > RESENDS_AN_HOUR
         ) {
-          throw rejection('LIMIT_EXCEEDED', field, `The limit is ${RESENDS_AN_HOUR} invitations an hour.`);
+          throw rejection('LIMIT_EXCEEDED', field, {
+            en: `The limit is ${RESENDS_AN_HOUR} invitations an hour.`,
+            nl: `U kunt iemand maximaal ${RESENDS_AN_HOUR} keer per uur uitnodigen. Probeer het later opnieuw.`,
+          });
         }
         contact.invitation = null;
         change.touch(record);
@@ -107,8 +133,14 @@ export class InvitationService {
         });
         requireHolder(caller, offer);
         assertHeld();
-        if (offer.setsPassword) await this.setPassword(target, username, password);
-        else if (password) throw rejection('INVALID', ['password'], 'This link cannot set a password. Leave it out.');
+        if (offer.setsPassword) {
+          await this.setPassword(target, username, password);
+        } else if (password) {
+          throw rejection('INVALID', ['password'], {
+            en: 'This link cannot set a password. Leave it out.',
+            nl: 'Met deze link kunt u geen wachtwoord kiezen. Laat het wachtwoord leeg.',
+          });
+        }
         await this.store.write((tx) => recordAcceptance(tx, target, offer));
       });
       await this.store.tokens.discard(target.invitationId);
@@ -125,25 +157,35 @@ export class InvitationService {
   }
 
   private async setPassword({ invitationId }: TokenTarget, username: string, password?: string | null): Promise<void> {
-    const invalid = (message: string) => rejection('INVALID', ['password'], message);
-    if (!password) throw invalid('Choose a password.');
+    const invalid = (message: Wording) => rejection('INVALID', ['password'], message);
+    if (!password) throw invalid({ en: 'Choose a password.', nl: 'Kies een wachtwoord.' });
     if (Buffer.byteLength(password) > MAX_PASSWORD || !password.isWellFormed() || password.includes('\0')) {
-      throw invalid(`A password is text of at most ${MAX_PASSWORD} bytes.`);
+      throw invalid({
+        en: `A password is text of at most ${MAX_PASSWORD} bytes.`,
+        nl: 'Dit wachtwoord is te lang of bevat ongeldige tekens. Kies een ander wachtwoord.',
+      });
     }
     const counter = `invitation:${invitationId}`;
     if ((await this.store.rates.add(counter, 3_600)) > TRIES_AN_HOUR) {
-      throw rejection('LIMIT_EXCEEDED', ['token'], `A link allows ${TRIES_AN_HOUR} tries an hour. Try again later.`);
+      throw rejection('LIMIT_EXCEEDED', ['token'], {
+        en: `A link allows ${TRIES_AN_HOUR} tries an hour. Try again later.`,
+        nl: `U kunt deze link maximaal ${TRIES_AN_HOUR} keer per uur proberen. Probeer het later opnieuw.`,
+      });
     }
     const refusal = await this.accounts.setPassword(username, password).catch(async (error: unknown) => {
       await this.store.rates.takeBack(counter);
       if (!(error instanceof UpstreamError) || error.failure !== 'busy') throw error;
-      throw rejection(
-        'LIMIT_EXCEEDED',
-        null,
-        'Nextcloud takes no more changes now. Try again later; the link stays good.',
-      );
+      throw rejection('LIMIT_EXCEEDED', null, {
+        en: 'Nextcloud takes no more changes now. Try again later; the link stays good.',
+        nl: 'Nextcloud kan nu geen wijzigingen meer verwerken. Probeer het later opnieuw. Deze link blijft geldig.',
+      });
     });
-    if (refusal !== null) throw invalid(refusal);
+    if (refusal !== null) {
+      throw invalid({
+        en: refusal,
+        nl: `Dit wachtwoord is geweigerd. Kies een ander wachtwoord. Nextcloud meldt: "${refusal}"`,
+      });
+    }
   }
 }
 
@@ -159,14 +201,25 @@ async function openInvitation(ledger: LedgerReader, target: TokenTarget, seen?: 
   const { address, purpose } = invitation;
   if (invitationState(invitation, new Date()) !== 'SENT' || address !== approved?.address || !account.seen)
     throw deadLink();
-  if (!isActive(record))
-    throw rejection('CONFLICT', ['token'], 'The organisation is not active now. Try again once it is.');
+  if (!isActive(record)) {
+    throw rejection('CONFLICT', ['token'], {
+      en: 'The organisation is not active now. Try again once it is.',
+      nl: 'De organisatie is nu niet actief. Probeer het opnieuw zodra de organisatie actief is.',
+    });
+  }
 
   const isTaken =
     purpose === 'address'
       ? (await ledger.accountsOf([address])).some((other) => other.username !== account.username)
       : record.contacts.some((other) => other !== contact && usernameOf(other) === account.username);
-  if (isTaken) throw rejection('DUPLICATE', ['token'], 'This address or account belongs to another contact already.');
+  if (isTaken) {
+    throw rejection('DUPLICATE', ['token'], {
+      en: 'This address or account belongs to another contact already.',
+      nl:
+        'Het e-mailadres of het account hoort al bij een andere contactpersoon. Vraag de beheerder van uw ' +
+        'organisatie om uw gegevens te controleren.',
+    });
+  }
 
   const offer: InvitationOffer = {
     organisation: organisationFields(record).naam ?? '',

@@ -8,6 +8,7 @@ import { changesIn } from '../../domain/patches.js';
 import { isActive, organisationFields, statusOf } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { CODE_NAMES, CODES, shares } from '../../domain/sameness.js';
+import { sentence, theField } from '../../text/dutch.js';
 import type { Change } from '../changes/change.js';
 
 /** Only active organisations count. They are public, so this tells nothing, and a stranger cannot block a code. */
@@ -20,7 +21,13 @@ export async function duplicateCodes(
   const others = alike.filter((other) => other.id !== ownId && isActive(other));
   return CODES.flatMap((key) => {
     const other = others.find((record) => shares(key, fields, organisationFields(record)));
-    return other ? userError('DUPLICATE', [key], `Organisation ${other.id} has this ${CODE_NAMES[key]} already.`) : [];
+    if (!other) return [];
+    return userError('DUPLICATE', [key], {
+      en: `Organisation ${other.id} has this ${CODE_NAMES[key]} already.`,
+      nl:
+        `${sentence(theField(key))} hoort al bij een andere organisatie (${other.id}). Controleer wat u hebt ` +
+        'ingevuld.',
+    });
   });
 }
 
@@ -58,7 +65,14 @@ export function setStatus(change: Change, record: OrganisationRecord, to: Status
   if (from !== to) change.note(record, 'organisation.status', { details: { from, to, ...(reason && { reason }) } });
 }
 
-export const notAUuid = () => userError('INVALID', ['id'], 'id must be a UUID.');
+export const notAUuid = () =>
+  userError('INVALID', ['id'], {
+    en: 'id must be a UUID.',
+    nl: 'Dit is geen geldig id. Vul een UUID in, of laat het id leeg.',
+  });
 
 export const idInUse = () =>
-  userError('DUPLICATE', ['id'], 'This id is in use, or was that of a deleted organisation.');
+  userError('DUPLICATE', ['id'], {
+    en: 'This id is in use, or was that of a deleted organisation.',
+    nl: 'Dit id is al in gebruik, of was van een verwijderde organisatie. Kies een ander id, of laat het leeg.',
+  });

@@ -12,7 +12,7 @@ import { checkBulkSize, type InputChecker } from '../input/input-checker.js';
 import { cleanText, organisationPatch } from '../input/normalise.js';
 import type { RawDetails } from '../input/raw-input.js';
 import { ArgumentRules, mistakesIn } from '../input/rules.js';
-import { updateContact } from '../people/contact-edits.js';
+import { awaitsApproval, updateContact } from '../people/contact-edits.js';
 import { duplicatesAfter, setStatus, updateDetails } from './organisation-edits.js';
 
 export class OrganisationService {
@@ -70,10 +70,13 @@ export class OrganisationService {
       const record = await managedOrganisation(change.tx, change.rights, id);
       const field = ['contactpersoonId'];
       const contact = findContact(record, contactId) ?? findContact(record, contactId.toLowerCase());
-      if (!contact) throw rejection('NOT_FOUND', field, 'This organisation has no contact with this id.');
-      if (!contact.approved || hasMoved(record, contact)) {
-        throw rejection('CONFLICT', field, 'A change to this contact awaits approval by an administrator.');
+      if (!contact) {
+        throw rejection('NOT_FOUND', field, {
+          en: 'This organisation has no contact with this id.',
+          nl: 'Deze contactpersoon is niet gevonden bij deze organisatie. Kies een andere contactpersoon.',
+        });
       }
+      if (!contact.approved || hasMoved(record, contact)) throw awaitsApproval(field);
       if (!isManager(contact)) {
         updateContact(change, record, contact, { roles: [...rolesOf(contact), 'ORGANISATIE_BEHEERDER'] });
       }

@@ -14,7 +14,18 @@ import type { Change } from '../changes/change.js';
 import { cleanText } from '../input/normalise.js';
 
 export const tooManyContacts = (field: string[] | null, limit = MAX_CONTACTS) =>
-  userError('LIMIT_EXCEEDED', field, `At most ${limit} contacts are allowed here.`);
+  userError('LIMIT_EXCEEDED', field, {
+    en: `At most ${limit} contacts are allowed here.`,
+    nl: `U kunt hier maximaal ${limit} contactpersonen opgeven.`,
+  });
+
+export const awaitsApproval = (field: string[]) =>
+  rejection('CONFLICT', field, {
+    en: 'A change to this contact awaits approval by an administrator.',
+    nl:
+      'Een wijziging van deze contactpersoon wacht op goedkeuring. Vraag een beheerder van de catalogus om die ' +
+      'te beoordelen.',
+  });
 
 /** By the approved address, or by one that is held. */
 export function contactWithAddress(record: OrganisationRecord, email: string | null | undefined) {
@@ -81,7 +92,11 @@ export async function namedAccount(accounts: AccountsApi, given: string | null |
   return username === null ? undefined : accounts.find(username);
 }
 
-export const noSuchAccount = () => userError('NOT_FOUND', ['username'], 'Nextcloud has no account of this name.');
+export const noSuchAccount = () =>
+  userError('NOT_FOUND', ['username'], {
+    en: 'Nextcloud has no account of this name.',
+    nl: 'Er is geen account met deze gebruikersnaam in Nextcloud. Controleer de gebruikersnaam.',
+  });
 
 export async function linkNamedAccount(
   change: Change,
@@ -93,14 +108,27 @@ export async function linkNamedAccount(
   const { username } = account;
   if (usernameOf(contact) === username) return;
   if (record.contacts.some((other) => usernameOf(other) === username)) {
-    throw rejection('DUPLICATE', field, 'Another contact of this organisation has this account.');
+    throw rejection('DUPLICATE', field, {
+      en: 'Another contact of this organisation has this account.',
+      nl: 'Dit account hoort al bij een andere contactpersoon van deze organisatie. Kies een ander account.',
+    });
   }
   const known = await change.tx.account(username);
-  if (known?.origin === 'claimed') throw rejection('CONFLICT', field, 'This account is still being made. Try again.');
+  if (known?.origin === 'claimed') {
+    throw rejection('CONFLICT', field, {
+      en: 'This account is still being made. Try again.',
+      nl: 'Dit account wordt nog aangemaakt. Probeer het zo opnieuw.',
+    });
+  }
   if (!known) change.tx.putAccount(foreignAccount(username, account));
   const details = detailsFromAccount(contact, account, known?.address ?? null);
   if (contactWithAddress(record, details.email)) {
-    throw rejection('DUPLICATE', field, "Another contact of this organisation has this account's address.");
+    throw rejection('DUPLICATE', field, {
+      en: "Another contact of this organisation has this account's address.",
+      nl:
+        'Een andere contactpersoon van deze organisatie heeft het e-mailadres van dit account al. Kies een ander ' +
+        'account.',
+    });
   }
   updateContact(change, record, contact, details);
   linkAccount(record, contact, username);

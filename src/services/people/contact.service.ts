@@ -2,7 +2,7 @@ import type { AccountsApi } from '../../datasources/nextcloud/accounts.api.js';
 import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
 import { MAX_CONTACTS, type ContactFields } from '../../domain/catalogue.js';
 import { removeContact } from '../../domain/contact-edits.js';
-import { forbidden, rejectIfAny, rejection, userError } from '../../domain/errors.js';
+import { forbidden, rejectIfAny, userError } from '../../domain/errors.js';
 import { same } from '../../domain/json.js';
 import { contactFields, currentContacts, hasMoved, rolesOf } from '../../domain/record-state.js';
 import type { ContactRecord, OrganisationRecord } from '../../domain/records.js';
@@ -18,6 +18,7 @@ import { contactPatch } from '../input/normalise.js';
 import type { RawContact } from '../input/raw-input.js';
 import {
   admitHeldContact,
+  awaitsApproval,
   contactWithAddress,
   createContact,
   linkNamedAccount,
@@ -29,7 +30,10 @@ import {
 import { readOtherManagers, requireAnotherManager } from './last-manager.js';
 
 const addressInUse = () =>
-  userError('DUPLICATE', ['email'], 'A contact of this organisation has this address already.');
+  userError('DUPLICATE', ['email'], {
+    en: 'A contact of this organisation has this address already.',
+    nl: 'Een contactpersoon van deze organisatie heeft dit e-mailadres al. Vul een ander e-mailadres in.',
+  });
 
 export class ContactService {
   constructor(
@@ -77,7 +81,7 @@ export class ContactService {
         if (managers) await requireAnotherManager(change, record, contact, managers);
         requireMayGrant(rights, input, rolesOf(contact));
         requireAdopted(record, ['id']);
-        if (hasMoved(record, contact) || (account && !contact.approved)) throw awaitsApproval();
+        if (hasMoved(record, contact) || (account && !contact.approved)) throw awaitsApproval(['id']);
         const isNewAddress = patch.email !== undefined && addressOf(patch.email) !== contact.approved?.address;
         if (isNewAddress && (contactWithAddress(record, patch.email) ?? contact) !== contact)
           errors.push(addressInUse());
@@ -99,7 +103,7 @@ export class ContactService {
         const { record, contact } = await visibleContact(change.tx, rights, id);
         rights.requireIn('manage', record);
         requireAdopted(record, ['id']);
-        if (!rights.may('vouch') && !contact.approved) throw awaitsApproval();
+        if (!rights.may('vouch') && !contact.approved) throw awaitsApproval(['id']);
         await requireAnotherManager(change, record, contact, managers);
         removeContact(record, contact);
         change.note(record, 'contact.removed', { subject: contact.id });
@@ -116,9 +120,6 @@ export class ContactService {
   }
 }
 
-const awaitsApproval = () =>
-  rejection('CONFLICT', ['id'], 'A change to this contact awaits approval by an administrator.');
-
 function requireMayEdit(
   rights: Rights,
   record: OrganisationRecord,
@@ -130,7 +131,7 @@ function requireMayEdit(
   const newRoles = roles !== undefined && !same(roles, rolesOf(contact));
   const onlyOwnDetails = rights.contactIn(record) === contact && !newAddress && !newRoles && !extra;
   rights.requireIn(onlyOwnDetails ? 'editOwnContact' : 'manage', record);
-  if (!contact.approved) throw awaitsApproval();
+  if (!contact.approved) throw awaitsApproval(['id']);
   // The role would go with the address.
   if (newAddress && rolesOf(contact).some(isCatalogueWide)) {
     throw forbidden('Only administrators can change the address of a contact with a catalogue-wide role.');

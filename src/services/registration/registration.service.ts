@@ -142,7 +142,10 @@ export class RegistrationService {
   private async countRegistration({ client }: Caller, { tx }: Change): Promise<void> {
     const limit = this.rules.registrationsPerHour;
     if ((await tx.rates.add(`registrations:${clientKey(client.address)}`, 3_600)) <= limit) return;
-    throw rejection('LIMIT_EXCEEDED', null, `The limit is ${limit} registrations an hour. Try again later.`);
+    throw rejection('LIMIT_EXCEEDED', null, {
+      en: `The limit is ${limit} registrations an hour. Try again later.`,
+      nl: `U kunt maximaal ${limit} keer per uur een organisatie aanmelden. Probeer het later opnieuw.`,
+    });
   }
 
   /** Made from the registrant's own input, so that it cannot tell whether an address has an account. */
