@@ -7,6 +7,7 @@ import type { Store } from '../datasources/store/store.js';
 import type { Upstream } from '../datasources/upstream/upstream.js';
 import type { Authenticator } from '../services/access/authenticator.js';
 import type { Client, Caller } from '../services/access/caller.js';
+import type { Sessions } from '../services/access/sessions.js';
 import type { Services } from '../services/services.js';
 import type { Availability } from '../services/watch/availability.js';
 import type { Settings } from './settings.js';
@@ -19,6 +20,7 @@ export interface Components {
   /** Where people reach the gateway. Without PUBLIC_URL it is known only once the server listens. */
   publicUrl(): string;
   authenticator: Authenticator;
+  sessions: Sessions;
   /** Null where people sign in with the form. */
   oauth: OAuthApi | null;
   openCaller(client: Client): Promise<Caller>;

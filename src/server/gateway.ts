@@ -6,6 +6,7 @@ import { CatalogueCache } from '../datasources/cache/catalogue-cache.js';
 import { MailTemplates } from '../datasources/mail/mail-templates.js';
 import { FolderMailer, SmtpMailer } from '../datasources/mail/mailer.js';
 import { Metrics } from '../datasources/metrics.js';
+import { AccountsApi } from '../datasources/nextcloud/accounts.api.js';
 import { OAuthApi } from '../datasources/nextcloud/oauth.api.js';
 import type { Store } from '../datasources/store/store.js';
 import { UpstreamClient } from '../datasources/upstream/upstream-client.js';
@@ -13,6 +14,9 @@ import { Upstream } from '../datasources/upstream/upstream.js';
 import { UpstreamError } from '../domain/errors.js';
 import { Authenticator } from '../services/access/authenticator.js';
 import { Caller } from '../services/access/caller.js';
+import { Holders } from '../services/access/holders.js';
+import { KeyAuthenticator } from '../services/access/key-authenticator.js';
+import { Sessions } from '../services/access/sessions.js';
 import { AuditReader } from '../services/audit/audit-reader.js';
 import { LiveEvents } from '../services/audit/live-events.js';
 import { ChangeRunner } from '../services/changes/change-runner.js';
@@ -118,6 +122,8 @@ function wire(
   const availability = new Availability(upstream, store, settings.every.pollMs * 1.5, log);
   const mailSender = new MailSender(store, new MailTemplates(mail.language, mail.templatesDir), mailer, publicUrl);
   const liveEvents = new LiveEvents(store.listings);
+  // In slots of its own: nobody's request waits behind a sweep or an import.
+  const holders = new Holders(new AccountsApi(client.withOwnSlots()));
   const webhookDelivery = new WebhookDelivery(store, settings.webhookAllowPrivate, metrics, log);
   const background = new Background(
     { store, synchroniser, sweeper, poller, availability, mailSender, liveEvents, webhookDelivery, log },
@@ -145,13 +151,15 @@ function wire(
     webhooks: new WebhookService(store, settings.webhookAllowPrivate),
   };
   const authenticator = new Authenticator(upstream.accounts, store.rates, nextcloud.password);
-  const callerDependencies = { cache, authenticator, ...rules };
+  const sessions = new Sessions(store.sessions, holders);
+  const callerDependencies = { cache, authenticator, sessions, keys: new KeyAuthenticator(store, holders), ...rules };
   const components: Components = {
     settings,
     log,
     services,
     publicUrl,
     authenticator,
+    sessions,
     oauth: nextcloud.oauthClient
       ? new OAuthApi(client, upstream.accounts, { url: nextcloud.url, client: nextcloud.oauthClient })
       : null,

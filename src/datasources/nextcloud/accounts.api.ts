@@ -6,7 +6,15 @@ import { answersTo } from '../../domain/person.js';
 import { spellingsOfAddress } from '../../domain/sameness.js';
 import type { Reply } from '../upstream/reply.js';
 import type { Call, UpstreamCaller, ClientCredential } from '../upstream/upstream-client.js';
-import { namingRanges, OWN_ACCOUNT, readOwnAccount, withRightsHere, type SignedIn } from './admin-ranges.js';
+import {
+  FOR_ADMINISTRATORS,
+  isAllowed,
+  namingRanges,
+  OWN_ACCOUNT,
+  readOwnAccount,
+  withRightsHere,
+  type SignedIn,
+} from './admin-ranges.js';
 import { DirectoriesApi } from './directories.api.js';
 import { account, accountRows, causeOf, CLOUD, dataOf, expectSuccess, identifier, STAND_IN_DOMAIN } from './ocs.js';
 
@@ -39,6 +47,14 @@ const CRASHED =
   'Nextcloud fails when the service account signs in (HTTP 500). Its log has the details. If it uses LDAP, ' +
   'check that the directory is up.';
 
+const firstLogin = z.object({ firstLoginTimestamp: z.number().nullish() });
+
+export interface DatedAccount {
+  account: Account;
+  /** It tells an account from a later one of the same name. Null before the first sign-in, and before Nextcloud 31. */
+  firstLogin: number | null;
+}
+
 export class AccountsApi {
   readonly directories: DirectoriesApi;
   private readonly client: Pick<UpstreamCaller, 'call'>;
@@ -61,6 +77,12 @@ export class AccountsApi {
     return own && withRightsHere(own, (call, read) => this.caller.callAs(credential, call, read));
   }
 
+  /** Whether an administrator has their rights at this address. */
+  allowsAdministratorsAt(address: string): Promise<boolean> {
+    const call = { ...FOR_ADMINISTRATORS, forwardedFor: address };
+    return this.caller.call(call, isAllowed);
+  }
+
   async serviceAccount(): Promise<SignedIn> {
     const own = await this.caller.call(OWN_ACCOUNT, (reply) => {
       if (reply.status === 429) throw new UpstreamError('busy', BLOCKED, reply.failure().retryAfterMs);
@@ -78,6 +100,15 @@ export class AccountsApi {
   async find(username: string): Promise<Account | null> {
     const found = await this.resolve(username);
     return found?.username.toLowerCase() === username.toLowerCase() ? found : null;
+  }
+
+  /** For a username as Nextcloud spells it. */
+  async findDated(username: string): Promise<DatedAccount | null> {
+    const found = await this.read(username, (reply) => ({
+      account: dataOf(reply, account),
+      firstLogin: dataOf(reply, firstLogin).firstLoginTimestamp || null,
+    }));
+    return found?.account.username === username ? found : null;
   }
 
   /** Whether creating this username would be refused, as it is for another account's address. */
@@ -208,10 +239,14 @@ export class AccountsApi {
   }
 
   /** Nextcloud 33 takes an account's address for its id. */
-  async resolve(username: string): Promise<Account | null> {
+  resolve(username: string): Promise<Account | null> {
+    return this.read(username, (reply) => dataOf(reply, account));
+  }
+
+  private async read<Result>(username: string, parse: (reply: Reply) => Result): Promise<Result | null> {
     if (NOT_A_USERNAME.test(username)) return null;
     return this.client.call({ method: 'GET', route: USER, params: { username } }, (reply) =>
-      causeOf(reply)?.statuscode === CAUSE.noSuchUser ? null : dataOf(reply, account),
+      causeOf(reply)?.statuscode === CAUSE.noSuchUser ? null : parse(reply),
     );
   }
 

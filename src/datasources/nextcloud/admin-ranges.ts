@@ -12,7 +12,7 @@ export const OUTSIDE_RANGES =
   '"occ config:system:set allowed_admin_ranges FREE_INDEX --value=ADDRESS".';
 
 export const OWN_ACCOUNT: Call = { method: 'GET', route: `${CLOUD}/user` };
-const FOR_ADMINISTRATORS: Call = { method: 'GET', route: `${CLOUD}/apps`, query: { filter: 'enabled' } };
+export const FOR_ADMINISTRATORS: Call = { method: 'GET', route: `${CLOUD}/apps`, query: { filter: 'enabled' } };
 const HIDDEN = 998;
 
 /** Nextcloud shows an account's folder only to somebody who has those rights now. */
@@ -39,11 +39,15 @@ export async function withRightsHere(
   send: (call: Call, read: (reply: Reply) => boolean) => Promise<boolean>,
 ): Promise<SignedIn> {
   if (showsFolder || !account.groups.includes(ADMINISTRATORS_GROUP)) return account;
-  const isRefused = await send(FOR_ADMINISTRATORS, (reply) => {
-    if (reply.status !== 403) expectSuccess(reply);
-    return reply.status === 403;
-  });
-  if (!isRefused) return account;
+  return (await send(FOR_ADMINISTRATORS, isAllowed)) ? account : outsideRanges(account);
+}
+
+export function isAllowed(reply: Reply): boolean {
+  if (reply.status !== 403) expectSuccess(reply);
+  return reply.status !== 403;
+}
+
+export function outsideRanges(account: Account): SignedIn {
   const groups = account.groups.filter((group) => group !== ADMINISTRATORS_GROUP);
   return { ...account, groups, outsideAdminRanges: true };
 }

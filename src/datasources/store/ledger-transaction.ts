@@ -1,14 +1,17 @@
 import { CompiledQuery } from 'kysely';
+import { keepsKeys, keyEvent, type ApiKey } from '../../domain/api-keys.js';
 import type { Account, OrganisationFields } from '../../domain/catalogue.js';
 import { noteReading } from '../../domain/edits.js';
 import { digest } from '../../domain/json.js';
 import { setApart } from '../../domain/large-values.js';
 import { chunks, unique } from '../../domain/lists.js';
+import { isShutOut, mayEndKeys } from '../../domain/lost-access.js';
 import type { MailRequest } from '../../domain/mail.js';
 import { foreignAccount } from '../../domain/new-records.js';
-import type { AccountRecord, AuditEntry, OrganisationRecord } from '../../domain/records.js';
+import { SYSTEM, type AccountRecord, type AuditEntry, type OrganisationRecord } from '../../domain/records.js';
 import { noteWithdrawals } from '../../domain/withdrawals.js';
 import { Allowances } from './allowances.js';
+import { ApiKeyRows } from './api-keys.js';
 import { AuditTrail } from './audit-trail.js';
 import type { Jobs, NewJob } from './jobs.js';
 import { LargeValues } from './large-values.js';
@@ -16,6 +19,7 @@ import { LedgerReader } from './ledger-reader.js';
 import { PersonNames } from './person-names.js';
 import { RateCounters } from './rate-counters.js';
 import { accountRow, anyOf, contactRows, organisationRow, ROWS_A_STATEMENT } from './rows.js';
+import { SessionRows } from './sessions.js';
 import type { Db } from './tables.js';
 import { Webhooks } from './webhooks.js';
 
@@ -43,6 +47,8 @@ export class LedgerTransaction extends LedgerReader {
   readonly allowances = new Allowances(this.db);
   readonly trail = new AuditTrail(this.db);
   readonly largeValues = new LargeValues(this.db);
+  readonly sessions = new SessionRows(this.db);
+  readonly apiKeys = new ApiKeyRows(this.db);
   readonly webhooks = new Webhooks(this.db);
   private readonly names = new PersonNames(this.db);
   private readonly trackedOrganisations = new Map<string, Tracked<OrganisationRecord>>();
@@ -117,6 +123,10 @@ export class LedgerTransaction extends LedgerReader {
     this.events.push(...entries);
   }
 
+  async revokeKeys(keys: ApiKey[], actor: string): Promise<void> {
+    this.audit(...(await this.apiKeys.remove(keys)).map((key) => keyEvent(key, 'key.revoked', actor)));
+  }
+
   mail(...requests: MailRequest[]): void {
     this.newJobs.push(...requests.map((data): NewJob => ({ queue: 'mail', data })));
   }
@@ -166,27 +176,37 @@ export class LedgerTransaction extends LedgerReader {
   }
 
   private async flushAccounts(): Promise<void> {
-    const changed = [...this.trackedAccounts.values()].filter(hasChanged);
+    const changed = [...this.trackedAccounts.values()].filter(hasChanged).map(withBefore);
     await this.upsert(
       'account',
       'username',
       changed.map(({ record }) => accountRow(record, this.revision)),
     );
-    for (const {
-      record: { username, address },
-      json,
-    } of changed) {
-      const before = json === null ? null : (JSON.parse(json) as AccountRecord).address;
-      if (address !== null && address !== before && address !== username) await this.names.join(username, address);
+    for (const { record, before } of changed) {
+      const { username, address } = record;
+      if (address !== null && address !== before?.address && address !== username) {
+        await this.names.join(username, address);
+      }
+    }
+    await this.shutOut(changed.flatMap(({ record, before }) => (isShutOut(record, before) ? record.username : [])));
+  }
+
+  private async shutOut(usernames: string[]): Promise<void> {
+    if (usernames.length === 0) return;
+    await this.sessions.endFor(usernames);
+    await this.revokeKeys(await this.apiKeys.madeBy(usernames), SYSTEM);
+  }
+
+  private async endKeysIn(record: OrganisationRecord): Promise<void> {
+    for (const key of await this.apiKeys.ofOrganisations([record.id])) {
+      const maker = await this.account(key.maker);
+      if (!keepsKeys(maker?.seen ?? null, record)) await this.revokeKeys([key], SYSTEM);
     }
   }
 
   private async flushOrganisations(): Promise<void> {
     const tracked = [...this.trackedOrganisations.values()].map((each) => ({ ...each, apart: setApart(each.record) }));
-    const changed = tracked.filter(hasChanged).map((each) => ({
-      ...each,
-      before: each.json === null ? undefined : (JSON.parse(each.json) as OrganisationRecord),
-    }));
+    const changed = tracked.filter(hasChanged).map(withBefore);
     for (const { record, before } of changed) if (before) noteWithdrawals(record, before, this.now);
     await this.upsert(
       'organisation',
@@ -197,6 +217,7 @@ export class LedgerTransaction extends LedgerReader {
     const newContacts = [];
     for (const { record, json, apart, before } of changed) {
       for (const [hash, value] of apart) if (!json?.includes(hash)) await this.largeValues.add(record.id, hash, value);
+      if (before && mayEndKeys(record, before)) await this.endKeysIn(record);
       const { dueAt, revoking } = record.progress;
       if (dueAt !== null && (dueAt !== before?.progress.dueAt || (revoking && !before.progress.revoking))) {
         const startAfter = new Date(Math.max(Date.parse(dueAt), this.now.getTime() + HEAD_START_MS));
@@ -242,6 +263,11 @@ export class LedgerTransaction extends LedgerReader {
 }
 
 const hasChanged = ({ record, json }: Tracked<object>) => JSON.stringify(record) !== json;
+
+const withBefore = <Each extends Tracked<object>>(each: Each) => ({
+  ...each,
+  before: each.json === null ? undefined : (JSON.parse(each.json) as Each['record']),
+});
 
 async function track<Value>(
   tracked: Map<string, Tracked<Value>>,

@@ -3,6 +3,7 @@ import { Kysely, PostgresDialect, sql } from 'kysely';
 import pLimit from 'p-limit';
 import type { Logger } from 'pino';
 import { Allowances } from './allowances.js';
+import { ApiKeyRows } from './api-keys.js';
 import type { Database } from './database.js';
 import { asDatabaseFailure } from './failure.js';
 import { InvitationTokens } from './invitation-tokens.js';
@@ -15,6 +16,7 @@ import { Locks } from './locks.js';
 import { migrate } from './migrations/migrate.js';
 import { PersonNames } from './person-names.js';
 import { RateCounters } from './rate-counters.js';
+import { SessionRows } from './sessions.js';
 import type { Db, Tables } from './tables.js';
 import { Webhooks } from './webhooks.js';
 
@@ -31,6 +33,8 @@ export class Store {
   readonly ledger: LedgerReader;
   readonly listings: Listings;
   readonly tokens: InvitationTokens;
+  readonly sessions: SessionRows;
+  readonly apiKeys: ApiKeyRows;
   readonly rates: RateCounters;
   readonly allowances: Pick<Allowances, 'giveBack'>;
   readonly names: Pick<PersonNames, 'revealer'>;
@@ -54,6 +58,8 @@ export class Store {
     this.ledger = new LedgerReader(this.db);
     this.listings = new Listings(this.db);
     this.tokens = new InvitationTokens(this.db);
+    this.sessions = new SessionRows(this.db);
+    this.apiKeys = new ApiKeyRows(this.db);
     this.rates = new RateCounters(this.db);
     this.allowances = new Allowances(this.db);
     this.names = new PersonNames(this.db);
@@ -123,6 +129,8 @@ export class Store {
     await this.db.deleteFrom('invitation_token').where('expires_at', '<', now).execute();
     await this.db.deleteFrom('rate_counter').where('resets_at', '<', now).execute();
     await this.db.deleteFrom('allowance_use').where('expires_at', '<', now).execute();
+    await this.sessions.prune();
+    await this.apiKeys.prune();
     await this.write((tx) => tx.largeValues.prune());
     // PGlite has no autovacuum.
     if (!this.shared) await this.database.executeSql('vacuum analyze');

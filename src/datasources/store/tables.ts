@@ -1,4 +1,5 @@
 import type { Generated, Kysely } from 'kysely';
+import type { ApiKeyAccess } from '../../domain/api-keys.js';
 import type { OrganisationType, Role, Status } from '../../domain/catalogue.js';
 import type { SyncState } from '../../domain/problems.js';
 
@@ -57,6 +58,19 @@ export interface Tables {
     contact_id: string;
     invitation_id: string;
     expires_at: Date;
+  };
+  session: { hash: string; username: string; first_login: number | null; started_at: Date; used_at: Date };
+  api_key: {
+    id: string;
+    hash: string;
+    name: string;
+    access: ApiKeyAccess;
+    organisation_id: string | null;
+    maker: string;
+    first_login: number | null;
+    created_at: Date;
+    expires_at: Date;
+    last_used_at: Date | null;
   };
   idempotency_key: { key: string; input_hash: string; result: string; created_at: Generated<Date> };
   rate_counter: { key: string; count: number; resets_at: Date };

@@ -6,20 +6,27 @@ import type { AccountsApi } from '../../datasources/nextcloud/accounts.api.js';
 import type { SignedIn } from '../../datasources/nextcloud/admin-ranges.js';
 import type { RateCounters } from '../../datasources/store/rate-counters.js';
 import type { ClientCredential } from '../../datasources/upstream/upstream-client.js';
+import { API_KEY_PREFIX } from '../../domain/api-keys.js';
 import { ADMINISTRATORS_GROUP } from '../../domain/catalogue.js';
 import { RequestError } from '../../domain/errors.js';
 import { clientKey } from './client-key.js';
 import { SignInAttempts } from './sign-in-attempts.js';
 
 /** An account that is disabled or enabled in Nextcloud is treated as such after this long, at the latest. */
-const TRUSTED_MS = 25_000;
-const RENEW_AFTER_MS = 20_000;
+export const TRUSTED_MS = 25_000;
+export const RENEW_AFTER_MS = 20_000;
 const ACCEPTED_BYTES = 12_000_000;
 const REFUSED_BYTES = 2_000_000;
 const CREDENTIAL = /^(Basic|Bearer) +[\x21-\x7e]{1,8192}$/i;
 
 const refusal = (message = 'Nextcloud does not accept these credentials, or the account is disabled.') =>
   new RequestError('UNAUTHENTICATED', message);
+
+const API_KEY = new RegExp(`${API_KEY_PREFIX}[\\w-]{43}`);
+
+/** As a name or a password, or in quotes. It must not reach Nextcloud, nor its log. */
+const holdsApiKey = (authorization: string) =>
+  API_KEY.test(authorization) || API_KEY.test(Buffer.from(authorization.replace(/^\w+ +/, ''), 'base64').toString());
 
 interface Acceptance {
   account: SignedIn;
@@ -50,6 +57,7 @@ export class Authenticator {
 
   async identify(credential: ClientCredential, loaders: Loaders): Promise<SignedIn> {
     if (!CREDENTIAL.test(credential.authorization)) throw refusal('Send a Basic or a Bearer credential.');
+    if (holdsApiKey(credential.authorization)) throw refusal('An API key goes in "Authorization: Bearer KEY".');
     const key = hash('sha256', this.salt + credential.authorization);
     const latest = this.accepted.get(key);
     const known = latest?.dependsOnAddress ? this.accepted.get(atAddress(key, credential)) : latest;

@@ -1,9 +1,14 @@
 import type { CatalogueCache } from '../../datasources/cache/catalogue-cache.js';
 import { Loaders } from '../../datasources/cache/loaders.js';
+import { API_KEY_PREFIX } from '../../domain/api-keys.js';
 import type { Account } from '../../domain/catalogue.js';
 import { AnswerBudget } from './answer-budget.js';
 import type { Authenticator } from './authenticator.js';
+import type { KeyAuthenticator } from './key-authenticator.js';
 import { Rights } from './rights.js';
+import type { Sessions } from './sessions.js';
+
+const BEARER_KEY = new RegExp(`^Bearer +(${API_KEY_PREFIX}.*)`, 'i');
 
 export interface Client {
   authorization: string | undefined;
@@ -15,6 +20,8 @@ export interface Client {
 export interface CallerDependencies {
   cache: CatalogueCache;
   authenticator: Authenticator;
+  keys: KeyAuthenticator;
+  sessions: Sessions;
   reviewerGroup: string | null;
 }
 
@@ -34,18 +41,13 @@ export class Caller {
 
   static async open(dependencies: CallerDependencies, client: Client): Promise<Caller> {
     const caller = new Caller(dependencies, client);
-    await caller.renew();
+    await caller.identify({ isUse: true });
     return caller;
   }
 
-  /** Checks the credentials again. */
-  async renew(): Promise<void> {
-    const { authorization, address: clientAddress } = this.client;
-    await this.dependencies.cache.catchUp();
-    if (!authorization) return;
-    await this.loadRights(
-      await this.dependencies.authenticator.identify({ authorization, clientAddress }, this.loaders),
-    );
+  /** Checks the credentials again. A subscription that only listens does not keep its session from going idle. */
+  renew(): Promise<void> {
+    return this.identify({ isUse: false });
   }
 
   /** After a write, so that the rest of the request sees it, and has the rights that follow from it. */
@@ -65,6 +67,22 @@ export class Caller {
    */
   reserveBytes(bytes: number): boolean {
     return this.answer.takeBytes(bytes);
+  }
+
+  /** A browser sends its cookie unasked, so a session that has ended is no error: the caller is anonymous. */
+  private async identify(options: { isUse: boolean }): Promise<void> {
+    const { authorization, session, address: clientAddress } = this.client;
+    const { cache, authenticator, keys, sessions } = this.dependencies;
+    await cache.catchUp();
+    if (authorization) {
+      const [, secret] = BEARER_KEY.exec(authorization) ?? [];
+      if (secret) this.rights = Rights.ofKey(await keys.identify(secret, this.loaders));
+      else await this.loadRights(await authenticator.identify({ authorization, clientAddress }, this.loaders));
+    } else if (session) {
+      const account = await sessions.identify(session, clientAddress, this.loaders, options);
+      if (account) await this.loadRights(account);
+      else this.rights = Rights.ANONYMOUS;
+    }
   }
 
   private async loadRights(account: Account): Promise<void> {

@@ -1,10 +1,16 @@
 /** Who may do what. Every check of a caller's rights names a row of this table. */
 
 /**
- * `contact` and `manager` hold within one active organisation; a manager is a contact too, and everybody is `anyone`.
+ * `contact` and `manager` hold within one active organisation; a manager is a contact too, and every person is `anyone`.
  * They rest on the ledger's approved contacts, never on a role's group.
  */
-export type Standing = 'anyone' | 'contact' | 'manager' | 'reviewer' | 'administrator';
+export type PersonStanding = 'anyone' | 'contact' | 'manager' | 'reviewer' | 'administrator';
+
+/** An API key has one of these and nothing else, so it may do only what names it. The first two hold within its organisation. */
+export const KEYS = ['readKey', 'writeKey', 'catalogueKey'] as const;
+export type KeyStanding = (typeof KEYS)[number];
+
+export type Standing = PersonStanding | KeyStanding;
 
 interface Rule {
   who: Standing[];
@@ -13,20 +19,23 @@ interface Rule {
 }
 
 export const PERMISSIONS = {
-  public: { who: ['anyone'], toDo: 'do this' },
+  public: { who: ['anyone', ...KEYS], toDo: 'do this' },
+  enrol: { who: ['anyone'], toDo: 'register an organisation or accept an invitation' },
 
-  seeInside: { who: ['contact', 'reviewer', 'administrator'], toDo: "see an organisation's people and sync" },
-  seeEvents: { who: ['manager', 'reviewer', 'administrator'], toDo: 'follow events' },
-  seeInactive: { who: ['reviewer', 'administrator'], toDo: 'see organisations that are not active' },
-  seeKnownAccounts: { who: ['reviewer', 'administrator'], toDo: 'see accounts that are no contact' },
+  seeInside: { who: ['contact', 'reviewer', 'administrator', ...KEYS], toDo: "see an organisation's people and sync" },
+  seeEvents: { who: ['manager', 'reviewer', 'administrator', ...KEYS], toDo: 'follow events' },
+  seeInactive: { who: ['reviewer', 'administrator', 'catalogueKey'], toDo: 'see organisations that are not active' },
+  seeKnownAccounts: { who: ['reviewer', 'administrator', 'catalogueKey'], toDo: 'see accounts that are no contact' },
   seeAllAccounts: { who: ['administrator'], toDo: 'see administrators, and all groups of any account' },
-  seeHeldChanges: { who: ['reviewer', 'administrator'], toDo: 'see held changes' },
+  seeHeldChanges: { who: ['reviewer', 'administrator', 'catalogueKey'], toDo: 'see held changes' },
   seeDeleted: { who: ['administrator'], toDo: 'list deleted organisations' },
   seeDuplicates: { who: ['administrator'], toDo: 'see what is listed twice' },
   seeEntity: { who: ['administrator'], toDo: 'see an entity' },
 
-  editOwnContact: { who: ['contact', 'administrator'], toDo: 'change a contact' },
-  manage: { who: ['manager', 'administrator'], toDo: 'do this' },
+  editOwnContact: { who: ['contact', 'administrator', 'writeKey'], toDo: 'change a contact' },
+  manage: { who: ['manager', 'administrator', 'writeKey'], toDo: 'do this' },
+  /** What would outlast a leaked key. */
+  entrust: { who: ['manager', 'administrator'], toDo: "make a manager, or change the owner or a contact's address" },
   setStatus: { who: ['reviewer', 'administrator'], toDo: 'set a status' },
   /** Their word needs no review or consent: an id, a status, a username, a catalogue-wide role, a held contact. */
   vouch: { who: ['administrator'], toDo: 'do this' },
@@ -59,15 +68,10 @@ export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> =
   },
   Subscription: { seeEvents: ['organisationEvents'] },
   Mutation: {
-    public: ['registerOrganisation', 'acceptInvitation'],
+    enrol: ['registerOrganisation', 'acceptInvitation'],
     editOwnContact: ['updateContactpersoon'],
-    manage: [
-      'updateOrganisation',
-      'transferOwnership',
-      'addContactpersoon',
-      'removeContactpersoon',
-      'resendInvitation',
-    ],
+    manage: ['updateOrganisation', 'addContactpersoon', 'removeContactpersoon', 'resendInvitation'],
+    entrust: ['transferOwnership'],
     setStatus: ['setOrganisationStatus', 'setOrganisationsStatus'],
     manageKeys: ['createApiKey', 'revokeApiKey'],
     manageWebhooks: ['createWebhook', 'resumeWebhook', 'rotateWebhookSecret', 'deleteWebhook'],
