@@ -16,7 +16,7 @@ export class UserError {
 }
 
 @ObjectType()
-abstract class Payload {
+export abstract class Payload {
   @Required(() => [UserError], 'All mistakes at once; empty on success.') userErrors!: UserError[];
 }
 
