@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import cors from '@fastify/cors';
 import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance, type FastifyReply } from 'fastify';
+import { authRoutes } from './auth/auth.routes.js';
 import type { Components } from './components.js';
+import { allowOtherOrigins } from './cors.js';
 import { httpFailureOf } from './failures.js';
 import { dropForwardedPorts } from './forwarded-for.js';
 import { graphqlRoutes } from './graphql/graphql.routes.js';
@@ -19,6 +20,7 @@ const QUIET_ROUTES = ['/healthz', '/readyz', '/metrics'];
 const CLOSE_IDLE_EVERY_MS = 100;
 const ROUTES = [
   graphqlRoutes,
+  authRoutes,
   healthRoutes,
   graphiqlRoutes,
   invitationRoutes,
@@ -31,7 +33,7 @@ const withCommonHeaders = (reply: FastifyReply) =>
   reply.headers({ 'x-request-id': reply.request.id, 'x-content-type-options': 'nosniff', 'cache-control': 'no-store' });
 
 export async function createHttpServer(components: Components): Promise<FastifyInstance> {
-  const { corsOrigins, trustProxy } = components.settings;
+  const { trustProxy } = components.settings;
   const loggerInstance: FastifyBaseLogger = components.log;
   const app = fastify({
     loggerInstance,
@@ -75,10 +77,7 @@ export async function createHttpServer(components: Components): Promise<FastifyI
   });
   app.setNotFoundHandler((_request, reply) => reply.code(404).send({ message: 'Not found. The API is at /graphql.' }));
 
-  if (corsOrigins.length > 0) {
-    const origin = corsOrigins.includes('*') ? '*' : corsOrigins;
-    await app.register(cors, { origin, methods: ['GET', 'POST'], exposedHeaders: ['x-request-id'], maxAge: 3_600 });
-  }
+  await allowOtherOrigins(app, components.settings);
   for (const routes of ROUTES) await app.register(routes, { components });
   return app;
 }

@@ -6,6 +6,7 @@ import { SettingError } from '../domain/errors.js';
 import { LANGUAGES } from '../domain/mail.js';
 import { DEFAULT_ROLE_GROUPS } from '../domain/roles.js';
 import { addressOf } from '../domain/sameness.js';
+import { isSameSite } from './auth/same-site.js';
 import { readMappingFile } from './mapping-file.js';
 import { settingValue, type Environment, type Warn } from './setting-values.js';
 
@@ -62,6 +63,18 @@ const origins = z
     'must be * or origins such as https://catalogus.example, without a path',
   );
 
+const isOrigin = (text: string) => URL.canParse(text) && new URL(text).href === `${new URL(text).origin}/`;
+
+const sessionOrigins = z
+  .string()
+  .transform(listOf)
+  .refine((list) => !list.some((origin) => origin.includes('*')), {
+    error: 'must name each origin, without *, since its pages act as whoever is signed in',
+    abort: true,
+  })
+  .refine((list) => list.every(isOrigin), 'must be origins such as https://catalogus.example, without a path')
+  .transform((list) => list.map((origin) => new URL(origin).origin));
+
 function isRange(text: string): boolean {
   const [, address = '', bits = '1'] = /^([^/]+)(?:\/(\d+))?$/.exec(text) ?? [];
   const longest = { 4: 32, 6: 128 }[isIP(address)] ?? 0;
@@ -115,6 +128,7 @@ const shape = z.object({
   SWEEP_SECONDS: numberFrom(0.1, 604_800, 'number').default(300),
   REGISTRATIONS_PER_HOUR: numberFrom(0, 1_000_000).default(20),
   CORS_ORIGINS: origins.default([]),
+  SESSION_ORIGINS: sessionOrigins.default([]),
   WEBHOOK_ALLOW_PRIVATE: flag,
   TRUST_PROXY: proxies.default(0),
   LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']).default('info'),
@@ -139,6 +153,7 @@ export function readSettings(environment: Environment, warn: Warn = () => undefi
   const { NEXTCLOUD_APP_PASSWORD: appPassword, NEXTCLOUD_CLIENT_ID: id, NEXTCLOUD_CLIENT_SECRET: secret } = given;
   const optional = { ...(appPassword && { appPassword }), ...(id && secret && { oauthClient: { id, secret } }) };
   if (!url && user && password) warn('NEXTCLOUD_URL', 'is not set, so NEXTCLOUD_USER and its password are not used.');
+  if (!url && (id || secret)) warn('NEXTCLOUD_URL', 'is not set, so NEXTCLOUD_CLIENT_ID and its secret are not used.');
   return {
     host: given.HOST,
     port: given.PORT,
@@ -174,6 +189,7 @@ export function readSettings(environment: Environment, warn: Warn = () => undefi
     },
     every: { pollMs: given.POLL_SECONDS * 1000, sweepMs: given.SWEEP_SECONDS * 1000 },
     corsOrigins: given.CORS_ORIGINS,
+    sessionOrigins: given.SESSION_ORIGINS,
     webhookAllowPrivate: given.WEBHOOK_ALLOW_PRIVATE,
     trustProxy: given.TRUST_PROXY,
     logLevel: given.LOG_LEVEL,
@@ -182,12 +198,26 @@ export function readSettings(environment: Environment, warn: Warn = () => undefi
 
 function mistakesAcross(given: z.infer<typeof shape>, NODE_ENV: string | undefined, roleGroups: string[]): string[] {
   const { NEXTCLOUD_URL: url, NEXTCLOUD_USER: user, NEXTCLOUD_PASSWORD: password } = given;
+  const { NEXTCLOUD_CLIENT_ID: clientId, NEXTCLOUD_CLIENT_SECRET: clientSecret } = given;
   return [
     !url && NODE_ENV === 'production' && 'NEXTCLOUD_URL: must be set with NODE_ENV=production.',
     url && !user && 'NEXTCLOUD_USER: must be set with NEXTCLOUD_URL, to an administrator.',
     url && !password && "NEXTCLOUD_PASSWORD: must be set with NEXTCLOUD_URL, to that administrator's real password.",
+    url && clientId && !clientSecret && 'NEXTCLOUD_CLIENT_SECRET: must be set with NEXTCLOUD_CLIENT_ID.',
+    url && clientSecret && !clientId && 'NEXTCLOUD_CLIENT_ID: must be set with NEXTCLOUD_CLIENT_SECRET.',
+    ...given.SESSION_ORIGINS.map((origin) => otherSiteMistake(origin, given)),
     url && given.SMTP_URL && !given.MAIL_FROM && 'MAIL_FROM: must be set with SMTP_URL.',
     roleGroups.includes(given.REVIEWER_GROUP ?? '') &&
       "REVIEWER_GROUP: must not be a role's group, or having that role would make anybody a reviewer.",
   ].filter((mistake): mistake is string => typeof mistake === 'string');
+}
+
+function otherSiteMistake(origin: string, { PUBLIC_URL, HOST }: z.infer<typeof shape>): string | false {
+  const host = ['0.0.0.0', '::'].includes(HOST) ? 'localhost' : isIP(HOST) === 6 ? `[${HOST}]` : HOST;
+  const own = PUBLIC_URL ?? `http://${host}`;
+  return (
+    !(URL.canParse(own) && isSameSite(new URL(origin), new URL(own))) &&
+    `SESSION_ORIGINS: ${origin} is not on the same site as ${PUBLIC_URL ? 'PUBLIC_URL' : `the gateway, which is at ${own} without PUBLIC_URL`}, ` +
+      'so browsers would not send the cookie. Both need the same scheme and domain, as https://app.example.org and https://api.example.org have.'
+  );
 }

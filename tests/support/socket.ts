@@ -5,12 +5,14 @@ import { collect } from './outcomes.js';
 export interface SocketCaller {
   authorization?: string;
   from?: string;
+  /** Of the upgrade request, such as a session's. */
+  headers?: Record<string, string>;
 }
 
-export function socketClient(gateway: { url: string }, { authorization, from }: SocketCaller = {}, lazy = true) {
+export function socketClient(gateway: { url: string }, { authorization, from, headers }: SocketCaller = {}, lazy = true) {
   class Forwarded extends WebSocket {
     constructor(url: string, protocol: string) {
-      super(url, protocol, { headers: from ? { 'x-forwarded-for': from } : {} });
+      super(url, protocol, { headers: { ...headers, ...(from && { 'x-forwarded-for': from }) } });
     }
   }
   const url = `${gateway.url.replace('http', 'ws')}/graphql`;

@@ -6,6 +6,7 @@ import type { Context as SocketContext, SubscribePayload } from 'graphql-ws';
 import { makeHandler, type Extra } from 'graphql-ws/use/@fastify/websocket';
 import { schema } from '../../resolvers/schema.js';
 import { AnswerBudget } from '../../services/access/answer-budget.js';
+import { clientOf } from '../auth/client.js';
 import type { Components } from '../components.js';
 import { failureOf } from '../failures.js';
 import { checkNesting, pastLimit } from '../limits.js';
@@ -22,8 +23,8 @@ export function socketHandler(components: Components, executor: Executor) {
   function openCaller({ connectionParams: params, extra: { request } }: Connection) {
     const given = params?.authorization ?? params?.Authorization ?? request.headers.authorization;
     return components.openCaller({
+      ...clientOf(request, components),
       authorization: typeof given === 'string' ? given : undefined,
-      address: request.ip,
     });
   }
 

@@ -14,14 +14,27 @@ export function assetText(name: string): string {
   return text;
 }
 
-/** The page can load nothing but what `allowed` names, cannot be framed, and tells nobody its address. */
-export function sendHtml(reply: FastifyReply, html: string, allowed: string[]): FastifyReply {
-  const policy = ["default-src 'none'", "base-uri 'none'", "frame-ancestors 'none'", "form-action 'self'", ...allowed];
+export interface PagePolicy {
+  /** A POST starts or uses a session only with an Origin, which a page that sends no referrer gives as `null`. */
+  showsOrigin?: boolean;
+  /** Other origins that the answer to a form may lead to. */
+  formLeadsTo?: string[];
+}
+
+/** The page can load nothing but what `allowed` names, cannot be framed, and tells nobody its path. */
+export function sendHtml(
+  reply: FastifyReply,
+  html: string,
+  allowed: string[],
+  { showsOrigin, formLeadsTo = [] }: PagePolicy = {},
+): FastifyReply {
+  const formAction = ["form-action 'self'", ...formLeadsTo].join(' ');
+  const policy = ["default-src 'none'", "base-uri 'none'", "frame-ancestors 'none'", formAction, ...allowed];
   return reply
     .type('text/html; charset=utf-8')
     .headers({
       'content-security-policy': policy.join('; '),
-      'referrer-policy': 'no-referrer',
+      'referrer-policy': showsOrigin ? 'strict-origin' : 'no-referrer',
       'x-frame-options': 'DENY',
       'x-robots-tag': 'noindex',
     })
@@ -29,11 +42,11 @@ export function sendHtml(reply: FastifyReply, html: string, allowed: string[]): 
 }
 
 /** A page without scripts. Its style is inside it, so it works at any path and behind any proxy. */
-export function sendPage(reply: FastifyReply, template: string, view: PageView): FastifyReply {
+export function sendPage(reply: FastifyReply, template: string, view: PageView, policy?: PagePolicy): FastifyReply {
   const style = assetText('pages/page.css');
   const values = { ...view, styleElement: `<style>${style}</style>` };
   const html = Mustache.render(assetText('pages/layout.mustache'), values, {
     content: assetText(`pages/${template}.mustache`),
   });
-  return sendHtml(reply, html, [`style-src 'sha256-${hash('sha256', style, 'base64')}'`, 'img-src data:']);
+  return sendHtml(reply, html, [`style-src 'sha256-${hash('sha256', style, 'base64')}'`, 'img-src data:'], policy);
 }

@@ -1,0 +1,48 @@
+import { LRUCache } from 'lru-cache';
+import pLimit, { type LimitFunction } from 'p-limit';
+import type { SignedIn } from '../../datasources/nextcloud/admin-ranges.js';
+import type { OAuthApi } from '../../datasources/nextcloud/oauth.api.js';
+import type { RateCounters } from '../../datasources/store/rate-counters.js';
+import { clientKey } from '../../services/access/client-key.js';
+import { PENDING_SECONDS } from './pending-sign-ins.js';
+
+/** Nextcloud blocks an address after more than 10 in any half hour, and such a half hour can span two of these. */
+const MAX_REFUSED_CODES = 5;
+const WINDOW_SECONDS = 1_800;
+const AT_ONCE = 2;
+
+type Outcome = SignedIn | 'expired' | 'refused' | 'tooManyTries';
+
+/** Has Nextcloud say whom a code stands for: once for each state, and within a limit for each client. */
+export class CodeExchange {
+  /** So that colleagues behind one address, who sign in at the same moment, do not pass for as many failures. */
+  private readonly queues = new LRUCache<string, LimitFunction>({ max: 10_000 });
+
+  constructor(
+    private readonly oauth: OAuthApi,
+    private readonly rates: RateCounters,
+  ) {}
+
+  redeem(state: string, code: string, address: string): Promise<Outcome> {
+    const refusals = `sign-in-code:${clientKey(address)}`;
+    const queue = this.queues.get(refusals) ?? pLimit(AT_ONCE);
+    this.queues.set(refusals, queue);
+    return queue(() => this.exchange(`sign-in-state:${state}`, refusals, code, address));
+  }
+
+  /** Anyone can make states. One is stored only after Nextcloud has answered, so a stranger stores a few at most. */
+  private async exchange(uses: string, refusals: string, code: string, address: string): Promise<Outcome> {
+    if ((await this.rates.count(uses)) > 0) return 'expired';
+    // Counted beforehand, so that guesses on several replicas get no further than guesses in a row.
+    const tries = await this.rates.add(refusals, WINDOW_SECONDS);
+    let account: SignedIn | null | undefined;
+    try {
+      if (tries > MAX_REFUSED_CODES) return 'tooManyTries';
+      account = await this.oauth.identify(code, address);
+    } finally {
+      if (account !== null) await this.rates.takeBack(refusals);
+    }
+    const isFirstUse = (await this.rates.add(uses, PENDING_SECONDS)) === 1;
+    return isFirstUse ? (account ?? 'refused') : 'expired';
+  }
+}
