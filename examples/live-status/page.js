@@ -2,38 +2,56 @@ import { InputError, OrgsyncClient } from 'orgsync-gateway/client';
 import { url } from '/settings.js';
 
 const element = (id) => document.getElementById(id);
-let organisationId;
+// The session is a cookie that this page cannot read. The browser sends it along when it is asked to.
+const withSession = (resource, init) => fetch(resource, { ...init, credentials: 'include' });
+const client = new OrgsyncClient({ url, fetch: withSession });
+const signedOut = new AbortController();
 
 onSubmit('register', async ({ naam, type, achternaam, email }) => {
   const input = { naam, type, contactpersonen: [{ achternaam, email }] };
-  const result = await new OrgsyncClient({ url }).registerOrganisation({ input });
-  organisationId = result.organisationId;
+  const { organisationId, organisation } = await client.registerOrganisation({ input });
+  // The id is in the page's address, so that it is still there after a sign-in or a reload.
+  history.replaceState(null, '', `?${new URLSearchParams({ id: organisationId })}`);
   // While Nextcloud is down a registration is accepted all the same, and the organisation follows later.
-  show(result.organisation ?? { naam, status: 'CONCEPT' });
+  show(organisation ?? { naam, status: 'CONCEPT' });
+  await follow(organisationId);
+});
+
+onSubmit('sign-out', async () => {
+  const response = await withSession(new URL('auth/sign-out', url), { method: 'POST' });
+  if (!response.ok) throw new Error((await response.json()).message);
+  signedOut.abort();
+  element('error').textContent = '';
+  showViewer(null);
+});
+
+const registeredId = new URLSearchParams(location.search).get('id');
+if (registeredId) follow(registeredId).catch(showError);
+
+async function follow(organisationId) {
   element('id').textContent = organisationId;
   element('register').hidden = true;
   element('result').hidden = false;
-});
+  const { viewer } = await client.request('{ viewer { username } }');
+  showViewer(viewer);
+  if (!viewer) return;
 
-onSubmit('follow', async (credentials) => {
-  const client = new OrgsyncClient({ url, credentials });
   let following = true;
   // Events from before a connection are not sent again, so each one starts by reading the state.
   const onConnected = () =>
     client.organisation(organisationId).then((organisation) => {
       show(organisation);
       // The subscription may have been refused in the meantime.
-      setLive(following);
+      element('live').hidden = !following;
     }, showError);
   try {
-    for await (const { organisation } of client.organisationEvents({ organisationId }, { onConnected })) {
-      show(organisation);
-    }
+    const events = client.organisationEvents({ organisationId }, { onConnected, signal: signedOut.signal });
+    for await (const { organisation } of events) show(organisation);
   } finally {
     following = false;
-    setLive(false);
+    element('live').hidden = true;
   }
-});
+}
 
 function show(organisation) {
   if (!organisation) return;
@@ -41,14 +59,17 @@ function show(organisation) {
   element('status').textContent = organisation.status;
 }
 
-function setLive(live) {
-  element('live').hidden = !live;
-  element('follow').hidden = live;
+function showViewer(viewer) {
+  element('sign-in').href = new URL(`auth/sign-in?${new URLSearchParams({ next: location.href })}`, url);
+  element('viewer').textContent = viewer?.username;
+  element('signed-out').hidden = Boolean(viewer);
+  element('sign-out').hidden = !viewer;
 }
 
 function showError(error) {
   const messages = error instanceof InputError ? error.userErrors.map(({ message }) => message) : [error.message];
   element('error').textContent = messages.join('\n');
+  if (error.code === 'UNAUTHENTICATED') showViewer(null);
 }
 
 function onSubmit(formId, handle) {

@@ -1,4 +1,4 @@
-// Serves the page and the modules that it imports. Start the gateway with CORS_ORIGINS set to the address printed here.
+// Serves the page and its modules. Start the gateway with the address printed here in SESSION_ORIGINS.
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 

@@ -33,9 +33,10 @@ export const graphiqlRoutes: FastifyPluginCallback<{ components: Components }> =
   app.get('/graphiql', (_request, reply) => {
     page ??= Mustache.render(assetText('graphiql/page.mustache'), {
       sandbox: components.sandbox,
+      throughNextcloud: components.oauth !== null,
       examples: JSON.stringify(readExamples()),
     });
-    return sendHtml(reply, page, ALLOWED);
+    return sendHtml(reply, page, ALLOWED, { showsOrigin: true });
   });
 
   for (const path of FILES) {

@@ -21,6 +21,9 @@ export interface InvitationState {
   accepted?: boolean;
   /** As it was typed. */
   login?: string;
+  /** The account of the browser's session. */
+  visitor?: string;
+  token?: string;
 }
 
 const STATUS: Record<ProblemName, number> = {
@@ -33,6 +36,7 @@ const STATUS: Record<ProblemName, number> = {
   mismatch: 400,
   weakPassword: 400,
   wrongSignIn: 403,
+  signedOut: 403,
   otherAccount: 403,
   tooManyTries: 429,
   tooManySignIns: 429,
@@ -53,7 +57,7 @@ const kindOf = ({ setsPassword, purpose }: InvitationOffer) =>
 export function showInvitation(
   reply: FastifyReply,
   components: Components,
-  { offer, problem, accepted, login }: InvitationState,
+  { offer, problem, accepted, login, visitor, token = '' }: InvitationState,
 ) {
   const language = languageOf(reply.request, components.settings.mail.language);
   const { site, labels, offers, problems, errorPrefix, otherLanguage } = WORDS[language];
@@ -71,11 +75,20 @@ export function showInvitation(
   }
   const title = told ? `${errorPrefix}: ${told.title}` : words.title;
   const invalid = { [problem?.field ?? '']: true };
-  return sendPage(reply, 'invitation-form', {
+  const isHolder = offer.needsSignIn && visitor === offer.username;
+  const asksSignIn = offer.needsSignIn && !isHolder;
+  const back = new URLSearchParams({ next: `invitation/${token}?lang=${language}`, lang: language });
+  const form = {
     ...view,
     title,
     invalid,
     login: login ?? usualLogin(offer),
     asksConsent: asksConsent(offer),
-  });
+    asksSignIn,
+    holder: isHolder && visitor,
+    otherVisitor: asksSignIn && visitor,
+    signInUrl: asksSignIn && components.oauth && `../auth/sign-in?${back.toString()}`,
+    triedPassword: problem?.field !== undefined,
+  };
+  return sendPage(reply, 'invitation-form', form, { showsOrigin: isHolder });
 }

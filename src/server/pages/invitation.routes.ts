@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { basicAuthorization } from '../../datasources/upstream/upstream-client.js';
 import type { UserError } from '../../domain/errors.js';
 import type { InvitationOffer } from '../../services/invitations/invitation.service.js';
+import { visitorOf } from '../auth/client.js';
 import type { Components } from '../components.js';
 import { httpFailureOf, type Failure } from '../failures.js';
 import { asksConsent, showInvitation, usualLogin, type InvitationState, type Problem } from './invitation-page.js';
@@ -12,7 +13,15 @@ export const INVITATION_PATH = '/invitation/';
 const MAX_FORM_BYTES = 16_384;
 
 const typed = z.string().catch('');
-const formShape = z.object({ login: typed, password: typed, repeat: typed, current: typed, consent: typed });
+const formShape = z.object({
+  login: typed,
+  password: typed,
+  repeat: typed,
+  current: typed,
+  consent: typed,
+  /** The page was shown to the holder's session, and so asked for no password. */
+  session: typed,
+});
 
 type Form = z.infer<typeof formShape>;
 type Link = { Params: { '*': string } };
@@ -25,9 +34,12 @@ export const invitationRoutes: FastifyPluginAsync<{ components: Components }> = 
     showInvitation(reply, components, { problem: problemOfFailure(httpFailureOf(error, request)) }),
   );
 
-  async function open(token: string): Promise<InvitationState> {
+  async function open(request: FastifyRequest<Link>): Promise<InvitationState> {
+    const token = request.params['*'];
     const { offer, userErrors } = await invitations.describe(token);
-    return offer ? { offer } : { problem: problemOfRefusal(userErrors[0]) };
+    if (!offer) return { problem: problemOfRefusal(userErrors[0]) };
+    const caller = offer.needsSignIn ? await components.openCaller(visitorOf(request, components)) : null;
+    return { offer, token, visitor: caller?.rights.account?.username };
   }
 
   async function submit(request: FastifyRequest<Link>, offer: InvitationOffer): Promise<InvitationState> {
@@ -39,17 +51,22 @@ export const invitationRoutes: FastifyPluginAsync<{ components: Components }> = 
   async function accept(request: FastifyRequest<Link>, offer: InvitationOffer, form: Form): Promise<InvitationState> {
     const { login, password, repeat, current, consent } = form;
     const { setsPassword, needsSignIn } = offer;
+    const bySession = needsSignIn && form.session === 'yes';
+    const byPassword = needsSignIn && !bySession;
     // Before anything is tried, so that a slip costs none of the tries.
-    if (needsSignIn && !login) return { offer, problem: { name: 'noLogin', field: 'login' } };
-    if (needsSignIn && !current) return { offer, problem: { name: 'noPassword', field: 'current' } };
+    if (byPassword && !login) return { offer, problem: { name: 'noLogin', field: 'login' } };
+    if (byPassword && !current) return { offer, problem: { name: 'noPassword', field: 'current' } };
     if (setsPassword && !password) return { offer, problem: { name: 'noPassword', field: 'password' } };
     if (setsPassword && password !== repeat) return { offer, problem: { name: 'mismatch', field: 'repeat' } };
     if (asksConsent(offer) && consent !== 'yes') return { offer, problem: { name: 'noConsent', field: 'consent' } };
 
     try {
       // Any name may sign in. The service accepts only if that turns out to be the invited account.
-      const authorization = needsSignIn ? basicAuthorization(login, current) : undefined;
-      const caller = await components.openCaller({ authorization, address: request.ip });
+      const authorization = byPassword ? basicAuthorization(login, current) : undefined;
+      const caller = await components.openCaller(
+        bySession ? visitorOf(request, components) : { authorization, address: request.ip },
+      );
+      if (bySession && !caller.rights.account) return { offer, problem: { name: 'signedOut' } };
       const { userErrors } = await invitations.accept(caller, request.params['*'], setsPassword ? password : null);
       if (userErrors.length === 0) return { offer, accepted: true };
       const problem = problemOfRefusal(userErrors[0]);
@@ -61,10 +78,10 @@ export const invitationRoutes: FastifyPluginAsync<{ components: Components }> = 
 
   // A wildcard, so that a link that a mail program has mangled gets the page too.
   const url = `${INVITATION_PATH}*`;
-  app.get<Link>(url, async (request, reply) => showInvitation(reply, components, await open(request.params['*'])));
+  app.get<Link>(url, async (request, reply) => showInvitation(reply, components, await open(request)));
   app.post<Link>(url, async (request, reply) => {
-    const state = await open(request.params['*']);
-    return showInvitation(reply, components, state.offer ? await submit(request, state.offer) : state);
+    const { offer, ...state } = await open(request);
+    return showInvitation(reply, components, { ...state, ...(offer && (await submit(request, offer))) });
   });
 };
 
