@@ -56,3 +56,9 @@ export async function viewerWith(gateway: Gateway, headers: Record<string, strin
   const { data, errors } = JSON.parse(await response.text());
   return errors ? errors[0].extensions.code : (data.viewer?.username ?? null);
 }
+
+/** The status, with where it leads or else with the page's title. */
+export async function outcomeOf(response: Response): Promise<string> {
+  const title = /<title>(.*) · /.exec(await response.text())?.[1];
+  return `${response.status} ${response.headers.get('location') ?? title}`;
+}

@@ -19,6 +19,8 @@ test('without settings, or with empty ones, the gateway runs on the sandbox and 
     rules: { autoApprove: false, trustRegister: false, reviewerGroup: null, registrationsPerHour: 20 },
     every: { pollMs: 10_000, sweepMs: 300_000 },
     corsOrigins: [],
+    sessionOrigins: [],
+    webhookAllowPrivate: false,
     trustProxy: 0,
   });
   expect(readSettings(Object.fromEntries(SETTING_NAMES.map((name) => [name, ''])))).toEqual(readSettings({}));
@@ -77,6 +79,54 @@ test('all mistakes are named at once', () => {
 test('production needs a real Nextcloud, and real mail a sender', () => {
   expect(() => readSettings({ NODE_ENV: 'production' })).toThrow(/^NEXTCLOUD_URL: /);
   expect(() => readSettings({ ...NEXTCLOUD, SMTP_URL: 'smtp://mail.example' })).toThrow(/^MAIL_FROM: /);
+});
+
+test("Nextcloud's OAuth client needs both its id and its secret, and is not used on the sandbox", () => {
+  const [id, secret] = [{ NEXTCLOUD_CLIENT_ID: 'id' }, { NEXTCLOUD_CLIENT_SECRET_FILE: scratch('secret\n') }];
+  expect(readSettings({ ...NEXTCLOUD, ...id, ...secret }).nextcloud?.oauthClient).toEqual({ id: 'id', secret: 'secret' });
+  expect(forGateway({ ...NEXTCLOUD, ...id }).error).toMatch(/^NEXTCLOUD_CLIENT_SECRET: must be set/);
+  expect(forGateway({ ...NEXTCLOUD, ...secret }).error).toMatch(/^NEXTCLOUD_CLIENT_ID: must be set/);
+  expect(forGateway(id)).toMatchObject({
+    settings: { nextcloud: null },
+    warnings: [expect.stringContaining('NEXTCLOUD_CLIENT_ID')],
+  });
+});
+
+describe('SESSION_ORIGINS', () => {
+  test.each([
+    ['https://api.example.org/orgsync', 'https://App.example.org:443/', ['https://app.example.org']],
+    ['https://a.b.example.co.uk', 'https://example.co.uk:8443', ['https://example.co.uk:8443']],
+    ['https://api.café.nl', 'https://café.nl', ['https://xn--caf-dma.nl']],
+    ['http://localhost:4000', 'http://localhost:5173, http://localhost', ['http://localhost:5173', 'http://localhost']],
+    ['', 'http://127.0.0.1:8080', ['http://127.0.0.1:8080']],
+  ])('beside PUBLIC_URL "%s" takes %s', (PUBLIC_URL, SESSION_ORIGINS, expected) => {
+    expect(readSettings({ PUBLIC_URL, SESSION_ORIGINS }).sessionOrigins).toEqual(expected);
+  });
+
+  test.each([
+    ['https://api.example.org', '*', 'without *'],
+    ['https://api.example.org', 'https://*.example.org', 'without *'],
+    ['https://api.example.org', 'null', 'must be origins'],
+    ['https://api.example.org', 'app.example.org', 'must be origins'],
+    ['https://api.example.org', 'app.example.org:8080', 'must be origins'],
+    ['https://api.example.org', 'https://app.example.org/console', 'without a path'],
+    ['https://api.example.org', 'https://me:secret@app.example.org', 'must be origins'],
+    ['https://api.example.org', 'http://app.example.org', 'same site'],
+    ['https://api.example.org', 'https://app.example.org,https://example.com', 'https://example.com is not'],
+    ['https://one.co.uk', 'https://other.co.uk', 'same site'],
+    ['https://one.github.io', 'https://other.github.io', 'same site'],
+    ['http://10.0.0.1', 'http://11.0.0.1', 'same site'],
+    ['', 'http://localhost:5173', 'http://127.0.0.1 without PUBLIC_URL'],
+  ])('beside PUBLIC_URL "%s" refuses %s', (PUBLIC_URL, SESSION_ORIGINS, reason) => {
+    const { error } = forGateway({ PUBLIC_URL, SESSION_ORIGINS });
+    expect(error).toMatch(/^SESSION_ORIGINS: (?!.*secret).*\.$/);
+    expect(error).toContain(reason);
+  });
+
+  test('goes by HOST without PUBLIC_URL', () => {
+    expect(forGateway({ HOST: '0.0.0.0', SESSION_ORIGINS: 'http://localhost:5173' }).error).toBeUndefined();
+    expect(forGateway({ HOST: '::1', SESSION_ORIGINS: 'http://[::1]:5173' }).error).toBeUndefined();
+  });
 });
 
 test('a secret comes from a file or from the environment, not from both', () => {

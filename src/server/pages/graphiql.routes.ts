@@ -43,7 +43,8 @@ export const graphiqlRoutes: FastifyPluginCallback<{ components: Components }> =
     let loaded: Awaited<ReturnType<typeof load>> | undefined;
     app.get(`/graphiql/${basename(path)}`, async ({ headers }, reply) => {
       const { plain, zipped, etag } = (loaded ??= await load(path));
-      reply.headers({ etag, 'cache-control': 'no-cache', vary: 'accept-encoding' });
+      const vary = [reply.getHeader('vary') ?? [], 'accept-encoding'].flat().join(', ');
+      reply.headers({ etag, 'cache-control': 'no-cache', vary });
       if (headers['if-none-match'] === etag) return reply.code(304).send();
       reply.type(`text/${path.endsWith('.css') ? 'css' : 'javascript'}; charset=utf-8`);
       const takesGzip = /\bgzip\b(?!;\s*q=0(?![.\d]*[1-9]))/.test(headers['accept-encoding'] ?? '');
