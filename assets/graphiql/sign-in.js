@@ -18,7 +18,9 @@ function become(authorization, viewer) {
   change.abort();
   change = new AbortController();
   caller = { authorization, username: viewer?.username, signal: change.signal };
-  status.textContent = viewer ? `Signed in as ${viewer.username}${viewer.admin ? ' (administrator)' : ''}` : 'Anonymous';
+  status.textContent = viewer
+    ? `Signed in as ${viewer.username}${viewer.admin ? ' (administrator)' : ''}`
+    : 'Anonymous';
   form.reset();
   waysIn.hidden = Boolean(viewer);
   signOut.hidden = !viewer;

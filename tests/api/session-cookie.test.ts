@@ -90,7 +90,7 @@ test('signing out ends the open subscriptions of that session, and of no other',
     const seen = { events: 0, failure: undefined as unknown };
     const client = socketClient(harness.gateway, { headers }, false);
     client.subscribe(
-      { query: 'subscription { organisationEvents { organisationId } }' },
+      { query: 'subscription { organisationEvents { __typename } }' },
       { next: () => (seen.events += 1), error: (failure) => (seen.failure = failure), complete: () => undefined },
     );
     return Object.assign(seen, { client });

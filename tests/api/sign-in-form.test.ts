@@ -123,7 +123,10 @@ describe('POST /auth/sign-in', () => {
     await submit({ username: 'admin', password: 'wrong' }, jar);
     expect(await viewerWith(harness.gateway, first)).toBe('admin');
     const second = await signInWithForm(harness.gateway, harness.upstream, jar);
-    expect([await viewerWith(harness.gateway, first), await viewerWith(harness.gateway, second)]).toEqual([null, 'admin']);
+    expect([await viewerWith(harness.gateway, first), await viewerWith(harness.gateway, second)]).toEqual([
+      null,
+      'admin',
+    ]);
   });
 });
 

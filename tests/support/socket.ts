@@ -9,7 +9,11 @@ export interface SocketCaller {
   headers?: Record<string, string>;
 }
 
-export function socketClient(gateway: { url: string }, { authorization, from, headers }: SocketCaller = {}, lazy = true) {
+export function socketClient(
+  gateway: { url: string },
+  { authorization, from, headers }: SocketCaller = {},
+  lazy = true,
+) {
   class Forwarded extends WebSocket {
     constructor(url: string, protocol: string) {
       super(url, protocol, { headers: { ...headers, ...(from && { 'x-forwarded-for': from }) } });

@@ -83,7 +83,10 @@ test('production needs a real Nextcloud, and real mail a sender', () => {
 
 test("Nextcloud's OAuth client needs both its id and its secret, and is not used on the sandbox", () => {
   const [id, secret] = [{ NEXTCLOUD_CLIENT_ID: 'id' }, { NEXTCLOUD_CLIENT_SECRET_FILE: scratch('secret\n') }];
-  expect(readSettings({ ...NEXTCLOUD, ...id, ...secret }).nextcloud?.oauthClient).toEqual({ id: 'id', secret: 'secret' });
+  expect(readSettings({ ...NEXTCLOUD, ...id, ...secret }).nextcloud?.oauthClient).toEqual({
+    id: 'id',
+    secret: 'secret',
+  });
   expect(forGateway({ ...NEXTCLOUD, ...id }).error).toMatch(/^NEXTCLOUD_CLIENT_SECRET: must be set/);
   expect(forGateway({ ...NEXTCLOUD, ...secret }).error).toMatch(/^NEXTCLOUD_CLIENT_ID: must be set/);
   expect(forGateway(id)).toMatchObject({

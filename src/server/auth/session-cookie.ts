@@ -14,7 +14,7 @@ export const sessionTokenIn = (request: FastifyRequest, { settings }: Components
 export async function startSession(reply: FastifyReply, components: Components, account: SignedIn): Promise<void> {
   const { sessions, settings } = components;
   const replaced = sessionTokenIn(reply.request, components);
-  const token = await sessions.start(account, reply.request.ip);
+  const token = await sessions.start(account);
   if (replaced) await sessions.end(replaced);
   new Cookies(settings.publicUrl).set(reply, NAME, token, SESSION_HOURS * 3_600);
 }

@@ -1,6 +1,5 @@
 /** What the routes for signing in and out answer: a page to a person, and JSON to a script. */
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { UpstreamError } from '../../domain/errors.js';
 import type { Language } from '../../domain/mail.js';
 import type { Components } from '../components.js';
 import { httpFailureOf, type Failure } from '../failures.js';
@@ -35,11 +34,8 @@ const PROBLEM_OF_FAILURE: Partial<Record<Failure['code'], SignInProblem>> = {
   INTERNAL_SERVER_ERROR: 'unexpected',
 };
 
-export function problemOf(error: unknown, request: FastifyRequest): SignInProblem {
-  // The page is for whoever signs in. The cause, such as a wrong client secret, is for the operator.
-  if (error instanceof UpstreamError) request.log.warn({ reason: error.message }, 'sign-in failed');
-  return PROBLEM_OF_FAILURE[httpFailureOf(error, request).code] ?? 'unreadable';
-}
+export const problemOf = (error: unknown, request: FastifyRequest): SignInProblem =>
+  PROBLEM_OF_FAILURE[httpFailureOf(error, request).code] ?? 'unreadable';
 
 export const wantsPage = ({ headers }: FastifyRequest) => headers.accept?.includes('text/html') ?? false;
 
