@@ -110,6 +110,8 @@ export const MAX_CONTACTS = 500;
 export const MAX_ANONYMOUS_CONTACTS = 20;
 export const MAX_BULK = 200;
 export const MAX_PAGE_SIZE = 100;
+/** Where the caller gives none. */
+export const PAGE_SIZES = { records: 20, events: 50 };
 
 const blank = <Key extends string>(keys: readonly Key[]) =>
   Object.fromEntries(keys.map((key) => [key, null])) as Record<Key, null>;

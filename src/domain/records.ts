@@ -125,6 +125,8 @@ export interface Invitation {
   id: string;
   purpose: InvitationPurpose;
   address: string;
+  /** Absent until the mail server has taken the mail. */
+  sentAt?: string;
   expiresAt: string;
   accepted: boolean;
   /** `waiting`: the address has had its share of mail. `refused`: the mail server will not take it. */

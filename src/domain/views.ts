@@ -67,13 +67,17 @@ export interface UserView extends Omit<Account, 'lastLogin'> {
 export interface Page<Node> {
   nodes: Node[];
   cursors: string[];
+  hasPreviousPage: boolean;
   hasNextPage: boolean;
+  startCursor: string | null;
   endCursor: string | null;
 }
 
 export interface CountedPage<Node> extends Page<Node> {
   count: () => number | Promise<number>;
 }
+
+export type OrganisationOrder = 'NAAM' | 'NAAM_DESCENDING' | 'NEWEST_FIRST' | 'OLDEST_FIRST' | 'RECENTLY_UPDATED';
 
 export const INVITATION_STATES = ['NONE', 'SENT', 'EXPIRED', 'ACCEPTED'] as const;
 export type InvitationState = (typeof INVITATION_STATES)[number];
@@ -86,6 +90,12 @@ export function invitationState(invitation: Invitation | null, now: Date): Invit
 }
 
 const dateOf = (text: string | null | undefined) => (text ? new Date(text) : null);
+
+export const invitationSentAt = (invitation: Invitation | null) => dateOf(invitation?.sentAt);
+
+/** Null where there is no link to wait for. */
+export const invitationExpiresAt = (invitation: Invitation | null) =>
+  invitation?.accepted || invitation?.undelivered ? null : dateOf(invitation?.expiresAt);
 
 const filled = (extra: Extra) => Object.fromEntries(Object.entries(extra).filter(([, value]) => !isEmpty(value)));
 

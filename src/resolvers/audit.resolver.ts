@@ -1,9 +1,21 @@
-import { Ctx, FieldResolver, ID, Query, Resolver, Root, Subscription, type SubscribeResolverData } from 'type-graphql';
+import {
+  Args,
+  Ctx,
+  FieldResolver,
+  ID,
+  Query,
+  Resolver,
+  Root,
+  Subscription,
+  type SubscribeResolverData,
+} from 'type-graphql';
 import type { AuditEvent } from '../domain/records.js';
-import { After, First, OptionalArg } from '../schema/arguments.js';
+import { OptionalArg } from '../schema/arguments.js';
+import { AuditEventFilter } from '../schema/audit-event.inputs.js';
 import { OrganisationEvent } from '../schema/audit-event.type.js';
 import { AuditEventConnection } from '../schema/connections.js';
 import { Organisation } from '../schema/organisation.type.js';
+import { EventPageArgs } from '../schema/page.args.js';
 import type { Context } from '../services/services.js';
 
 const OfOrganisation = () => OptionalArg('organisationId', () => ID, 'Only those of this organisation.');
@@ -18,10 +30,10 @@ export class AuditResolver {
   auditEvents(
     @Ctx() { caller, services }: Context,
     @OfOrganisation() organisationId: string | null,
-    @First(50) first: number,
-    @After() after: string | null,
+    @OptionalArg('filter', () => AuditEventFilter, 'Which ones.') filter: AuditEventFilter | null,
+    @Args(() => EventPageArgs) page: EventPageArgs,
   ) {
-    return services.audit.events(caller, organisationId, { first, after });
+    return services.audit.events(caller, organisationId, filter ?? {}, page);
   }
 
   @Subscription(() => OrganisationEvent, {

@@ -94,9 +94,10 @@ function noteRecord(field: Field): void {
 function shortenUserErrors(field: Field): void {
   const { resolve = defaultFieldResolver } = field;
   field.resolve = (...call) =>
-    (resolve(...call) as UserError[]).slice(0, MAX_USER_ERRORS).map(({ code, field: path, message }) => ({
+    (resolve(...call) as UserError[]).slice(0, MAX_USER_ERRORS).map(({ code, field: path, message, dutch }) => ({
       code,
       field: path && path.map(shortened),
       message: shortened(message),
+      dutch: shortened(dutch),
     }));
 }

@@ -7,6 +7,7 @@ const MAX_NAME_LENGTH = 255;
 const MAX_FILTER_VALUES = 100;
 const LONGEST: Record<string, number> = {
   after: MAX_CURSOR_LENGTH,
+  before: MAX_CURSOR_LENGTH,
   username: MAX_NAME_LENGTH,
   filter: MAX_NAME_LENGTH,
 };

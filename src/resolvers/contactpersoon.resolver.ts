@@ -1,15 +1,7 @@
-import { Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import { contactVersion } from '../domain/versions.js';
-import { invitationState, type ContactView } from '../domain/views.js';
-import {
-  After,
-  ContactId,
-  First,
-  IdempotencyKey,
-  OptionalArg,
-  OrganisationId,
-  RequiredArg,
-} from '../schema/arguments.js';
+import { invitationExpiresAt, invitationSentAt, invitationState, type ContactView } from '../domain/views.js';
+import { ContactId, IdempotencyKey, OptionalArg, OrganisationId, RequiredArg } from '../schema/arguments.js';
 import { ContactpersoonConnection } from '../schema/connections.js';
 import {
   ContactpersoonFilter,
@@ -19,8 +11,9 @@ import {
 import { ABOUT, Contactpersoon } from '../schema/contactpersoon.type.js';
 import { InvitationState } from '../schema/enums.js';
 import { Organisation } from '../schema/organisation.type.js';
+import { RecordPageArgs } from '../schema/page.args.js';
 import { ContactpersoonPayload } from '../schema/payloads.js';
-import { JSONObject } from '../schema/scalars.js';
+import { DateTime, JSONObject } from '../schema/scalars.js';
 import { User } from '../schema/user.type.js';
 import { ifVisible } from '../services/access/guards.js';
 import type { Context } from '../services/services.js';
@@ -36,10 +29,9 @@ export class ContactpersoonResolver {
   contactpersonen(
     @Ctx() { caller, services }: Context,
     @OptionalArg('filter', () => ContactpersoonFilter, 'Which ones.') filter: ContactpersoonFilter | null,
-    @First(20) first: number,
-    @After() after: string | null,
+    @Args(() => RecordPageArgs) page: RecordPageArgs,
   ) {
-    return services.catalogue.contacts(caller, filter ?? {}, { first, after });
+    return services.catalogue.contacts(caller, filter ?? {}, page);
   }
 
   @FieldResolver(() => Organisation, { nullable: true, description: 'Their organisation; null once it is deleted.' })
@@ -63,6 +55,22 @@ export class ContactpersoonResolver {
   @FieldResolver(() => InvitationState, { description: 'The state of the last link that was mailed to them.' })
   invitation(@Root() { invitation }: ContactView) {
     return invitationState(invitation, new Date());
+  }
+
+  @FieldResolver(() => DateTime, {
+    nullable: true,
+    description: 'When the mail server took the mail with that link; null until it has.',
+  })
+  invitationSentAt(@Root() { invitation }: ContactView) {
+    return invitationSentAt(invitation);
+  }
+
+  @FieldResolver(() => DateTime, {
+    nullable: true,
+    description: 'When that link stops working, or did. Null unless `invitation` is SENT or EXPIRED.',
+  })
+  invitationExpiresAt(@Root() { invitation }: ContactView) {
+    return invitationExpiresAt(invitation);
   }
 
   @FieldResolver(() => String, {

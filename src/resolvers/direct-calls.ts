@@ -1,4 +1,4 @@
-import { assertObjectType, type GraphQLSchema } from 'graphql';
+import { assertInterfaceType, assertObjectType, type GraphQLSchema, type GraphQLTypeResolver } from 'graphql';
 import { getMetadataStorage } from 'type-graphql';
 
 type Method = (root: unknown, context: unknown) => unknown;
@@ -8,7 +8,7 @@ type Method = (root: unknown, context: unknown) => unknown;
  * the field itself. Those that take just the row and the context, and have no middleware, are called without that.
  */
 export function callFieldResolversDirectly(schema: GraphQLSchema): void {
-  const { fieldResolvers, objectTypes } = getMetadataStorage();
+  const { fieldResolvers, objectTypes, interfaceTypes } = getMetadataStorage();
   for (const { kind, target, methodName, schemaName, params, middlewares, roles, getObjectType } of fieldResolvers) {
     const takesRowAndContext = params?.every(
       (param) => param.kind === ['root', 'context'][param.index] && !('propertyName' in param && param.propertyName),
@@ -20,5 +20,9 @@ export function callFieldResolversDirectly(schema: GraphQLSchema): void {
     const resolver = new (target as new () => Record<string, Method>)();
     const method = resolver[methodName]?.bind(resolver);
     if (field && method) field.resolve = (root, _args, context) => method(root, context);
+  }
+  // Its wrapper of these gives a promise, which graphql-jit does not wait for.
+  for (const { name, resolveType } of interfaceTypes) {
+    assertInterfaceType(schema.getType(name)).resolveType = resolveType as GraphQLTypeResolver<unknown, unknown>;
   }
 }

@@ -1,12 +1,13 @@
-import { Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
 import { organisationVersion } from '../domain/versions.js';
-import type { OrganisationView } from '../domain/views.js';
-import { After, First, OptionalArg, OrganisationId, RequiredArg } from '../schema/arguments.js';
+import type { OrganisationOrder as Order, OrganisationView } from '../domain/views.js';
+import { OptionalArg, OrganisationId, RequiredArg } from '../schema/arguments.js';
 import { OrganisationConnection } from '../schema/connections.js';
 import { Contactpersoon } from '../schema/contactpersoon.type.js';
 import { OrganisationOrder } from '../schema/enums.js';
 import { OrganisationFilter } from '../schema/organisation.inputs.js';
 import { ABOUT, Entity, Organisation } from '../schema/organisation.type.js';
+import { RecordPageArgs } from '../schema/page.args.js';
 import { JSONObject } from '../schema/scalars.js';
 import { Sync } from '../schema/sync.type.js';
 import { User } from '../schema/user.type.js';
@@ -30,11 +31,22 @@ export class OrganisationResolver {
   organisations(
     @Ctx() { caller, services }: Context,
     @OptionalArg('filter', () => OrganisationFilter, 'Which ones.') filter: OrganisationFilter | null,
-    @RequiredArg('orderBy', () => OrganisationOrder, 'In which order.', 'NAAM') orderBy: string,
-    @First(20) first: number,
-    @After() after: string | null,
+    @RequiredArg('orderBy', () => OrganisationOrder, 'In which order.', 'NAAM') orderBy: Order,
+    @Args(() => RecordPageArgs) page: RecordPageArgs,
   ) {
-    return services.catalogue.organisations(caller, filter ?? {}, orderBy === 'NEWEST_FIRST', { first, after });
+    return services.catalogue.organisations(caller, filter ?? {}, orderBy, page);
+  }
+
+  @FieldResolver(() => Boolean, {
+    description: 'Whether the caller may change its details, contacts and owner. False once it is deleted.',
+  })
+  viewerCanManage(@Root() { id, deleted }: OrganisationView, @Ctx() { caller }: Context) {
+    return !deleted && caller.rights.may('manage', id);
+  }
+
+  @FieldResolver(() => Boolean, { description: 'Whether the caller may set its status. False once it is deleted.' })
+  viewerCanSetStatus(@Root() { id, deleted }: OrganisationView, @Ctx() { caller }: Context) {
+    return !deleted && caller.rights.may('setStatus', id);
   }
 
   @FieldResolver(() => JSONObject, forInsiders(ABOUT.extra))

@@ -1,6 +1,5 @@
 /** Arguments that several fields take. */
-import { Arg, ID, Int } from 'type-graphql';
-import { MAX_PAGE_SIZE } from '../domain/catalogue.js';
+import { Arg, ID } from 'type-graphql';
 import { OrganisationStatus } from './enums.js';
 
 type TypeOf = NonNullable<Parameters<typeof Arg>[1]>;
@@ -13,9 +12,6 @@ export const OptionalArg = (name: string, type: TypeOf, description: string) =>
 
 export const OrganisationId = (name = 'id') => RequiredArg(name, () => ID, "The organisation's id.");
 export const ContactId = (name = 'id') => RequiredArg(name, () => ID, "The contact's id.");
-export const First = (size: number) =>
-  RequiredArg('first', () => Int, `The page size: at most ${MAX_PAGE_SIZE}.`, size);
-export const After = () => OptionalArg('after', () => String, 'The cursor to go on behind.');
 export const NewStatus = () => RequiredArg('status', () => OrganisationStatus, 'The status to set.');
 export const Reason = () => OptionalArg('reason', () => String, 'Why; it goes into the audit trail.');
 export const DryRun = () => RequiredArg('dryRun', () => Boolean, 'Tell what would happen, and change nothing.', false);

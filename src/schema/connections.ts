@@ -8,13 +8,16 @@ import { Organisation } from './organisation.type.js';
 @ObjectType(plain('Where a page stands in its list.'))
 export class PageInfo {
   @Required(() => Boolean, 'Whether there is more after this page.') hasNextPage!: boolean;
+  @Required(() => Boolean, 'Whether there is more before this page.') hasPreviousPage!: boolean;
+  @Text('Pass it as `before`, with `last`, for the previous page.') startCursor?: string;
   @Text('Pass it as `after` for the next page.') endCursor?: string;
 }
 
 function pageOf(Node: ClassType) {
   @ObjectType(`${Node.name}Edge`, plain('A row, with its place in the list.'))
   class Edge {
-    @Required(() => String, 'Pass it as `after` to go on behind this row.') cursor!: string;
+    @Required(() => String, 'Pass it as `after` for the rows behind this one, or as `before` for those in front.')
+    cursor!: string;
     @Required(() => Node, 'The row.') node!: unknown;
   }
 

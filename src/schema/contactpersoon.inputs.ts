@@ -1,7 +1,8 @@
 import { ID, InputType } from 'type-graphql';
 import type * as catalogue from '../domain/catalogue.js';
+import type * as views from '../domain/views.js';
 import { ABOUT } from './contactpersoon.type.js';
-import { Role } from './enums.js';
+import { InvitationState, Role } from './enums.js';
 import { Optional, Required, Text } from './fields.js';
 import { JSONObject } from './scalars.js';
 
@@ -47,8 +48,10 @@ export class ImportContactpersoonInput extends ContactChanges {
   version?: string | null;
 }
 
-@InputType({ description: 'Which contacts to list.' })
+@InputType({ description: 'Which contacts to list. All conditions must hold; an empty list is no condition.' })
 export class ContactpersoonFilter {
   @Text('Words that all occur in the name or the address.') search?: string | null;
   @Optional(() => ID, 'Only those of this organisation.') organisationId?: string | null;
+  @Optional(() => [Role], 'Any of these.') roles?: catalogue.Role[] | null;
+  @Optional(() => [InvitationState], 'Any of these.') invitation?: views.InvitationState[] | null;
 }

@@ -1,6 +1,7 @@
 import { ID, ObjectType } from 'type-graphql';
 import { Role } from './enums.js';
 import { plain, Required, Text } from './fields.js';
+import { Node } from './node.type.js';
 
 export const ABOUT = {
   voornaam: 'The first name.',
@@ -12,7 +13,10 @@ export const ABOUT = {
   extra: "The register's other properties, by their own names.",
 };
 
-@ObjectType(plain("A person of an organisation. Only that organisation's people, reviewers and administrators see it."))
+@ObjectType({
+  ...plain("A person of an organisation. Only that organisation's people, reviewers and administrators see it."),
+  implements: Node,
+})
 export class Contactpersoon {
   @Required(() => ID, 'The UUID of its object in OpenRegister.') id!: string;
   @Text(ABOUT.voornaam) voornaam?: string;

@@ -6,7 +6,7 @@ import type * as problems from '../domain/problems.js';
 import type * as views from '../domain/views.js';
 
 /** The type argument makes the compiler hold the values to the domain's. */
-function enumOf<Value extends string>(name: string, description: string, values: Record<Value, string>) {
+export function enumOf<Value extends string>(name: string, description: string, values: Record<Value, string>) {
   const entries = Object.entries<string>(values);
   const type = Object.fromEntries(entries.map(([value]) => [value, value]));
   const valuesConfig = Object.fromEntries(entries.map(([value, description]) => [value, { description }]));
@@ -58,9 +58,12 @@ export const UserErrorCode = enumOf<errors.UserErrorCode>('UserErrorCode', 'The 
   NOT_SUPPORTED: "The register's schema has no property for this value.",
 });
 
-export const OrganisationOrder = enumOf('OrganisationOrder', 'How to sort organisations.', {
+export const OrganisationOrder = enumOf<views.OrganisationOrder>('OrganisationOrder', 'How to sort organisations.', {
   NAAM: "By name, without regard to letter case, accents, punctuation, `'s-` and `'t`.",
+  NAAM_DESCENDING: 'The reverse of NAAM.',
   NEWEST_FIRST: 'By the time of registration, the latest first.',
+  OLDEST_FIRST: 'The reverse of NEWEST_FIRST.',
+  RECENTLY_UPDATED: 'By `updatedAt`, the latest first.',
 });
 
 export const ImportOutcome = enumOf('ImportOutcome', 'What an imported row did, or in a dry run would do.', {

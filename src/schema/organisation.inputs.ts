@@ -5,7 +5,7 @@ import { ContactpersoonInput, ImportContactpersoonInput } from './contactpersoon
 import { OrganisationStatus, OrganisationType, SyncState } from './enums.js';
 import { Optional, Required, Text } from './fields.js';
 import { ABOUT } from './organisation.type.js';
-import { JSONObject } from './scalars.js';
+import { DateTime, JSONObject } from './scalars.js';
 
 @InputType()
 abstract class OrganisationDetails {
@@ -35,6 +35,7 @@ export class RegisterOrganisationInput extends OrganisationDetails {
 @InputType({ description: 'Changes to an organisation. A field left out stays; null clears it.' })
 export class UpdateOrganisationInput extends OrganisationDetails {
   @Text(ABOUT.naam) naam?: string | null;
+  @Text('A data URL of a PNG, JPEG, GIF, WebP, AVIF or SVG image. Null removes the logo.') logo?: string | null;
 }
 
 @InputType({
@@ -65,8 +66,22 @@ export class OrganisationFilter {
   syncState?: problems.SyncState[] | null;
 
   @Optional(
+    () => [String],
+    'A problem with any of these codes, among the organisations whose `sync` the caller may see.',
+  )
+  problem?: string[] | null;
+
+  @Text('Words that all occur in the name or address of one contact, among the contacts that the caller may see.')
+  contact?: string | null;
+
+  @Text('This whole number, however it is spelled.') kvkNummer?: string | null;
+  @Text('This whole code, however it is spelled: `GM0363` finds `0363`.') cbsCode?: string | null;
+  @Optional(() => DateTime, '`createdAt` is later than this.') createdAfter?: Date | null;
+  @Optional(() => DateTime, '`createdAt` is earlier than this.') createdBefore?: Date | null;
+
+  @Optional(
     () => Boolean,
-    'True lists the deleted ones, for administrators. Left out, they show only where `syncState` asks for unfinished work.',
+    'True lists the deleted ones, for administrators. Left out, they show only where `syncState` or `problem` asks for unfinished work.',
   )
   deleted?: boolean | null;
 }

@@ -1,6 +1,7 @@
 import { ID, ObjectType } from 'type-graphql';
 import { OrganisationStatus, OrganisationType } from './enums.js';
 import { Optional, plain, Required, Text } from './fields.js';
+import { Node } from './node.type.js';
 import { DateTime } from './scalars.js';
 
 export const ABOUT = {
@@ -18,7 +19,10 @@ export const ABOUT = {
   extra: "The register's other properties, by their own names.",
 };
 
-@ObjectType(plain('A municipality, supplier or other body in the catalogue. Anyone can read the active ones.'))
+@ObjectType({
+  ...plain('A municipality, supplier or other body in the catalogue. Anyone can read the active ones.'),
+  implements: Node,
+})
 export class Organisation {
   @Required(() => ID, 'The UUID of both its object and its entity in OpenRegister.') id!: string;
   @Required(() => String, 'The name; empty where the register has none.') naam!: string;

@@ -1,8 +1,9 @@
 import { ObjectType } from 'type-graphql';
 import { Optional, plain, Required, Text } from './fields.js';
+import { Node } from './node.type.js';
 import { DateTime } from './scalars.js';
 
-@ObjectType(plain('A Nextcloud account.'))
+@ObjectType({ ...plain('A Nextcloud account.'), implements: Node })
 export class User {
   @Required(() => String, 'The id to sign in with. It never changes.') username!: string;
   @Required(() => String, 'The name that Nextcloud shows.') displayName!: string;

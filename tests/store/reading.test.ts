@@ -2,12 +2,16 @@ import { randomUUID } from 'node:crypto';
 import { describe, expect, jest, test } from '@jest/globals';
 import { CatalogueCache } from '../../src/datasources/cache/catalogue-cache.js';
 import { Loaders } from '../../src/datasources/cache/loaders.js';
-import type { OrganisationSearch, Position, Window } from '../../src/datasources/store/listings.js';
+import type { Order } from '../../src/datasources/store/listings.js';
+import type { OrganisationSearch } from '../../src/datasources/store/searches.js';
+import type { Position, Window } from '../../src/datasources/store/windows.js';
 import { linkAccount, removeContact } from '../../src/domain/contact-edits.js';
 import { editOrganisation } from '../../src/domain/edits.js';
 import { foreignAccount } from '../../src/domain/new-records.js';
 import { databaseKinds } from '../support/database/database.js';
 import { edit, gate, organisationWith, save, useStore } from '../support/database/store.js';
+
+const BY_NAME: Order = { column: 'sort_key' };
 
 async function allPages(page: (window: Window) => Promise<{ id: string; key: string }[]>): Promise<string[]> {
   const ids: string[] = [];
@@ -25,10 +29,8 @@ describe.each(databaseKinds())('reading, %s', (kind) => {
 
   describe('listings', () => {
     const named = (...names: string[]) => save(at.store, ...names.map((naam) => organisationWith({ naam })));
-    const found = (within: string[], search: Partial<OrganisationSearch> = {}, column = 'sort_key') =>
-      allPages((window) =>
-        at.other.listings.organisationPage({ activeOnly: false, within, ...search }, column, window),
-      );
+    const found = (within: string[], search: Partial<OrganisationSearch> = {}, order = BY_NAME) =>
+      allPages((window) => at.other.listings.organisationPage({ activeOnly: false, within, ...search }, order, window));
 
     test('pages go by name without regard to case and accents, and lose no namesake', async () => {
       const ids = await named('Zwolle', 'Bergen', 'Échteld', 'bergen', 'Bergen', 'aalten', 'Ede');
@@ -39,7 +41,11 @@ describe.each(databaseKinds())('reading, %s', (kind) => {
     test('pages can go from new to old', async () => {
       const times = ['2024', '2026', '2025', '2025', '2025'].map((year) => new Date(year).toISOString());
       const ids = await save(at.store, ...times.map((firstKnownAt) => ({ ...organisationWith({}), firstKnownAt })));
-      expect(await found(ids, {}, 'sort_created')).toEqual([ids[1], ...ids.slice(2).sort().reverse(), ids[0]]);
+      expect(await found(ids, {}, { column: 'sort_created', descending: true })).toEqual([
+        ids[1],
+        ...ids.slice(2).sort().reverse(),
+        ids[0],
+      ]);
     });
 
     test('a search wants every word, and knows no wildcards', async () => {
@@ -54,7 +60,7 @@ describe.each(databaseKinds())('reading, %s', (kind) => {
     test('a made-up position is just a position', async () => {
       const within = await named('Aalten', 'Zwolle');
       const window: Window = { limit: 9, after: ['m\0\ud800', '\0'] };
-      const page = await at.other.listings.organisationPage({ activeOnly: false, within }, 'sort_key', window);
+      const page = await at.other.listings.organisationPage({ activeOnly: false, within }, BY_NAME, window);
       expect(page).toMatchObject([{ id: within[1] }]);
     });
 
@@ -85,7 +91,7 @@ describe.each(databaseKinds())('reading, %s', (kind) => {
       const [wit, aarts, ozdemir] = record.contacts.map(({ id }) => id);
       const within = await save(at.store, record);
       const contacts = (search?: string) =>
-        allPages((window) => at.other.listings.contactPage({ within, search }, 'sort_key', window));
+        allPages((window) => at.other.listings.contactPage({ within, search }, BY_NAME, window));
 
       expect(await contacts()).toEqual([aarts, ozdemir, wit]);
       expect([await contacts('ozd'), await contacts('P0@')]).toEqual([[ozdemir], [wit]]);

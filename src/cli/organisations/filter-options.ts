@@ -19,5 +19,5 @@ export function withFilterOptions(command: Command): Command {
     .option('--type <type>', 'gemeente, leverancier, samenwerking or community; several with commas', collect)
     .option('--sync <state>', 'in-sync, pending or degraded; several with commas', collect)
     .option('--deleted', 'only the deleted organisations')
-    .option('--order <order>', 'name (the default) or newest');
+    .option('--order <order>', 'name (the default), name-descending, newest, oldest or updated');
 }

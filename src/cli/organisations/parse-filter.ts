@@ -18,7 +18,10 @@ const parseSyncState = vocabulary<SyncState>('sync state', {
 
 const parseOrder = vocabulary<OrganisationOrder>('sort order', {
   NAAM: ['name'],
+  NAAM_DESCENDING: ['name descending', 'naam aflopend'],
   NEWEST_FIRST: ['newest', 'nieuwste', 'nieuwste eerst'],
+  OLDEST_FIRST: ['oldest', 'oudste', 'oudste eerst'],
+  RECENTLY_UPDATED: ['updated', 'gewijzigd'],
 });
 
 const PARSERS = { '--status': parseStatus, '--type': parseType, '--sync': parseSyncState };

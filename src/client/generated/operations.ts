@@ -3,10 +3,14 @@ type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
-/** Which contacts to list. */
+/** Which contacts to list. All conditions must hold; an empty list is no condition. */
 export type ContactpersoonFilter = {
+  /** Any of these. */
+  invitation?: Array<InvitationState> | null | undefined;
   /** Only those of this organisation. */
   organisationId?: string | null | undefined;
+  /** Any of these. */
+  roles?: Array<Role> | null | undefined;
   /** Words that all occur in the name or the address. */
   search?: string | null | undefined;
 };
@@ -115,8 +119,20 @@ export type InvitationState =
 
 /** Which organisations to list. All conditions must hold; an empty list is no condition. */
 export type OrganisationFilter = {
-  /** True lists the deleted ones, for administrators. Left out, they show only where `syncState` asks for unfinished work. */
+  /** This whole code, however it is spelled: `GM0363` finds `0363`. */
+  cbsCode?: string | null | undefined;
+  /** Words that all occur in the name or address of one contact, among the contacts that the caller may see. */
+  contact?: string | null | undefined;
+  /** `createdAt` is later than this. */
+  createdAfter?: string | null | undefined;
+  /** `createdAt` is earlier than this. */
+  createdBefore?: string | null | undefined;
+  /** True lists the deleted ones, for administrators. Left out, they show only where `syncState` or `problem` asks for unfinished work. */
   deleted?: boolean | null | undefined;
+  /** This whole number, however it is spelled. */
+  kvkNummer?: string | null | undefined;
+  /** A problem with any of these codes, among the organisations whose `sync` the caller may see. */
+  problem?: Array<string> | null | undefined;
   /** Words that all occur in the name, town, KvK number or CBS code. */
   search?: string | null | undefined;
   /** Any of these. */
@@ -131,8 +147,14 @@ export type OrganisationFilter = {
 export type OrganisationOrder =
   /** By name, without regard to letter case, accents, punctuation, `'s-` and `'t`. */
   | 'NAAM'
+  /** The reverse of NAAM. */
+  | 'NAAM_DESCENDING'
   /** By the time of registration, the latest first. */
-  | 'NEWEST_FIRST';
+  | 'NEWEST_FIRST'
+  /** The reverse of NEWEST_FIRST. */
+  | 'OLDEST_FIRST'
+  /** By `updatedAt`, the latest first. */
+  | 'RECENTLY_UPDATED';
 
 /** Where an organisation stands. */
 export type OrganisationStatus =
@@ -248,6 +270,8 @@ export type UpdateOrganisationInput = {
   extra?: Record<string, unknown> | null | undefined;
   /** The 8-digit number at the Chamber of Commerce. Active organisations cannot share one. */
   kvkNummer?: string | null | undefined;
+  /** A data URL of a PNG, JPEG, GIF, WebP, AVIF or SVG image. Null removes the logo. */
+  logo?: string | null | undefined;
   /** The name, of at most 255 characters. Two organisations can have the same. */
   naam?: string | null | undefined;
   /** The town. */

@@ -5,9 +5,27 @@ import type { AuditEntry, AuditEvent } from '../../domain/records.js';
 import { PersonNames } from './person-names.js';
 import { anyOf, ROWS_A_STATEMENT, storable } from './rows.js';
 import type { Db } from './tables.js';
+import { inWindow, type Position, type Sorting, type Window } from './windows.js';
+
+export interface EventSearch {
+  /** Null for all. */
+  within: string[] | null;
+  actions?: string[] | null;
+  /** Any of these, in this very spelling. Left out for all. */
+  actors?: string[];
+  since?: Date | null;
+  until?: Date | null;
+}
 
 /** More than a gateway can write, so an id that is made from the time is beyond all that were given out. */
 const IDS_A_MILLISECOND = 10;
+
+export const positionOfEvent = (id: string): Position => ['', id];
+
+const OLDEST_FIRST: Sorting = { columns: ['id'], descending: false, valuesAt: ([, id]) => [id] };
+
+/** By number, since PostgreSQL does not read every year as JavaScript writes it. */
+const moment = (date: Date) => sql<Date>`to_timestamp(${date.getTime() / 1_000})`;
 
 const inJson = (name: string) => JSON.stringify(name).slice(1, -1);
 
@@ -37,9 +55,18 @@ export class AuditTrail {
   }
 
   /** Oldest first. */
-  async events(within: string[] | null, afterId: number, limit: number): Promise<AuditEvent[]> {
-    const query = this.db.selectFrom('audit_event').selectAll().where('id', '>', afterId).orderBy('id').limit(limit);
-    const rows = await (within ? query.where('organisation_id', '=', anyOf(within)) : query).execute();
+  events(within: string[] | null, afterId: number, limit: number): Promise<AuditEvent[]> {
+    return this.page({ within }, { limit, after: positionOfEvent(String(afterId)) });
+  }
+
+  async page({ within, actions, actors, since, until }: EventSearch, window: Window): Promise<AuditEvent[]> {
+    let query = this.db.selectFrom('audit_event').selectAll();
+    if (within) query = query.where('organisation_id', '=', anyOf(within));
+    if (actions?.length) query = query.where('action', '=', anyOf(actions));
+    if (actors) query = query.where('actor', '=', anyOf([...actors, ...(await this.names.referencesTo(actors))]));
+    if (since) query = query.where('at', '>=', moment(since));
+    if (until) query = query.where('at', '<', moment(until));
+    const rows = await inWindow(query, OLDEST_FIRST, window).execute();
     const reveal = await this.names.revealer(rows.flatMap(({ actor, subject, details }) => [actor, subject, details]));
     return rows.map(({ id, at, actor, action, organisation_id, subject, details }) => ({
       id: String(id),

@@ -1,103 +1,64 @@
-import { sql, type ExpressionBuilder, type RawBuilder, type SqlBool } from 'kysely';
-import type { OrganisationType, Status } from '../../domain/catalogue.js';
+import { sql } from 'kysely';
 import type { Duplicate } from '../../domain/duplicates.js';
 import type { SyncState } from '../../domain/problems.js';
 import type { AuditEvent } from '../../domain/records.js';
-import { searchTerms } from '../../domain/search.js';
-import { AuditTrail } from './audit-trail.js';
+import { AuditTrail, type EventSearch } from './audit-trail.js';
 import { findDuplicates } from './duplicates.js';
-import { anyOf, storable } from './rows.js';
-import type { Db, Tables } from './tables.js';
-
-/** A place in a sorted list: the sort key, and the id that breaks ties. */
-export type Position = [key: string, id: string];
-
-export interface Window {
-  limit: number;
-  after: Position | null;
-}
-
-export interface OrganisationSearch {
-  activeOnly: boolean;
-  /** `unfinished`: those that are not deleted, and the deleted ones that are not in sync. Default: false. */
-  deleted?: boolean | 'unfinished';
-  /** Null for all. */
-  within: string[] | null;
-  search?: string | null;
-  status?: Status[] | null;
-  type?: OrganisationType[] | null;
-  syncState?: SyncState[] | null;
-}
-
-export interface ContactSearch {
-  within: string[] | null;
-  search?: string | null;
-}
+import { PersonNames } from './person-names.js';
+import { storable } from './rows.js';
+import {
+  findContacts,
+  findOrganisations,
+  isUnfinishedOrLiving,
+  type ContactSearch,
+  type OrganisationSearch,
+} from './searches.js';
+import type { Db } from './tables.js';
+import { inWindow, type Sorting, type Window } from './windows.js';
 
 export interface Changes {
   organisationIds: string[];
   usernames: string[];
 }
 
-export type NameOrder = 'sort_key' | 'sort_name';
-
-const containing = (text: string) => `%${text.replace(/[\\%_]/g, '\\$&')}%`;
-
-function holdsEveryWord(search: string): RawBuilder<SqlBool> {
-  const words = searchTerms(search).map((forms) => sql`search_text like any(${forms.map(containing)}::text[])`);
-  return sql`${sql.join([sql`true`, ...words], sql` and `)}`;
+export interface Order {
+  column: 'sort_key' | 'sort_name' | 'sort_created' | 'sort_updated';
+  descending?: boolean;
 }
 
-const beyond = (column: string, direction: '<' | '>', [key, id]: Position): RawBuilder<SqlBool> =>
-  sql`(${sql.ref(column)}, id) ${sql.raw(direction)} (${storable(key)}, ${storable(id)})`;
+const sortingBy = ({ column, descending = false }: Order): Sorting => ({
+  columns: [column, 'id'],
+  descending,
+  valuesAt: (position) => position.map(storable),
+});
 
-const isUnfinishedOrLiving = (eb: ExpressionBuilder<Tables, 'organisation'>) =>
-  eb('deleted', '=', false).or('sync_state', '!=', 'IN_SYNC');
+const keyIn = ({ column }: Order) => sql.ref<string>(column).as('key');
+const COUNT = sql<number>`count(*)::int`.as('count');
 
 /** Searches, counts and pages. They give ids; the records come through the cache. */
 export class Listings {
   constructor(private readonly db: Db) {}
 
-  organisationPage(search: OrganisationSearch, column: NameOrder | 'sort_created', { limit, after }: Window) {
-    const newestFirst = column === 'sort_created';
-    const direction = newestFirst ? 'desc' : 'asc';
-    const query = this.organisations(search).select(['id', 'id as organisationId', `${column} as key`]);
-    return (after ? query.where(beyond(column, newestFirst ? '<' : '>', after)) : query)
-      .orderBy(column, direction)
-      .orderBy('id', direction)
-      .limit(limit)
-      .execute();
+  organisationPage(search: OrganisationSearch, order: Order, window: Window) {
+    const rows = findOrganisations(this.db, search).select(['id', 'id as organisationId', keyIn(order)]);
+    return inWindow(rows, sortingBy(order), window).execute();
   }
 
   async countOrganisations(search: OrganisationSearch): Promise<number> {
-    return (
-      await this.organisations(search)
-        .select(sql<number>`count(*)::int`.as('n'))
-        .executeTakeFirstOrThrow()
-    ).n;
+    return (await findOrganisations(this.db, search).select(COUNT).executeTakeFirstOrThrow()).count;
   }
 
-  contactPage(search: ContactSearch, column: NameOrder, { limit, after }: Window) {
-    const query = this.contacts(search).select(['id', 'organisation_id as organisationId', `${column} as key`]);
-    return (after ? query.where(beyond(column, '>', after)) : query)
-      .orderBy(column)
-      .orderBy('id')
-      .limit(limit)
-      .execute();
+  contactPage(search: ContactSearch, order: Order, window: Window) {
+    const rows = findContacts(this.db, search).select(['id', 'organisation_id as organisationId', keyIn(order)]);
+    return inWindow(rows, sortingBy(order), window).execute();
   }
 
   async countContacts(search: ContactSearch): Promise<number> {
-    return (
-      await this.contacts(search)
-        .select(sql<number>`count(*)::int`.as('n'))
-        .executeTakeFirstOrThrow()
-    ).n;
+    return (await findContacts(this.db, search).select(COUNT).executeTakeFirstOrThrow()).count;
   }
 
   countBySyncState(): Promise<{ state: SyncState; count: number }[]> {
-    const rows = this.db
-      .selectFrom('organisation')
-      .select(['sync_state as state', sql<number>`count(*)::int`.as('count')]);
+    const rows = this.db.selectFrom('organisation').select(['sync_state as state', COUNT]);
     return rows.where(isUnfinishedOrLiving).groupBy('sync_state').execute();
   }
 
@@ -107,6 +68,24 @@ export class Listings {
 
   auditEvents(within: string[] | null, afterId: number, limit: number): Promise<AuditEvent[]> {
     return new AuditTrail(this.db).events(within, afterId, limit);
+  }
+
+  auditPage(search: EventSearch, window: Window): Promise<AuditEvent[]> {
+    return new AuditTrail(this.db).page(search, window);
+  }
+
+  /** The ways in which the audit trail spells this name. */
+  spellingsOf(name: string): Promise<string[]> {
+    return new PersonNames(this.db).spellingsOf(name);
+  }
+
+  async administrators(): Promise<string[]> {
+    const rows = await this.db
+      .selectFrom('account')
+      .select('username')
+      .where(sql<boolean>`admin`)
+      .execute();
+    return rows.map(({ username }) => username);
   }
 
   async lastAuditEventId(): Promise<number> {
@@ -124,25 +103,5 @@ export class Listings {
       select array(select id from organisation where revision > ${revision}) as "organisationIds",
              array(select username from account where revision > ${revision}) as usernames`.execute(this.db);
     return rows[0] ?? { organisationIds: [], usernames: [] };
-  }
-
-  private organisations({ activeOnly, deleted = false, within, search, status, type, syncState }: OrganisationSearch) {
-    let query = this.db
-      .selectFrom('organisation')
-      .where((eb) => (deleted === 'unfinished' ? isUnfinishedOrLiving(eb) : eb('deleted', '=', deleted)));
-    if (activeOnly) query = query.where('status', '=', 'ACTIEF');
-    if (within) query = query.where('id', '=', anyOf(within));
-    if (search) query = query.where(holdsEveryWord(search));
-    if (status?.length) query = query.where('status', '=', anyOf(status));
-    if (type?.length) query = query.where('type', '=', anyOf(type));
-    if (syncState?.length) query = query.where('sync_state', '=', anyOf(syncState));
-    return query;
-  }
-
-  private contacts({ within, search }: ContactSearch) {
-    let query = this.db.selectFrom('contact').where('listed', '=', true);
-    if (within) query = query.where('organisation_id', '=', anyOf(within));
-    if (search) query = query.where(holdsEveryWord(search));
-    return query;
   }
 }

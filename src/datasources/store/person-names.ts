@@ -7,6 +7,8 @@ const REFERENCE = /\{person:([0-9a-f-]{36})\}/g;
 /** Longer than any address or username, and well within what an index takes. */
 const MAX_NAME = 320;
 
+const referenceTo = ({ id }: { id: string }) => `{person:${id}}`;
+
 /**
  * Each person has an id, under which their usernames and addresses stand once. Audit rows and jobs hold references
  * to those. A reference is random and never shown, so nobody's text can pass for one.
@@ -17,7 +19,10 @@ export class PersonNames {
   /** Gives a function from a name to its reference. Only in a write transaction. */
   async concealer(names: string[]): Promise<(name: string) => string> {
     const rows = await this.rowsFor(names);
-    return (name) => (rows.has(name) ? `{person:${rows.get(name)?.id}}` : name);
+    return (name) => {
+      const row = rows.get(name);
+      return row ? referenceTo(row) : name;
+    };
   }
 
   /** Gives a function that puts the names back into any of these texts. */
@@ -26,6 +31,18 @@ export class PersonNames {
     const query = this.db.selectFrom('person_name').select(['id', 'name']).where('id', '=', anyOf(ids));
     const names = new Map((ids.length > 0 ? await query.execute() : []).map(({ id, name }) => [id, name]));
     return (text, encode = String) => text.replace(REFERENCE, (whole, id: string) => encode(names.get(id) ?? whole));
+  }
+
+  /** Of those names that have one. */
+  async referencesTo(names: string[]): Promise<string[]> {
+    const rows = await this.db.selectFrom('person_name').select('id').where('name', '=', anyOf(names)).execute();
+    return rows.map(referenceTo);
+  }
+
+  /** The stored names that differ from this one in letter case at most. */
+  async spellingsOf(name: string): Promise<string[]> {
+    const names = this.db.selectFrom('person_name').select('name');
+    return (await names.where('lower_name', '=', anyOf([name.toLowerCase()])).execute()).map((row) => row.name);
   }
 
   /** Notes that an address is that of an account's holder. Only in a write transaction. */

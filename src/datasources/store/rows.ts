@@ -1,12 +1,15 @@
 /** How records become rows. */
 import { sql, type Insertable } from 'kysely';
+import { unique } from '../../domain/lists.js';
 import { fullName } from '../../domain/person.js';
 import {
   accountsInvolved,
   contactFields,
+  isAdministrator,
   isDeleted,
   membershipOf,
   organisationFields,
+  rolesOf,
   statusOf,
   syncStateOf,
 } from '../../domain/record-state.js';
@@ -14,7 +17,7 @@ import type { AccountRecord, ContactRecord, OrganisationRecord } from '../../dom
 import { keyOf, type Identifiers } from '../../domain/sameness.js';
 import { searchTextOfOrganisation, searchTextOfPerson, sortKey } from '../../domain/search.js';
 import { withoutAccents } from '../../domain/text.js';
-import { shownEmail } from '../../domain/views.js';
+import { invitationExpiresAt, invitationState, shownEmail } from '../../domain/views.js';
 import type { Tables } from './tables.js';
 
 export const ROWS_A_STATEMENT = 200;
@@ -59,6 +62,25 @@ export function contactKeys(contact: ContactRecord) {
   };
 }
 
+/** Until its object is made, an organisation counts as made and written when it was registered. */
+export function organisationFilterColumns({ seen, firstKnownAt, progress }: OrganisationRecord) {
+  const timeOf = (text?: string | null) => Date.parse(text ?? '') || Date.parse(firstKnownAt) || 0;
+  return {
+    created_ms: timeOf(seen?.createdAt),
+    sort_updated: new Date(timeOf(seen?.updatedAt)).toISOString(),
+    problems: unique(progress.problems.map(({ code }) => code)),
+  };
+}
+
+export const contactFilterColumns = (contact: ContactRecord) => ({
+  roles: rolesOf(contact),
+  // As it was before any link expired.
+  invitation: invitationState(contact.invitation, new Date(0)),
+  invitation_expires_ms: invitationExpiresAt(contact.invitation)?.getTime() ?? null,
+});
+
+export const accountFilterColumns = (record: AccountRecord) => ({ admin: isAdministrator(record) });
+
 export function organisationRow(record: OrganisationRecord, revision: number): Insertable<Tables['organisation']> {
   return {
     id: record.id,
@@ -71,6 +93,7 @@ export function organisationRow(record: OrganisationRecord, revision: number): I
     sync_state: syncStateOf(record.progress),
     sort_created: record.firstKnownAt,
     ...organisationKeys(record),
+    ...organisationFilterColumns(record),
     usernames: accountsInvolved(record).filter(isStorable).map(indexedUsername),
   };
 }
@@ -86,10 +109,10 @@ export function contactRows(record: OrganisationRecord): Tables['contact'][] {
       in_register: contact.life === 'present' && here,
       approved: contact.approved !== null && here,
       ...contactKeys(contact),
+      ...contactFilterColumns(contact),
       username: membership && (contact.link?.username ?? null),
       active: membership?.active ?? false,
       proven: membership?.proven ?? false,
-      roles: membership?.roles ?? [],
       naming_right: membership?.namingRight ?? 0,
     };
   });
@@ -101,6 +124,7 @@ export const accountRow = (record: AccountRecord, revision: number): Tables['acc
   record: JSON.stringify(record),
   origin: record.origin,
   address: record.address,
+  ...accountFilterColumns(record),
 });
 
 /** PostgreSQL's text cannot hold these, so nothing is stored under such a key. */

@@ -13,7 +13,7 @@ import {
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { atMostBytes } from '../../datasources/cache/sizes.js';
-import { MAX_BULK, MAX_PAGE_SIZE } from '../../domain/catalogue.js';
+import { MAX_BULK, MAX_PAGE_SIZE, PAGE_SIZES } from '../../domain/catalogue.js';
 import { RequestError } from '../../domain/errors.js';
 import { MAX_NESTING, pastLimit } from '../limits.js';
 
@@ -28,9 +28,9 @@ const MAX_COST = 100_000;
 
 /** The default sizes of the pages under Query, and the usual lengths of the lists below them. */
 const PAGES = new Map([
-  ['organisations', 20],
-  ['contactpersonen', 20],
-  ['auditEvents', 50],
+  ['organisations', PAGE_SIZES.records],
+  ['contactpersonen', PAGE_SIZES.records],
+  ['auditEvents', PAGE_SIZES.events],
 ]);
 const LISTS = new Map([
   ['contactpersonen', 10],
@@ -168,7 +168,9 @@ class Measurer {
 
 /** A variable counts as the largest page, so that the verdict holds for the text alone. */
 function pageSize(field: FieldNode): number {
-  const given = field.arguments?.find(({ name }) => name.value === 'first')?.value;
+  const valueOf = (argument: string) =>
+    field.arguments?.find(({ name, value }) => name.value === argument && value.kind !== Kind.NULL)?.value;
+  const given = valueOf('last') ?? valueOf('first');
   if (!given) return PAGES.get(field.name.value) ?? 1;
   return given.kind === Kind.INT ? Math.min(Math.max(Number(given.value), 1), MAX_PAGE_SIZE) : MAX_PAGE_SIZE;
 }

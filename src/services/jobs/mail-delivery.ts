@@ -45,6 +45,13 @@ function postpone(tx: LedgerTransaction, mail: MailRequest, invitation: Invitati
   tx.audit({ actor: SYSTEM, action: 'mail.limited', organisationId, subject, details: { template, waits } });
 }
 
+/** The link may have been used already. */
+export async function recordSending(tx: LedgerTransaction, { organisationId, invitationId }: MailRequest, at: Date) {
+  for (const { invitation } of (await tx.organisation(organisationId))?.contacts ?? []) {
+    if (invitation && invitation.id === invitationId) invitation.sentAt = at.toISOString();
+  }
+}
+
 export async function recordFailure(tx: LedgerTransaction, mail: MailRequest, error: unknown, final: boolean) {
   const { organisationId, contactId: subject, template } = mail;
   const cause = (error as { code?: string }).code ?? 'unknown';

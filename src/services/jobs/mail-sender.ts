@@ -6,7 +6,7 @@ import { INVITATION_DAYS } from '../../domain/contact-edits.js';
 import { withoutLinks, type MailRequest } from '../../domain/mail.js';
 import { fullName } from '../../domain/person.js';
 import { contactFields, organisationFields } from '../../domain/record-state.js';
-import { clearForSending, recordFailure, type Subject } from './mail-delivery.js';
+import { clearForSending, recordFailure, recordSending, type Subject } from './mail-delivery.js';
 
 export class MailSender {
   constructor(
@@ -23,14 +23,16 @@ export class MailSender {
       if (!(await jobs.exists('mail', job.id))) return;
       const mail = { ...job.data, to: (await names.revealer([job.data.to]))(job.data.to) };
       const cleared = await this.store.write((tx) => clearForSending(tx, mail));
+      let sentAt: Date | undefined;
       try {
-        if (cleared) await this.send(mail, cleared);
+        if (cleared) sentAt = await this.send(mail, cleared);
       } catch (error) {
         if (cleared?.turnId) await this.store.allowances.giveBack(cleared.turnId);
         const isFinal = isRefusal(error) || job.retryCount >= job.retryLimit;
         if (isFinal || job.retryCount === 0) await this.store.write((tx) => recordFailure(tx, mail, error, isFinal));
         if (!isFinal) throw error;
       }
+      if (sentAt && cleared?.invitation) await this.store.write((tx) => recordSending(tx, mail, sentAt));
       await jobs.finish('mail', job.id);
     });
   };
@@ -47,5 +49,6 @@ export class MailSender {
       days: INVITATION_DAYS,
     });
     await this.mailer.send({ to, ...rendered });
+    return new Date();
   }
 }

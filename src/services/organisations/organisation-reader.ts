@@ -1,22 +1,22 @@
 import type { CatalogueCache } from '../../datasources/cache/catalogue-cache.js';
 import { all, then, type MaybePromise } from '../../datasources/cache/loaders.js';
-import type { OrganisationSearch, Window } from '../../datasources/store/listings.js';
+import type { Order } from '../../datasources/store/listings.js';
+import type { ContactSearch, OrganisationSearch } from '../../datasources/store/searches.js';
 import type { Store } from '../../datasources/store/store.js';
-import type { Extra } from '../../domain/catalogue.js';
+import type { Window } from '../../datasources/store/windows.js';
+import { PAGE_SIZES, type Extra } from '../../domain/catalogue.js';
 import { referencesIn } from '../../domain/large-values.js';
-import type { ContactView, CountedPage, OrganisationView, SyncView } from '../../domain/views.js';
+import type { ContactView, CountedPage, OrganisationOrder, OrganisationView, SyncView } from '../../domain/views.js';
 import { ifVisible, maySee, spellingsOf } from '../access/guards.js';
 import type { Caller } from '../access/caller.js';
-import { checkPageSize, cursorFor, isCursorOf, positionOf, type PageRequest } from '../input/cursors.js';
+import { cursorFor, positionIn } from '../input/cursors.js';
+import { readSlice, windowOf, type PageRequest } from '../input/paging.js';
 
 export type OrganisationFilter = Omit<OrganisationSearch, 'activeOnly' | 'within' | 'deleted'> & {
   deleted?: boolean | null;
 };
 
-export interface ContactFilter {
-  search?: string | null;
-  organisationId?: string | null;
-}
+export type ContactFilter = Omit<ContactSearch, 'within'> & { organisationId?: string | null };
 
 interface Row {
   id: string;
@@ -27,18 +27,26 @@ interface Row {
 interface Listing<Node> {
   name: string;
   search: object;
+  /** It changes without a write, so its pages are not kept. */
+  followsClock?: boolean;
   rows: (window: Window) => Promise<Row[]>;
   count: () => Promise<number>;
   pick: (view: OrganisationView, id: string) => Node | null;
 }
 
-const NEWEST_FIRST = { name: 'newest', column: 'sort_created' } as const;
+/** With the name that its cursors carry. */
+type NamedOrder = Order & { name: string };
+
+const ORDERS: Record<Exclude<OrganisationOrder, 'NAAM'>, NamedOrder> = {
+  NAAM_DESCENDING: { name: 'naam.descending', column: 'sort_key', descending: true },
+  NEWEST_FIRST: { name: 'newest', column: 'sort_created', descending: true },
+  OLDEST_FIRST: { name: 'oldest', column: 'sort_created' },
+  RECENTLY_UPDATED: { name: 'updated', column: 'sort_updated', descending: true },
+};
 
 /** A walk that began before the order of names changed goes on in the former order, and so skips and repeats nothing. */
-const byName = (list: string, { after }: PageRequest) =>
-  isCursorOf(list, after)
-    ? ({ name: list, column: 'sort_name' } as const)
-    : ({ name: `${list}.2`, column: 'sort_key' } as const);
+const byName = (list: string, { after, before }: PageRequest): NamedOrder =>
+  positionIn(list, after || before) ? { name: list, column: 'sort_name' } : { name: `${list}.2`, column: 'sort_key' };
 
 const contactIn = (caller: Caller, view: OrganisationView | null, id: string) =>
   (view && maySee(caller, 'seeInside', view) && view.contacts.find((contact) => contact.id === id)) || null;
@@ -57,29 +65,38 @@ export class OrganisationReader {
   }
 
   async contact(caller: Caller, id: string): Promise<ContactView | null> {
-    if (!caller.rights.account) return null;
+    if (!caller.rights.isKnown) return null;
     const [holder] = await this.store.ledger.holdersOf(spellingsOf(id));
     if (!holder) return null;
     return contactIn(caller, await caller.loaders.organisation(holder.organisationId), holder.contactId);
   }
 
-  organisations(caller: Caller, filter: OrganisationFilter, newestFirst: boolean, request: PageRequest) {
+  /** Should the register hold both under one id, the organisation goes first. */
+  record(caller: Caller, id: string): MaybePromise<OrganisationView | ContactView | null> {
+    return then<OrganisationView | null, OrganisationView | ContactView | null>(
+      this.organisation(caller, id),
+      (view) => view ?? this.contact(caller, id),
+    );
+  }
+
+  organisations(caller: Caller, filter: OrganisationFilter, orderBy: OrganisationOrder, request: PageRequest) {
     const { rights } = caller;
-    // Filtering on the sync state would tell it.
-    const bySync = Boolean(filter.syncState?.length);
+    const bySync = Boolean(filter.syncState?.length || filter.problem?.length);
+    // Filtering on what is inside an organisation would tell it.
+    const byInside = bySync || Boolean(filter.contact?.trim());
     const seesDeleted = rights.may('seeDeleted');
     const search: OrganisationSearch = {
       ...filter,
       activeOnly: !rights.may('seeInactive'),
       // A deletion that is not through yet is unfinished work like any other.
       deleted: filter.deleted ?? (bySync && seesDeleted && 'unfinished'),
-      within: filter.deleted && !seesDeleted ? [] : bySync ? rights.reach('seeInside') : null,
+      within: filter.deleted && !seesDeleted ? [] : byInside ? rights.reach('seeInside') : null,
     };
-    const { name, column } = newestFirst ? NEWEST_FIRST : byName('naam', request);
+    const order = orderBy === 'NAAM' ? byName('naam', request) : ORDERS[orderBy];
     return this.page(caller, request, {
-      name,
+      name: order.name,
       search,
-      rows: (window) => this.store.listings.organisationPage(search, column, window),
+      rows: (window) => this.store.listings.organisationPage(search, order, window),
       count: () => this.store.listings.countOrganisations(search),
       pick: (view) => (search.deleted && seesDeleted ? view : ifVisible(caller, view)),
     });
@@ -89,11 +106,12 @@ export class OrganisationReader {
     const { rights } = caller;
     const named = organisationId ? spellingsOf(organisationId).filter((id) => rights.may('seeInside', id)) : null;
     const search = { ...filter, within: named ?? rights.reach('seeInside') };
-    const { name, column } = byName('contacts', request);
+    const order = byName('contacts', request);
     return this.page(caller, request, {
-      name,
+      name: order.name,
       search,
-      rows: (window) => this.store.listings.contactPage(search, column, window),
+      followsClock: filter.invitation?.some((state) => state === 'SENT' || state === 'EXPIRED'),
+      rows: (window) => this.store.listings.contactPage(search, order, window),
       count: () => this.store.listings.countContacts(search),
       pick: (view, id) => contactIn(caller, view, id),
     });
@@ -116,14 +134,14 @@ export class OrganisationReader {
 
   /** The caller's bounds are part of the search, and so of the key. Each row is judged again when it is read. */
   private async page<Node>(caller: Caller, request: PageRequest, listing: Listing<Node>): Promise<CountedPage<Node>> {
-    const { first, after } = request;
-    const { name, search } = listing;
-    checkPageSize(first);
+    const { name, search, followsClock } = listing;
+    const kept = <Value>(key: string, compute: () => Promise<Value>) =>
+      followsClock ? compute() : this.cache.derive(key, compute);
+    const window = windowOf({ name, defaultSize: PAGE_SIZES.records }, request);
     const key = JSON.stringify([name, search]);
-    const { rows, hasNextPage } = await this.cache.derive(`page:${key}:${first}:${after ?? ''}`, async () => {
-      const found = await listing.rows({ limit: first + 1, after: positionOf(name, after) });
-      const rows = found.slice(0, first).map((row) => ({ ...row, cursor: cursorFor(name, [row.key, row.id]) }));
-      return { rows, hasNextPage: found.length > first };
+    const { rows, hasPreviousPage, hasNextPage } = await kept(`page:${key}:${JSON.stringify(window)}`, async () => {
+      const slice = await readSlice(window, listing.rows);
+      return { ...slice, rows: slice.rows.map((row) => ({ ...row, cursor: cursorFor(name, [row.key, row.id]) })) };
     });
 
     const views = await all(caller.counted(rows).map((row) => caller.loaders.organisation(row.organisationId)));
@@ -136,7 +154,8 @@ export class OrganisationReader {
       nodes.push(node);
       cursors.push(cursor);
     });
-    const count = () => this.cache.derive(`count:${key}`, listing.count);
-    return { nodes, cursors, hasNextPage, endCursor: rows.at(-1)?.cursor ?? null, count };
+    const [startCursor, endCursor] = [rows[0]?.cursor ?? null, rows.at(-1)?.cursor ?? null];
+    const count = () => kept(`count:${key}`, listing.count);
+    return { nodes, cursors, hasPreviousPage, hasNextPage, startCursor, endCursor, count };
   }
 }

@@ -16,6 +16,7 @@ export class UserReader {
   constructor(
     private readonly accounts: AccountsApi,
     roleGroups: RoleGroups,
+    private readonly reviewerGroup: string | null = null,
   ) {
     this.roleGroups = Object.values(roleGroups);
   }
@@ -33,8 +34,8 @@ export class UserReader {
 
   async user(caller: Caller, username: string): Promise<UserView | null> {
     const { rights, loaders } = caller;
-    if (!rights.account) return null;
-    if (username.toLowerCase() === rights.account.username.toLowerCase()) return this.viewer(caller);
+    if (!rights.isKnown) return null;
+    if (username.toLowerCase() === rights.account?.username.toLowerCase()) return this.viewer(caller);
     const view = (await loaders.user(username)).view ?? (await loaders.user(username.toLowerCase())).view;
     if (view && rights.may('seeAllAccounts')) return view;
     if (rights.may('seeAllAccounts')) {
@@ -71,6 +72,15 @@ export class UserReader {
   groupsOf({ rights }: Caller, { username, groups }: UserView): string[] {
     const seesAll = rights.may('seeAllAccounts') || rights.account?.username === username;
     return seesAll ? groups : groups.filter((group) => this.roleGroups.includes(group));
+  }
+
+  isReviewer(caller: Caller, user: UserView): boolean {
+    return this.groupsOf(caller, user).some((group) => group === this.reviewerGroup);
+  }
+
+  async contactsOf(caller: Caller, user: UserView): Promise<ContactView[]> {
+    const organisations = await this.organisationsOf(caller, user);
+    return organisations.flatMap(({ contacts }) => contacts.filter(({ username }) => username === user.username));
   }
 
   async organisationsOf(caller: Caller, { username }: UserView): Promise<OrganisationView[]> {
