@@ -5,6 +5,7 @@ import { LEAD_LOCK } from '../datasources/store/locks.js';
 import { openStore } from '../server/open-store.js';
 import { afterRestore, type RestoreReport } from '../services/repair/after-restore.js';
 import { baselineOf } from '../services/sync/newcomers.js';
+import { printable } from './printable.js';
 import { gatewaySettings } from './settings/gateway-settings.js';
 import { onSandbox } from './settings/sandbox-settings.js';
 import { titleOf } from './sync-lines.js';
@@ -37,9 +38,12 @@ export async function run({ json }: { json?: boolean }): Promise<void> {
   }
 }
 
-const describe = ({ organisations, withdrawn }: RestoreReport) => [
+const describe = ({ organisations, sessionsEnded, keysRevoked, withdrawn }: RestoreReport) => [
   `${counted(organisations, 'organisation')} will be checked against Nextcloud at the next start.`,
   'Links that were open are void, and new ones will be mailed. Audit ids go on beyond any that were given out.',
+  `${counted(sessionsEnded, 'session')} ended. People sign in again.`,
+  ...(keysRevoked.length > 0 ? ['', 'API keys that are revoked. Their makers can make new ones:'] : []),
+  ...keysRevoked.map(({ name, maker }) => `  ${printable(name)}, by ${printable(maker)}`),
   ...(withdrawn.length > 0 ? ['', 'Pending in the backup, and withdrawn. Repeat what is still wanted:'] : []),
   ...withdrawn.map(({ organisationId, naam, change }) => `  ${titleOf({ id: organisationId, naam })}: ${change}`),
   '',

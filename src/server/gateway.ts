@@ -25,6 +25,7 @@ import { InputChecker } from '../services/input/input-checker.js';
 import { InvitationService } from '../services/invitations/invitation.service.js';
 import { Background } from '../services/jobs/background.js';
 import { MailSender } from '../services/jobs/mail-sender.js';
+import { ApiKeyService } from '../services/keys/api-key.service.js';
 import { LogoReader } from '../services/logos/logo-reader.js';
 import { OrganisationReader } from '../services/organisations/organisation-reader.js';
 import { OrganisationService } from '../services/organisations/organisation.service.js';
@@ -37,6 +38,7 @@ import { RepairService } from '../services/repair/repair.service.js';
 import { SyncService } from '../services/repair/sync.service.js';
 import { Synchroniser } from '../services/sync/synchroniser.js';
 import { Availability } from '../services/watch/availability.js';
+import { HolderWatch } from '../services/watch/holder-watch.js';
 import { Poller } from '../services/watch/poller.js';
 import { Sweeper } from '../services/watch/sweeper.js';
 import { WebhookDelivery } from '../services/webhooks/webhook-delivery.js';
@@ -124,9 +126,10 @@ function wire(
   const liveEvents = new LiveEvents(store.listings);
   // In slots of its own: nobody's request waits behind a sweep or an import.
   const holders = new Holders(new AccountsApi(client.withOwnSlots()));
+  const holderWatch = new HolderWatch(store, holders);
   const webhookDelivery = new WebhookDelivery(store, settings.webhookAllowPrivate, metrics, log);
   const background = new Background(
-    { store, synchroniser, sweeper, poller, availability, mailSender, liveEvents, webhookDelivery, log },
+    { store, synchroniser, sweeper, poller, holderWatch, availability, mailSender, liveEvents, webhookDelivery, log },
     settings.every,
   );
   client.onOutage = () => availability.suspect();
@@ -148,6 +151,7 @@ function wire(
     duplicates: new DuplicateReader(store.listings, cache),
     imports: new ImportService(changes, checker, store, upstream),
     logos: new LogoReader(store, publicUrl),
+    apiKeys: new ApiKeyService(changes, store, holders),
     webhooks: new WebhookService(store, settings.webhookAllowPrivate),
   };
   const authenticator = new Authenticator(upstream.accounts, store.rates, nextcloud.password);

@@ -3,6 +3,7 @@ import type { AuditReader } from './audit/audit-reader.js';
 import type { LiveEvents } from './audit/live-events.js';
 import type { ImportService } from './import/import.service.js';
 import type { InvitationService } from './invitations/invitation.service.js';
+import type { ApiKeyService } from './keys/api-key.service.js';
 import type { LogoReader } from './logos/logo-reader.js';
 import type { OrganisationReader } from './organisations/organisation-reader.js';
 import type { OrganisationService } from './organisations/organisation.service.js';
@@ -31,6 +32,7 @@ export interface Services {
   duplicates: DuplicateReader;
   imports: ImportService;
   logos: LogoReader;
+  apiKeys: ApiKeyService;
   webhooks: WebhookService;
 }
 

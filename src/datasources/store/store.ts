@@ -38,7 +38,7 @@ export class Store {
   readonly rates: RateCounters;
   readonly allowances: Pick<Allowances, 'giveBack'>;
   readonly names: Pick<PersonNames, 'revealer'>;
-  readonly largeValues: Pick<LargeValues, 'fill'>;
+  readonly largeValues: LargeValues;
   readonly webhooks: Webhooks;
   readonly locks: Locks;
   readonly jobs: Jobs;

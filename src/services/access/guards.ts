@@ -18,12 +18,17 @@ export async function findOrganisation(ledger: LedgerReader, id: string) {
 }
 
 export const noSuchOrganisation = (field: string[]) =>
-  rejection('NOT_FOUND', field, 'There is no organisation with this id.');
+  rejection('NOT_FOUND', field, {
+    en: 'There is no organisation with this id.',
+    nl: 'Deze organisatie is niet gevonden.',
+  });
 
 export function requireAdopted({ adopted, id }: OrganisationRecord, field: string[]): void {
   if (adopted) return;
-  const message = `This organisation was there before the gateway, which leaves it alone. Run "orgsync adopt ${id}".`;
-  throw rejection('CONFLICT', field, message);
+  throw rejection('CONFLICT', field, {
+    en: `This organisation was there before the gateway, which leaves it alone. Run "orgsync adopt ${id}".`,
+    nl: `Deze organisatie kan hier nog niet worden gewijzigd. Een beheerder van de catalogus moet haar eerst overnemen, met "orgsync adopt ${id}".`,
+  });
 }
 
 export async function visibleOrganisation(ledger: LedgerReader, rights: Rights, id: string, field = ['id']) {
@@ -44,7 +49,10 @@ export async function visibleContact(ledger: LedgerReader, rights: Rights, id: s
   const record = holder && (await ledger.organisation(holder.organisationId));
   const contact = record && findContact(record, holder.contactId);
   if (!contact || !rights.mayIn('seeInside', record)) {
-    throw rejection('NOT_FOUND', field, 'There is no contact with this id.');
+    throw rejection('NOT_FOUND', field, {
+      en: 'There is no contact with this id.',
+      nl: 'Deze contactpersoon is niet gevonden.',
+    });
   }
   return { record, contact };
 }

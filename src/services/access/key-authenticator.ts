@@ -36,7 +36,10 @@ export class KeyAuthenticator {
   private async stands({ maker, firstLogin, organisationId }: ApiKey, loaders: Loaders): Promise<boolean> {
     const memberships = await loaders.memberships(maker);
     const mayMakeIt = (account: Account) =>
-      new Rights(account, memberships, null).may('manageKeys', organisationId ?? undefined);
+      new Rights(account, memberships, null).may(
+        organisationId ? 'manageKeys' : 'manageCatalogueKeys',
+        organisationId ?? undefined,
+      );
     return (await this.holders.account({ username: maker, firstLogin }, loaders, mayMakeIt)) !== null;
   }
 }

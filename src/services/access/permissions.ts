@@ -42,6 +42,7 @@ export const PERMISSIONS = {
   exceedLimits: { who: ['administrator'], toDo: 'exceed this limit' },
   removeLastManager: { who: ['administrator'], toDo: 'remove or demote the last ORGANISATIE_BEHEERDER' },
   manageKeys: { who: ['manager', 'administrator'], toDo: 'make or revoke an API key' },
+  manageCatalogueKeys: { who: ['administrator'], toDo: 'make a key for the whole catalogue' },
   manageWebhooks: { who: ['administrator'], toDo: 'see or change webhooks' },
   delete: { who: ['administrator'], toDo: 'delete an organisation' },
   import: { who: ['administrator'], toDo: 'import organisations' },

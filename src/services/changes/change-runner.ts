@@ -8,6 +8,7 @@ import { findOrganisation, ifVisible, maySee } from '../access/guards.js';
 import type { Caller } from '../access/caller.js';
 import type { Synchroniser } from '../sync/synchroniser.js';
 import { Change } from './change.js';
+import { withinKeyLimits } from './key-limits.js';
 import { orUserErrors } from './user-errors.js';
 
 export interface OrganisationResult {
@@ -38,7 +39,7 @@ export class ChangeRunner {
   record<Result>({ rights }: Caller, work: (change: Change) => Promise<Result>, { dryRun = false } = {}) {
     const transact = async (tx: LedgerTransaction) => {
       const change = new Change(tx, rights);
-      return { result: await work(change), touched: [...change.touched] };
+      return { result: await withinKeyLimits(change, work), touched: [...change.touched] };
     };
     return this.store.write(transact, { dryRun });
   }

@@ -23,7 +23,7 @@ export async function onlyOnce(
 ): Promise<string[]> {
   if (!key) return work();
   rejectIfAny(mistakesIn(ArgumentRules, { idempotencyKey: key }));
-  const scoped = digest([rights.account?.username ?? [clientKey(client.address)], key]);
+  const scoped = digest([rights.isKnown ? rights.actor : [clientKey(client.address)], key]);
   const earlier = await change.tx.recall(scoped);
   if (!earlier) {
     const result = await work();
@@ -31,7 +31,10 @@ export async function onlyOnce(
     return result;
   }
   if (earlier.inputHash !== digest(request)) {
-    throw rejection('CONFLICT', ['idempotencyKey'], 'This key was used before, with other input.');
+    throw rejection('CONFLICT', ['idempotencyKey'], {
+      en: 'This key was used before, with other input.',
+      nl: 'Deze aanvraag is al eerder verstuurd, met andere gegevens. Laad de pagina opnieuw.',
+    });
   }
   // The repeat waits for the first one's sync too, but makes none due.
   change.touched.add(earlier.result[0] ?? '');

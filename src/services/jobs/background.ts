@@ -6,6 +6,7 @@ import { UpstreamError } from '../../domain/errors.js';
 import type { LiveEvents } from '../audit/live-events.js';
 import type { Synchroniser } from '../sync/synchroniser.js';
 import type { Availability } from '../watch/availability.js';
+import type { HolderWatch } from '../watch/holder-watch.js';
 import type { Poller } from '../watch/poller.js';
 import type { Sweeper } from '../watch/sweeper.js';
 import type { WebhookDelivery } from '../webhooks/webhook-delivery.js';
@@ -15,12 +16,14 @@ import { syncJobHandler } from './sync-job.js';
 import { Ticker } from './ticker.js';
 
 const PRUNE_EVERY_MS = 600_000;
+const CHECK_HOLDERS_EVERY_MS = 15_000;
 
 export interface BackgroundDependencies {
   store: Store;
   synchroniser: Synchroniser;
   sweeper: Sweeper;
   poller: Poller;
+  holderWatch: HolderWatch;
   availability: Availability;
   mailSender: MailSender;
   liveEvents: LiveEvents;
@@ -52,6 +55,12 @@ export class Background {
       new Ticker('watch', 1_000, () => this.watch(), log),
       new Ticker('live events', 200, () => liveEvents.tick(), log),
       new Ticker('prune', PRUNE_EVERY_MS, () => store.prune(), log),
+      new Ticker(
+        'sessions and keys',
+        Math.min(every.pollMs * 1.5, CHECK_HOLDERS_EVERY_MS),
+        () => this.checkHolders(),
+        log,
+      ),
       this.pollTicker,
       this.sweepTicker,
     ];
@@ -63,6 +72,7 @@ export class Background {
 
   async stop(): Promise<void> {
     this.dependencies.sweeper.stop();
+    this.dependencies.holderWatch.stop();
     await Promise.all([this.dependencies.synchroniser.drain(), ...this.loops.map((loop) => loop.stop())]);
     await this.lead?.release();
   }
@@ -91,6 +101,10 @@ export class Background {
       if (error instanceof UpstreamError) availability.notePoll(false);
       throw error;
     }
+  }
+
+  private async checkHolders(): Promise<void> {
+    if (this.mayLook) await this.dependencies.holderWatch.check();
   }
 
   private async sweep(): Promise<void> {

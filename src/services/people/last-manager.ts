@@ -24,7 +24,8 @@ export async function readOtherManagers(
   const fresh: FreshAccounts = new Map();
   if (rights.may('removeLastManager')) return fresh;
   const { record, contact } = await visibleContact(ledger, rights, contactId);
-  if (rights.contactIn(record) !== contact || !isManager(contact)) return fresh;
+  // A manager who removes another stays. A key is nobody who could.
+  if (!isManager(contact) || !(rights.key || rights.contactIn(record) === contact)) return fresh;
   for (const account of await ledger.accounts(otherManagers(record, contact))) {
     const seen = await accounts.find(account.username);
     fresh.set(account.username, seen);

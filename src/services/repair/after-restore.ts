@@ -6,6 +6,9 @@ import { SYSTEM } from '../../domain/records.js';
 
 export interface RestoreReport {
   organisations: number;
+  /** Any of them may have been ended since the backup. */
+  sessionsEnded: number;
+  keysRevoked: { name: string; organisationId: string | null; maker: string }[];
   /** Accepted before the backup, and not carried out by then. It may have been undone since, so it is not resumed. */
   withdrawn: { organisationId: string; naam: string | null; change: string }[];
 }
@@ -14,6 +17,11 @@ export interface RestoreReport {
 export function afterRestore(store: Store): Promise<RestoreReport> {
   return store.write(async (tx) => {
     await tx.trail.skipIdsUntil(tx.now);
+    const sessionsEnded = await tx.sessions.endAll();
+    const keys = await tx.apiKeys.all();
+    await tx.revokeKeys(keys, SYSTEM);
+    const keysRevoked = keys.map(({ name, organisationId, maker }) => ({ name, organisationId, maker }));
+
     const records = (await tx.organisations(await tx.organisationIds())).filter(({ adopted }) => adopted);
     const withdrawn = records.flatMap((record) => {
       const [organisationId, { naam }] = [record.id, organisationFields(record)];
@@ -28,6 +36,6 @@ export function afterRestore(store: Store): Promise<RestoreReport> {
       if (claimant) dropClaim(claimant, account.username);
       distrustAccount(account);
     }
-    return { organisations: records.length, withdrawn };
+    return { organisations: records.length, sessionsEnded, keysRevoked, withdrawn };
   });
 }

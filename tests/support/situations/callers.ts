@@ -1,4 +1,5 @@
 import type { LedgerReader } from '../../../src/datasources/store/ledger-reader.js';
+import type { ApiKey } from '../../../src/domain/api-keys.js';
 import { ROLES, type Status } from '../../../src/domain/catalogue.js';
 import { Rejection, RequestError } from '../../../src/domain/errors.js';
 import { membershipOf, usernameOf } from '../../../src/domain/record-state.js';
@@ -6,7 +7,7 @@ import type { OrganisationRecord } from '../../../src/domain/records.js';
 import { DEFAULT_ROLE_GROUPS } from '../../../src/domain/roles.js';
 import type { Situation } from '../../../src/domain/situation.js';
 import { Rights } from '../../../src/services/access/rights.js';
-import { accountNamed, ANNA, BO, CAS, colleague, inEde, settled } from './examples.js';
+import { accountNamed, ANNA, BO, CAS, colleague, inEde, later, NOW, settled } from './examples.js';
 
 const REVIEWERS = 'reviewers';
 
@@ -17,6 +18,19 @@ export function rightsOf(username: string, groups: string[], ...records: Organis
   );
   return new Rights(accountNamed(username, { groups }), memberships, REVIEWERS);
 }
+
+export const keyOf = (rest: Partial<ApiKey> = {}): ApiKey => ({
+  id: 'k1',
+  name: 'Koppeling',
+  access: 'READ',
+  organisationId: 'bergen',
+  maker: ANNA,
+  firstLogin: null,
+  createdAt: NOW,
+  expiresAt: later(60),
+  lastUsedAt: null,
+  ...rest,
+});
 
 /** Bergen, where Anna manages and Bo reads, and one caller of each kind. */
 export function withCallers(status: Status = 'ACTIEF') {

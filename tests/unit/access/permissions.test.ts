@@ -2,8 +2,8 @@ import { describe, expect, test } from '@jest/globals';
 import { readFileSync } from 'node:fs';
 import { buildSchema, isObjectType } from 'graphql';
 import { PERMISSIONS, ruleOf, type Permission } from '../../../src/services/access/permissions.js';
-import { refusalOf } from '../../../src/services/access/rights.js';
-import { callersWho, withCallers, type Caller } from '../../support/situations/callers.js';
+import { refusalOf, Rights } from '../../../src/services/access/rights.js';
+import { callersWho, keyOf, withCallers, type Caller } from '../../support/situations/callers.js';
 
 const EVERYBODY: Caller[] = ['anonymous', 'outsider', 'contact', 'manager', 'reviewer', 'administrator'];
 const INSIDERS: Caller[] = ['contact', 'manager', 'reviewer', 'administrator'];
@@ -12,6 +12,7 @@ const STAFF: Caller[] = ['reviewer', 'administrator'];
 /** Who may do what in an active organisation. Written from the rules, apart from the table that it checks. */
 const WHO_MAY: Record<Permission, Caller[]> = {
   public: EVERYBODY,
+  enrol: EVERYBODY,
   seeInside: INSIDERS,
   seeEvents: ['manager', ...STAFF],
   seeInactive: STAFF,
@@ -20,6 +21,10 @@ const WHO_MAY: Record<Permission, Caller[]> = {
   setStatus: STAFF,
   editOwnContact: ['contact', 'manager', 'administrator'],
   manage: ['manager', 'administrator'],
+  entrust: ['manager', 'administrator'],
+  manageKeys: ['manager', 'administrator'],
+  manageCatalogueKeys: ['administrator'],
+  manageWebhooks: ['administrator'],
   seeAllAccounts: ['administrator'],
   seeDeleted: ['administrator'],
   seeEntity: ['administrator'],
@@ -36,15 +41,18 @@ const WHO_MAY: Record<Permission, Caller[]> = {
 const GUARDED: Record<string, Record<string, Permission>> = {
   Query: {
     ...{ organisation: 'public', organisations: 'public', viewer: 'public', auditEvents: 'seeEvents' },
-    duplicates: 'seeDuplicates',
+    ...{ duplicates: 'seeDuplicates', node: 'public', apiKeys: 'manageKeys', webhooks: 'manageWebhooks' },
     ...{ contactpersoon: 'seeInside', contactpersonen: 'seeInside', user: 'seeInside' },
   },
   Subscription: { organisationEvents: 'seeEvents' },
   Mutation: {
-    ...{ registerOrganisation: 'public', acceptInvitation: 'public', updateContactpersoon: 'editOwnContact' },
-    ...{ updateOrganisation: 'manage', transferOwnership: 'manage', resendInvitation: 'manage' },
+    ...{ registerOrganisation: 'enrol', acceptInvitation: 'enrol', updateContactpersoon: 'editOwnContact' },
+    ...{ updateOrganisation: 'manage', transferOwnership: 'entrust', resendInvitation: 'manage' },
     ...{ addContactpersoon: 'manage', removeContactpersoon: 'manage' },
     ...{ setOrganisationStatus: 'setStatus', setOrganisationsStatus: 'setStatus' },
+    ...{ createApiKey: 'manageKeys', revokeApiKey: 'manageKeys' },
+    ...{ createWebhook: 'manageWebhooks', resumeWebhook: 'manageWebhooks' },
+    ...{ rotateWebhookSecret: 'manageWebhooks', deleteWebhook: 'manageWebhooks' },
     ...{ deleteOrganisation: 'delete', importOrganisations: 'import' },
     ...{ syncOrganisation: 'repair', adoptOrganisation: 'repair', sweep: 'repair' },
     ...{ decideHeldChanges: 'repair', restoreOrganisation: 'repair', discardPendingChanges: 'repair' },
@@ -64,14 +72,41 @@ describe.each(Object.keys(PERMISSIONS) as Permission[])('%s', (permission) => {
 
   test('is not held through an organisation that is not active', () => {
     const { callers, organisation } = withCallers('INACTIEF');
-    const expected =
-      permission === 'public' ? EVERYBODY : WHO_MAY[permission].filter((caller) => STAFF.includes(caller));
+    const holders = WHO_MAY[permission];
+    const expected = holders === EVERYBODY ? EVERYBODY : holders.filter((caller) => STAFF.includes(caller));
     expect(callersWho(callers, (rights) => rights.may(permission, 'bergen'))).toEqual(expected);
     expect(callersWho(callers, (rights) => rights.mayIn(permission, organisation))).toEqual(expected);
   });
 
   test('is refused in a whole sentence', () => {
     expect(refusalOf(permission).message).toMatch(/^Only \w.* can \w.*\.$/);
+  });
+});
+
+const SEES = ['public', 'seeInside', 'seeEvents'];
+
+describe.each([
+  ['READ', 'bergen', SEES, ['public']],
+  ['WRITE', 'bergen', [...SEES, 'editOwnContact', 'manage'], ['public']],
+  ['READ', null, [...SEES, 'seeInactive', 'seeKnownAccounts', 'seeHeldChanges'], null],
+] as const)('a %s key for %s', (access, organisationId, inBergen, elsewhere) => {
+  const rights = Rights.ofKey(keyOf({ access, organisationId }));
+  const held = (holds: (permission: Permission) => boolean) => (Object.keys(PERMISSIONS) as Permission[]).filter(holds);
+
+  test('holds exactly what the rules name', () => {
+    const { organisation } = withCallers('ACTIEF');
+    expect(held((permission) => rights.may(permission, 'bergen'))).toEqual(inBergen);
+    expect(held((permission) => rights.mayIn(permission, organisation))).toEqual(inBergen);
+    expect(held((permission) => rights.may(permission, 'ede'))).toEqual(elsewhere ?? inBergen);
+  });
+
+  test('holds nothing through an organisation that is not active', () => {
+    const { organisation } = withCallers('INACTIEF');
+    expect(held((permission) => rights.mayIn(permission, organisation))).toEqual(elsewhere ?? inBergen);
+  });
+
+  test('shares no kept answer with another key', () => {
+    expect(Rights.ofKey(keyOf({ access, organisationId, id: 'other' })).identity).not.toEqual(rights.identity);
   });
 });
 
