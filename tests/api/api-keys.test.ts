@@ -11,6 +11,7 @@ const READER = 'GEBRUIK_RAADPLEGER';
 
 /** Anna owns it, Cas manages too, and Bo reads. */
 async function organisation() {
+  harness.upstream.sandbox!.resetLimits();
   const people = [harness.person('anna'), harness.person('bo'), harness.person('cas', { roles: [MANAGER] })];
   const { id, contacts } = await harness.register({ contactpersonen: people });
   const [anna, bo, cas] = await Promise.all(
@@ -30,7 +31,7 @@ const codeOf = ({ errors }) => errors?.[0].extensions.code;
 const eventsOf = async (id: string) =>
   (
     await harness.graphql(
-      `{ auditEvents(organisationId: "${id}", first: 200) { nodes { actor action subject } } }`,
+      `{ auditEvents(organisationId: "${id}", first: 100) { nodes { actor action subject } } }`,
       {},
       { as: harness.upstream },
     )

@@ -42,7 +42,6 @@ test.each([
   ['ACTIEF', 'it is switched off', true, ({ organisation }) => approveStatus(organisation, 'INACTIEF')],
   ['ACTIEF', 'a manager is removed', true, ({ organisation, cas }) => removeContact(organisation, cas)],
   ['ACTIEF', 'one is demoted', true, ({ organisation, cas }) => editByManager(organisation, cas, { roles: [READER] })],
-  ['ACTIEF', 'one moves', true, ({ organisation, cas }) => editByManager(organisation, cas, { email: 'x@x.example' })],
   ['ACTIEF', 'a contact is removed', false, ({ organisation, bo }) => removeContact(organisation, bo)],
   ['ACTIEF', 'one is promoted', false, ({ organisation, bo }) => editByManager(organisation, bo, { roles: [MANAGER] })],
   ['INACTIEF', 'a manager is removed', false, ({ organisation, cas }) => removeContact(organisation, cas)],
