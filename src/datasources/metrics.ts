@@ -38,11 +38,41 @@ export class Metrics {
     registers: [this.registry],
   });
 
+  readonly webhooks = new Gauge({
+    name: 'orgsync_webhooks',
+    help: 'Webhooks by state: ok, failing or off.',
+    labelNames: ['state'],
+    registers: [this.registry],
+  });
+
+  readonly webhookBacklog = new Gauge({
+    name: 'orgsync_webhook_backlog',
+    help: 'Events that the webhooks in each state have yet to take.',
+    labelNames: ['state'],
+    registers: [this.registry],
+  });
+
+  readonly webhookTries = new Counter({
+    name: 'orgsync_webhook_tries_total',
+    help: 'Messages that this replica tried to send, by outcome: delivered or failed.',
+    labelNames: ['outcome'],
+    registers: [this.registry],
+  });
+
+  readonly webhookSeconds = new Histogram({
+    name: 'orgsync_webhook_try_duration_seconds',
+    help: 'Time that one try of a webhook takes.',
+    buckets: [0.025, 0.1, 0.25, 1, 2.5, 5, 15],
+    registers: [this.registry],
+  });
+
   /** Plain numbers, since a single request can count thousands. */
   readonly cache = { hits: 0, misses: 0 };
 
   constructor() {
     const { cache, registry } = this;
+    // A series that begins at its first failure shows no rise for it.
+    for (const outcome of ['delivered', 'failed']) this.webhookTries.inc({ outcome }, 0);
     for (const outcome of ['hits', 'misses'] as const) {
       new Counter({
         name: `orgsync_cache_${outcome}_total`,

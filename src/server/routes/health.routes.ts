@@ -1,6 +1,7 @@
 import type { FastifyPluginCallback } from 'fastify';
 import { collectDefaultMetrics } from 'prom-client';
 import { SYNC_STATES } from '../../domain/problems.js';
+import { stateOf, WEBHOOK_STATES } from '../../domain/webhooks.js';
 import { baselineOf } from '../../services/sync/newcomers.js';
 import type { Components } from '../components.js';
 
@@ -23,7 +24,9 @@ export const healthRoutes: FastifyPluginCallback<{ components: Components }> = (
 
   app.get('/metrics', async (_request, reply) => {
     // The other figures matter most when the database is away.
-    await readGauges(components).catch(() => metrics.organisations.reset());
+    await readGauges(components).catch(() => {
+      for (const gauge of [metrics.organisations, metrics.webhooks, metrics.webhookBacklog]) gauge.reset();
+    });
     return reply.type(metrics.registry.contentType).send(await metrics.registry.metrics());
   });
   done();
@@ -35,4 +38,14 @@ async function readGauges({ store, metrics }: Components): Promise<void> {
     metrics.organisations.set({ state: state.toLowerCase() }, counts.find((row) => row.state === state)?.count ?? 0);
   }
   metrics.lastSweep.set(((await store.listings.clock()).sweptAt?.getTime() ?? 0) / 1000);
+
+  const webhooks = await store.webhooks.views();
+  for (const state of WEBHOOK_STATES) {
+    const backlogs = webhooks.filter((webhook) => stateOf(webhook) === state).map(({ backlog }) => backlog);
+    metrics.webhooks.set({ state }, backlogs.length);
+    metrics.webhookBacklog.set(
+      { state },
+      backlogs.reduce((sum, backlog) => sum + backlog, 0),
+    );
+  }
 }
