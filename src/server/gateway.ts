@@ -138,7 +138,7 @@ function wire(
   const checker = new InputChecker(upstream);
   const services = {
     catalogue: new OrganisationReader(store, cache),
-    users: new UserReader(upstream.accounts, rules.roleGroups),
+    users: new UserReader(upstream.accounts, rules.roleGroups, rules.reviewerGroup),
     audit: new AuditReader(store.listings),
     liveEvents,
     registrations: new RegistrationService(changes, checker, store, upstream, rules),

@@ -2,6 +2,7 @@ import type { Generated, Kysely } from 'kysely';
 import type { ApiKeyAccess } from '../../domain/api-keys.js';
 import type { OrganisationType, Role, Status } from '../../domain/catalogue.js';
 import type { SyncState } from '../../domain/problems.js';
+import type { InvitationState } from '../../domain/views.js';
 
 /** `record` holds the truth, as JSON. The other columns, and all of `contact`, are derived from it for queries. */
 export interface Tables {
@@ -19,6 +20,9 @@ export interface Tables {
     /** Only for cursors of formats 1 and 2. */
     sort_name: string;
     sort_created: string;
+    sort_updated: string;
+    created_ms: number;
+    problems: string[];
     search_text: string;
     name_key: string | null;
     kvk: string | null;
@@ -41,8 +45,17 @@ export interface Tables {
     proven: boolean;
     roles: Role[];
     naming_right: number;
+    invitation: InvitationState;
+    invitation_expires_ms: number | null;
   };
-  account: { username: string; revision: number; record: string; origin: string; address: string | null };
+  account: {
+    username: string;
+    revision: number;
+    record: string;
+    origin: string;
+    address: string | null;
+    admin: boolean;
+  };
   audit_event: {
     id: Generated<number>;
     at: Generated<Date>;
