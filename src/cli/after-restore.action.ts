@@ -38,10 +38,13 @@ export async function run({ json }: { json?: boolean }): Promise<void> {
   }
 }
 
-const describe = ({ organisations, sessionsEnded, keysRevoked, withdrawn }: RestoreReport) => [
+const describe = ({ organisations, sessionsEnded, keysRevoked, webhooksPaused, withdrawn }: RestoreReport) => [
   `${counted(organisations, 'organisation')} will be checked against Nextcloud at the next start.`,
   'Links that were open are void, and new ones will be mailed. Audit ids go on beyond any that were given out.',
   `${counted(sessionsEnded, 'session')} ended. People sign in again.`,
+  ...(webhooksPaused > 0
+    ? [`${counted(webhooksPaused, 'webhook')} paused. Use resumeWebhook on each that is still wanted.`]
+    : []),
   ...(keysRevoked.length > 0 ? ['', 'API keys that are revoked. Their makers can make new ones:'] : []),
   ...keysRevoked.map(({ name, maker }) => `  ${printable(name)}, by ${printable(maker)}`),
   ...(withdrawn.length > 0 ? ['', 'Pending in the backup, and withdrawn. Repeat what is still wanted:'] : []),

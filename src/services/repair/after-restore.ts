@@ -9,6 +9,7 @@ export interface RestoreReport {
   /** Any of them may have been ended since the backup. */
   sessionsEnded: number;
   keysRevoked: { name: string; organisationId: string | null; maker: string }[];
+  webhooksPaused: number;
   /** Accepted before the backup, and not carried out by then. It may have been undone since, so it is not resumed. */
   withdrawn: { organisationId: string; naam: string | null; change: string }[];
 }
@@ -21,6 +22,7 @@ export function afterRestore(store: Store): Promise<RestoreReport> {
     const keys = await tx.apiKeys.all();
     await tx.revokeKeys(keys, SYSTEM);
     const keysRevoked = keys.map(({ name, organisationId, maker }) => ({ name, organisationId, maker }));
+    const webhooksPaused = await tx.webhooks.pauseAll();
 
     const records = (await tx.organisations(await tx.organisationIds())).filter(({ adopted }) => adopted);
     const withdrawn = records.flatMap((record) => {
@@ -36,6 +38,6 @@ export function afterRestore(store: Store): Promise<RestoreReport> {
       if (claimant) dropClaim(claimant, account.username);
       distrustAccount(account);
     }
-    return { organisations: records.length, sessionsEnded, keysRevoked, withdrawn };
+    return { organisations: records.length, sessionsEnded, keysRevoked, webhooksPaused, withdrawn };
   });
 }
