@@ -64,12 +64,17 @@ export type UpstreamFailure = 'outage' | 'credential' | 'busy' | 'fault' | 'refu
 
 /** Its message is the gateway's own: it holds no upstream SQL or HTML, and no personal details. */
 export class UpstreamError extends RequestError {
+  /** Null where the cause is for whoever runs the servers. A problem then tells in Dutch what kind of failure it is. */
+  readonly dutch: string | null;
+
   constructor(
     readonly failure: UpstreamFailure,
-    message: string,
+    message: Wording | string,
     readonly retryAfterMs = 0,
   ) {
-    super('UPSTREAM_UNAVAILABLE', message);
+    const { en, nl } = typeof message === 'string' ? { en: message, nl: null } : message;
+    super('UPSTREAM_UNAVAILABLE', en);
+    this.dutch = nl;
   }
 }
 
@@ -78,8 +83,10 @@ export const isRefusal = (error: unknown) => error instanceof UpstreamError && e
 /** OpenRegister's limit on calls. It holds for every object alike, so it is one problem however many steps wait. */
 export class RegisterLimit extends UpstreamError {
   constructor(retryAfterMs: number) {
-    const message =
-      'OpenRegister asks to slow down: it limits the writes of a minute. The gateway goes on when it may.';
+    const message = {
+      en: 'OpenRegister asks to slow down: it limits the writes of a minute. The gateway goes on when it may.',
+      nl: 'Het register kan nu niet alles verwerken. De catalogus gaat later vanzelf verder. U hoeft niets te doen.',
+    };
     super('busy', message, retryAfterMs);
   }
 }

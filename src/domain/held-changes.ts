@@ -17,6 +17,7 @@ import {
 import type { ContactRecord, OrganisationRecord } from './records.js';
 import { isCatalogueWide, roleSet, startingRoles } from './roles.js';
 import { addressOf } from './sameness.js';
+import type { Wording } from './wording.js';
 
 export type HeldChange =
   | { kind: 'ACTIVATION'; contactId: null }
@@ -49,18 +50,37 @@ function heldForContact(record: OrganisationRecord, contact: ContactRecord): Hel
 
 export const fingerprintOf = (record: OrganisationRecord) => digest([record.id, heldChanges(record)]);
 
-export function describeHeldChange(change: HeldChange): string {
+export function describeHeldChange(change: HeldChange): Wording {
   switch (change.kind) {
     case 'ACTIVATION':
-      return 'The organisation was activated in the register.';
+      return {
+        en: 'The organisation was activated in the register.',
+        nl: 'De organisatie is in het register geactiveerd.',
+      };
     case 'CONTACT_ADDED':
-      return `Contact ${change.address ?? 'without a usable address'} was added in the register, with roles: ${change.roles.join(', ') || 'the default'}.`;
+      return {
+        en: `Contact ${change.address ?? 'without a usable address'} was added in the register, with roles: ${change.roles.join(', ') || 'the default'}.`,
+        nl:
+          `Contactpersoon ${change.address ?? 'zonder bruikbaar e-mailadres'} is in het register toegevoegd. ` +
+          `Rollen: ${change.roles.join(', ') || 'standaard'}.`,
+      };
     case 'CONTACT_MOVED':
-      return `The contact was moved to organisation ${change.to} in the register.`;
+      return {
+        en: `The contact was moved to organisation ${change.to} in the register.`,
+        nl:
+          'De contactpersoon is in het register verplaatst naar een andere organisatie ' +
+          `(${change.to ?? 'onbekend'}).`,
+      };
     case 'ADDRESS_CHANGED':
-      return `The contact was given address ${change.address} in the register.`;
+      return {
+        en: `The contact was given address ${change.address} in the register.`,
+        nl: `De contactpersoon heeft in het register het e-mailadres ${change.address} gekregen.`,
+      };
     case 'ROLES_ADDED':
-      return `The contact was given ${change.roles.join(', ')} in the register.`;
+      return {
+        en: `The contact was given ${change.roles.join(', ')} in the register.`,
+        nl: `De contactpersoon heeft in het register extra rollen gekregen: ${change.roles.join(', ')}.`,
+      };
   }
 }
 

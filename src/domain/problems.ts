@@ -1,3 +1,6 @@
+import { canonical } from './json.js';
+import { worded, type Wording } from './wording.js';
+
 export type ProblemCode =
   | 'NOT_ADOPTED'
   | 'ACCOUNT_NOT_ADOPTED'
@@ -23,14 +26,19 @@ export type ProblemCode =
 export interface Problem {
   code: ProblemCode;
   message: string;
+  /** Absent from what earlier releases stored, so read it with `dutchOf`. */
+  dutch?: string;
   subject: string | null;
 }
 
-export const problem = (code: ProblemCode, message: string, subject: string | null = null): Problem => ({
+export const problem = (code: ProblemCode, message: Wording, subject: string | null = null): Problem => ({
   code,
-  message,
+  ...worded(message),
   subject,
 });
+
+/** The Dutch says nothing new, so a problem is the same one with or without it. */
+export const problemKey = ({ code, message, subject }: Problem) => canonical([code, message, subject]);
 
 export const SYNC_STATES = ['IN_SYNC', 'PENDING', 'DEGRADED'] as const;
 export type SyncState = (typeof SYNC_STATES)[number];

@@ -6,6 +6,7 @@ import type { HeldChange } from './held-changes.js';
 import { findContact } from './record-state.js';
 import type { ContactRecord, OrganisationRecord } from './records.js';
 import { canStore } from './standing.js';
+import type { Wording } from './wording.js';
 
 export interface Undoing {
   /** What it would do, in words. */
@@ -58,11 +59,18 @@ function undoingOfAddition(record: OrganisationRecord, contact: ContactRecord, {
   if (!contact.seen?.username) {
     return undoing('Deletes the contact from the register.', record, () => removeContact(record, contact));
   }
-  const description =
-    'This contact names an account, so rejecting does not delete it. If a backup was restored, approve it and run ' +
-    `"orgsync adopt ${record.id}". Otherwise remove it with removeContactpersoon.`;
-  return { description, carryOut: null };
+  return { description: cannotBeRejected(record).en, carryOut: null };
 }
+
+/** Why an undoing has no `carryOut`. */
+export const cannotBeRejected = ({ id }: OrganisationRecord): Wording => ({
+  en:
+    'This contact names an account, so rejecting does not delete it. If a backup was restored, approve it and run ' +
+    `"orgsync adopt ${id}". Otherwise remove it with removeContactpersoon.`,
+  nl:
+    'Bij deze contactpersoon staat een account, dus afwijzen kan niet. Is er een back-up teruggezet? Keur de ' +
+    `wijziging dan goed en voer "orgsync adopt ${id}" uit. Verwijder anders de contactpersoon.`,
+});
 
 const movingBack = (record: OrganisationRecord, contact: ContactRecord, from: string | null) =>
   undoing(`Moves the contact back to organisation ${record.id}.`, record, () => (contact.returning = { from }));

@@ -1,4 +1,16 @@
-import { Resolver } from 'type-graphql';
+import { FieldResolver, Resolver, Root } from 'type-graphql';
+import type * as mail from '../domain/mail.js';
+import type { Worded } from '../domain/wording.js';
+import { OptionalArg } from '../schema/arguments.js';
+import { Language, WithMessage } from '../schema/message.type.js';
 
-@Resolver()
-export class MessageResolver {}
+@Resolver(() => WithMessage)
+export class MessageResolver {
+  @FieldResolver(() => String, { description: 'What is wrong, and what to do about it.' })
+  message(
+    @Root() { message, dutch }: Worded,
+    @OptionalArg('language', () => Language, 'English when left out.') language?: mail.Language | null,
+  ) {
+    return language === 'nl' ? dutch : message;
+  }
+}

@@ -2,6 +2,7 @@ import { ID, Int, ObjectType } from 'type-graphql';
 import { Contactpersoon } from './contactpersoon.type.js';
 import { ImportOutcome, UserErrorCode } from './enums.js';
 import { Optional, plain, Required, Text } from './fields.js';
+import { WithMessage } from './message.type.js';
 import { Organisation } from './organisation.type.js';
 import { Sync, SyncProblem, SyncStep } from './sync.type.js';
 
@@ -9,10 +10,9 @@ const SYNC = "The organisation's sync, just after this call. PENDING means accep
 const STEPS = 'What was done, or in a dry run would be.';
 
 @ObjectType(plain('A mistake that the caller can mend. Nothing was changed.'))
-export class UserError {
+export class UserError extends WithMessage {
   @Required(() => UserErrorCode, 'The kind of mistake.') code!: string;
   @Optional(() => [String], 'The path in the input, such as `["contactpersonen", "1", "email"]`.') field?: string[];
-  @Required(() => String, 'What is wrong, in English.') message!: string;
 }
 
 @ObjectType()

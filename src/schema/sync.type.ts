@@ -1,12 +1,12 @@
 import { ObjectType } from 'type-graphql';
 import { SyncState } from './enums.js';
 import { Optional, plain, Required, Text } from './fields.js';
+import { WithMessage } from './message.type.js';
 import { DateTime } from './scalars.js';
 
 @ObjectType(plain('Something that keeps an organisation from being as it should be.'))
-export class SyncProblem {
+export class SyncProblem extends WithMessage {
   @Required(() => String, 'The kind of problem, such as `UNAPPROVED_CHANGE`. More may be added.') code!: string;
-  @Required(() => String, 'What is wrong, and what to do about it.') message!: string;
   @Text('The username or contact id that it is about.') subject?: string;
 }
 

@@ -32,3 +32,24 @@ const FIELDS = new Map(
 export const theField = (name: string) => FIELDS.get(name) ?? `het veld "${name}"`;
 
 export const sentence = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+const TYPES = new Map<unknown, string>([
+  ['string', 'tekst'],
+  ['number', 'een getal'],
+  ['integer', 'een heel getal'],
+  ['boolean', 'ja of nee'],
+  ['array', 'een lijst'],
+]);
+
+/** Follows a field's name. `type` is one of JSON Schema. */
+export const mustBeOfType = (type: unknown) => `moet ${TYPES.get(type) ?? `van het type ${String(type)}`} zijn`;
+
+const FORMATS = new Map<unknown, string>([
+  ['email', 'een e-mailadres zonder accenten'],
+  ['uri', 'een volledig webadres'],
+  ['uuid', 'een UUID'],
+  ['ipv4', 'een IPv4-adres'],
+  ['ipv6', 'een IPv6-adres'],
+]);
+
+export const formatInDutch = (format: unknown) => FORMATS.get(format) ?? `van de vorm ${String(format)}`;

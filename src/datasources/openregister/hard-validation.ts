@@ -2,6 +2,8 @@ import type { ContactFields, Extra, OrganisationFields } from '../../domain/cata
 import { userError, type UserError } from '../../domain/errors.js';
 import { isEmpty } from '../../domain/json.js';
 import { changesIn, patched } from '../../domain/patches.js';
+import type { Wording } from '../../domain/wording.js';
+import { sentence, theField } from '../../text/dutch.js';
 import type { ContactKey, OrganisationKey } from './mapping.js';
 import { brokenRule, enforcedOf, isOfType } from './property-rules.js';
 import type { RegisterLayout } from './register-layout.js';
@@ -111,13 +113,22 @@ function missingIn(schema: Schema, properties: Extra): string[] {
 
 function lack(schema: Schema, name: string): UserError {
   const key = schema.keyOf(name);
-  if (key ? key !== 'contactpersonen' : schema.isWritableExtra(name)) return refusal(schema, name, 'cannot be empty');
+  if (key ? key !== 'contactpersonen' : schema.isWritableExtra(name))
+    return refusal(schema, name, { en: 'cannot be empty', nl: 'mag niet leeg zijn' });
   const remedy = 'Make it optional in OpenRegister, or switch hardValidation off.';
-  const message = `The register requires ${name}, which the gateway cannot give a new object. ${remedy}`;
+  const message = {
+    en: `The register requires ${name}, which the gateway cannot give a new object. ${remedy}`,
+    nl:
+      `Het register eist het veld "${name}", maar dat kunt u hier niet invullen. Vraag een beheerder van de ` +
+      'catalogus om het in OpenRegister niet meer verplicht te maken.',
+  };
   return userError('NOT_SUPPORTED', ['extra', name], message);
 }
 
-function refusal(schema: Schema, name: string, broken: string): UserError {
+function refusal(schema: Schema, name: string, broken: Wording): UserError {
   const key = schema.keyOf(name);
-  return userError('INVALID', key ? [key] : ['extra', name], `${key ?? name} ${broken} in this register.`);
+  return userError('INVALID', key ? [key] : ['extra', name], {
+    en: `${key ?? name} ${broken.en} in this register.`,
+    nl: `${sentence(theField(key ?? name))} ${broken.nl}.`,
+  });
 }

@@ -20,9 +20,21 @@ const lockEnd = z.object({
   '@self': z.object({ locked: z.object({ expiration: z.string().pipe(z.coerce.date()) }) }),
 });
 
-const ENTITY_NOT_TAKEN =
-  'OpenRegister answered with success, but left the object in another entity. From version 2 the schema has to name ' +
-  'a property for it: run "orgsync setup", and then "orgsync sync" for this organisation.';
+const ENTITY_NOT_TAKEN = {
+  en:
+    'OpenRegister answered with success, but left the object in another entity. From version 2 the schema has to name ' +
+    'a property for it: run "orgsync setup", and then "orgsync sync" for this organisation.',
+  nl:
+    'OpenRegister heeft de gegevens bij een andere organisatie laten staan. Een beheerder van de catalogus ' +
+    'kan dat herstellen met "orgsync setup" en daarna "orgsync sync".',
+};
+
+const OWNER_NOT_TAKEN = {
+  en: NO_WAY_TO_OWN,
+  nl:
+    'Deze versie van OpenRegister kan geen eigenaar vastleggen. Vraag een beheerder van de catalogus om de ' +
+    'nieuwste versie 2 te installeren.',
+};
 
 /** The objects of one schema, as OpenRegister holds them. */
 export class ObjectsApi {
@@ -117,7 +129,7 @@ export class ObjectsApi {
 
   private assign(id: string, owner: string): Promise<unknown> {
     return this.client.call({ ...this.call('PUT', `${OBJECT}/ownership`, { id }), json: { owner } }, (reply) => {
-      if (isUnknownRoute(reply)) throw new UpstreamError('refused', NO_WAY_TO_OWN);
+      if (isUnknownRoute(reply)) throw new UpstreamError('refused', OWNER_NOT_TAKEN);
       return reply.read(z.object({}));
     });
   }
@@ -125,7 +137,12 @@ export class ObjectsApi {
   /** A lock is often lifted before it ends, so its end is only named, and the next try comes as usual. */
   private async failureOf(reply: Reply, id: string): Promise<UpstreamError> {
     // Making the entity is a step of its own, which is tried again.
-    if (reply.match(unknownEntity)) return new UpstreamError('fault', 'Its entity does not exist yet.');
+    if (reply.match(unknownEntity)) {
+      return new UpstreamError('fault', {
+        en: 'Its entity does not exist yet.',
+        nl: 'De organisatie is in OpenRegister nog niet klaar. De catalogus probeert het opnieuw.',
+      });
+    }
     // Where a route does not expect a lock, it passes the refusal on under another status. 0.2.11 crashes on one.
     const saysLocked = reply.status === 423 || reply.match(lockRefusal) !== undefined;
     const crashed = reply.status === 500 && reply.body === undefined;
@@ -135,7 +152,12 @@ export class ObjectsApi {
     const end = lock?.['@self'].locked.expiration;
     const until = end && end.getTime() > Date.now() ? ` until ${end.toISOString()}` : '';
     if (!saysLocked && until === '') return reply.failure();
-    return new UpstreamError('busy', `Object ${id} is locked in OpenRegister${until}. The gateway waits for it.`);
+    return new UpstreamError('busy', {
+      en: `Object ${id} is locked in OpenRegister${until}. The gateway waits for it.`,
+      nl:
+        'Deze gegevens zijn in het register vergrendeld. De catalogus gaat vanzelf verder zodra ze weer vrij ' +
+        'zijn.',
+    });
   }
 
   private list(query: Call['query']) {

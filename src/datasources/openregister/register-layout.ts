@@ -127,7 +127,10 @@ export class RegisterLayout {
     const objections = this.organisation.objectionsTo(patch);
     const numbersOnly = this.hasNumericCbs() && this.organisation.nameOf('cbsCode') === NUMERIC_CBS;
     if (!numbersOnly || !patch.cbsCode || cbsNumberOf(patch.cbsCode) !== null) return objections;
-    const message = `The register has no property for a CBS code with letters. ${RUN_SETUP}`;
+    const message = {
+      en: `The register has no property for a CBS code with letters. ${RUN_SETUP.en}`,
+      nl: `Het register kan geen CBS-code met letters opslaan. ${RUN_SETUP.nl}`,
+    };
     return [...objections, userError('NOT_SUPPORTED', ['cbsCode'], message)];
   }
 

@@ -2,12 +2,16 @@ import type { Extra } from '../../domain/catalogue.js';
 import { userError, type UserError } from '../../domain/errors.js';
 import { isEmpty } from '../../domain/json.js';
 import { unique } from '../../domain/lists.js';
+import { mustBeOfType, sentence, theField } from '../../text/dutch.js';
 import type { Property, Schema } from './definitions.api.js';
 import { ENTITY_PROPERTY, entityPropertyOf } from './entity-property.js';
 import { RENAMED, SENT_EITHER_WAY, SPELLINGS, type ContactKey, type OrganisationKey } from './mapping.js';
 import { isOfType } from './property-rules.js';
 
-export const RUN_SETUP = 'Run "orgsync setup" to add it.';
+export const RUN_SETUP = {
+  en: 'Run "orgsync setup" to add it.',
+  nl: 'Laat het veld leeg, of vraag een beheerder van de catalogus om "orgsync setup" uit te voeren.',
+};
 
 export const NUMERIC_CBS = 'cbs';
 
@@ -107,7 +111,12 @@ export class SchemaLayout<Key extends OrganisationKey | ContactKey> {
       if (isEmpty(value)) return [];
       const definition = this.definitionOf(this.nameOf(key));
       if (definition) return tooLong([key], value, definition);
-      return [userError('NOT_SUPPORTED', [key], `The register has no property for ${key}. ${RUN_SETUP}`)];
+      return [
+        userError('NOT_SUPPORTED', [key], {
+          en: `The register has no property for ${key}. ${RUN_SETUP.en}`,
+          nl: `Het register kan ${theField(key)} niet opslaan. ${RUN_SETUP.nl}`,
+        }),
+      ];
     });
     return [
       ...plain,
@@ -119,15 +128,34 @@ export class SchemaLayout<Key extends OrganisationKey | ContactKey> {
     const field = ['extra', name];
     const definition = this.definitions.get(name);
     if (this.isReserved(name) || (definition && !this.isWritableExtra(name))) {
-      return [userError('INVALID', field, `${name} cannot be set through extra.`)];
+      return [
+        userError('INVALID', field, {
+          en: `${name} cannot be set through extra.`,
+          nl: `U kunt het veld "${name}" hier niet invullen. Laat het weg.`,
+        }),
+      ];
     }
     if (isEmpty(value)) return [];
     if (!definition) {
       const remedy = '"orgsync setup" adds the usual ones; add others to the schema in OpenRegister.';
-      return [userError('NOT_SUPPORTED', field, `The register has no property ${name}. ${remedy}`)];
+      return [
+        userError('NOT_SUPPORTED', field, {
+          en: `The register has no property ${name}. ${remedy}`,
+          nl:
+            `Het register heeft geen veld "${name}". Laat het weg, of vraag een beheerder van de catalogus om het ` +
+            'toe te voegen.',
+        }),
+      ];
     }
     const type = String(definition.type);
-    if (!isOfType(value, type)) return [userError('INVALID', field, `${name} must be of type ${type}.`)];
+    if (!isOfType(value, type)) {
+      return [
+        userError('INVALID', field, {
+          en: `${name} must be of type ${type}.`,
+          nl: `${sentence(theField(name))} ${mustBeOfType(type)}.`,
+        }),
+      ];
+    }
     return tooLong(field, value, definition);
   }
 
@@ -160,7 +188,11 @@ const isRelation = (definition: Property) =>
 function tooLong(field: string[], value: unknown, { maxLength }: Property): UserError[] {
   if (typeof value !== 'string' || typeof maxLength !== 'number' || maxLength <= 0) return [];
   if ([...value].length <= maxLength) return [];
+  const name = field.at(-1) ?? '';
   return [
-    userError('LIMIT_EXCEEDED', field, `The register takes at most ${maxLength} characters for ${field.at(-1)}.`),
+    userError('LIMIT_EXCEEDED', field, {
+      en: `The register takes at most ${maxLength} characters for ${name}.`,
+      nl: `${sentence(theField(name))} mag maximaal ${maxLength} tekens hebben.`,
+    }),
   ];
 }

@@ -1,7 +1,7 @@
 /** Turns the end of a pass into problems, a state and a time to try again. Pure. */
+import { DUTCH_BY_CODE, failedStepInDutch } from '../dutch-problems.js';
 import { RegisterLimit, UpstreamError, type UpstreamFailure } from '../errors.js';
-import { canonical } from '../json.js';
-import { problem, type Problem, type ProblemCode } from '../problems.js';
+import { problem, problemKey, type Problem, type ProblemCode } from '../problems.js';
 import { SYSTEM, type AuditEntry, type OrganisationRecord, type Progress, type Refusal } from '../records.js';
 import type { Situation } from '../situation.js';
 import {
@@ -13,6 +13,7 @@ import {
   takesAccessAway,
   type Step,
 } from '../steps.js';
+import type { Wording } from '../wording.js';
 import { diagnose } from './diagnose.js';
 import { plan } from './plan.js';
 
@@ -110,10 +111,13 @@ const waitsForLimit = ({ step, error }: Failure) =>
   step !== null && (isRationedEdit(step) || (error instanceof RegisterLimit && !takesAccessAway(step)));
 
 export function setProblems({ id, progress }: OrganisationRecord, problems: Problem[]): AuditEntry[] {
-  const known = new Set(progress.problems.map(canonical));
-  progress.problems = [...new Map(problems.map((each) => [canonical(each), each])).values()];
+  const known = new Set(progress.problems.map(problemKey));
+  // The first of a kind stays, so that adding a problem that is there already changes nothing.
+  const distinct = new Map<string, Problem>();
+  for (const each of problems) if (!distinct.has(problemKey(each))) distinct.set(problemKey(each), each);
+  progress.problems = [...distinct.values()];
   return progress.problems
-    .filter((each) => !known.has(canonical(each)) && each.code !== 'NOT_ADOPTED')
+    .filter((each) => !known.has(problemKey(each)) && each.code !== 'NOT_ADOPTED')
     .map(({ code, message, subject }) => ({
       actor: SYSTEM,
       action: Object.values(CODES).includes(code) ? 'sync.failed' : 'sync.problem',
@@ -123,20 +127,39 @@ export function setProblems({ id, progress }: OrganisationRecord, problems: Prob
     }));
 }
 
+export const causeOf = ({ failure, message, dutch }: UpstreamError): Wording => ({
+  en: message,
+  nl: dutch ?? DUTCH_BY_CODE[CODES[failure]],
+});
+
 function problemFor({ error, step, subject }: Failure): Problem {
   const code = CODES[error.failure];
+  const cause = causeOf(error);
   if (error.failure === 'outage' || error.failure === 'credential')
-    return problem(code, `${error.message} The gateway keeps trying.`);
-  if (error instanceof RegisterLimit) return problem(code, error.message);
-  return problem(code, step ? `${describeFailedStep(step)}: ${error.message}` : error.message, subject);
+    return problem(code, { en: `${cause.en} The gateway keeps trying.`, nl: cause.nl });
+  if (error instanceof RegisterLimit) return problem(code, cause);
+  if (!step) return problem(code, cause, subject);
+  const en = `${describeFailedStep(step)}: ${cause.en}`;
+  return problem(code, { en, nl: `${failedStepInDutch(step)} ${cause.nl}` }, subject);
 }
 
-const NOT_STORED = 'OpenRegister answered with success, but did not store it. Check the schema, or give another value.';
+const NOT_STORED = {
+  en: 'OpenRegister answered with success, but did not store it. Check the schema, or give another value.',
+  nl: DUTCH_BY_CODE.VALUE_NOT_STORED,
+};
 
 /** A membership can be lost to a parallel call, and an account changed again. A value that was not stored will not be. */
 function noEffect(step: Step): Failure {
   const failure = { step, subject: subjectOf(step) };
-  if (accountOf(step) !== null) return { ...failure, error: new UpstreamError('fault', 'It was undone at once.') };
+  if (accountOf(step) !== null) {
+    return {
+      ...failure,
+      error: new UpstreamError('fault', {
+        en: 'It was undone at once.',
+        nl: 'Iets anders heeft de wijziging meteen teruggedraaid. De catalogus probeert het opnieuw.',
+      }),
+    };
+  }
   const error = step.kind.endsWith('_MEMBER')
     ? new UpstreamError('fault', 'OpenRegister answered with success, but the members did not change.')
     : new UpstreamError('refused', NOT_STORED);
@@ -152,10 +175,10 @@ function refusalFor(failure: Failure, now: Date): Refusal | null {
   const { error, step } = failure;
   const reported =
     step.kind === 'SWITCH_ENTITY'
-      ? problem(
-          'ENTITY_FLAG_REFUSED',
-          "This OpenRegister cannot set an entity's active flag. The accounts follow the status all the same.",
-        )
-      : { ...problemFor(failure), ...(error.message === NOT_STORED && { code: 'VALUE_NOT_STORED' as const }) };
+      ? problem('ENTITY_FLAG_REFUSED', {
+          en: "This OpenRegister cannot set an entity's active flag. The accounts follow the status all the same.",
+          nl: DUTCH_BY_CODE.ENTITY_FLAG_REFUSED,
+        })
+      : { ...problemFor(failure), ...(error.message === NOT_STORED.en && { code: 'VALUE_NOT_STORED' as const }) };
   return { stepKey: stepKey(step), at: now.toISOString(), problem: reported };
 }

@@ -4,6 +4,7 @@ import type { RegisterObservation } from '../absorb/observation.js';
 import { absorbRegister } from '../absorb/register.js';
 import { same } from '../json.js';
 import { setApart } from '../large-values.js';
+import { problemKey } from '../problems.js';
 import { accountsInvolved, restsOnAccount } from '../record-state.js';
 import type { OrganisationRecord } from '../records.js';
 import type { Situation, SyncRules } from '../situation.js';
@@ -46,7 +47,7 @@ export function driftOf(
     accountsInvolved(organisation).some(vanished) ||
     addressesWithoutAccount(organisation).length > 0 ||
     steps.some((step) => !isResting(organisation.progress, step, now)) ||
-    !same(standingProblems(situation), organisation.progress.problems);
+    !same(standingProblems(situation).map(problemKey), organisation.progress.problems.map(problemKey));
   return differs ? 'other' : null;
 }
 

@@ -1,8 +1,10 @@
 /** Who the administrators are is for administrators to know, so their names stay out of what others read. */
 import type { MaybePromise } from '../../datasources/cache/loaders.js';
 import { namesIn, withNames } from '../../domain/audit-names.js';
+import { dutchOf } from '../../domain/dutch-problems.js';
 import type { Problem } from '../../domain/problems.js';
 import { SYSTEM, type AuditEvent } from '../../domain/records.js';
+import type { Worded } from '../../domain/wording.js';
 import type { Caller } from '../access/caller.js';
 
 const HIDDEN = 'administrator';
@@ -13,15 +15,18 @@ export async function eventsAsSeenBy(caller: Caller, events: AuditEvent[]): Prom
   return events.map((event) => withNames(event, shown));
 }
 
-export function problemsAsSeenBy(caller: Caller, problems: Problem[]): MaybePromise<Problem[]> {
+/** In both languages, also those that were stored in English only. */
+export function problemsAsSeenBy(caller: Caller, stored: Problem[]): MaybePromise<(Problem & Worded)[]> {
+  const problems = stored.map((problem) => ({ ...problem, dutch: dutchOf(problem) }));
   if (problems.every(({ subject }) => subject === null) || caller.rights.may('seeAllAccounts')) return problems;
   return showing(
     caller,
     problems.flatMap(({ subject }) => subject ?? []),
   ).then((shown) =>
-    problems.map(({ code, subject, message }) => {
-      const seen = withNames({ actor: SYSTEM, action: 'sync.problem', subject, details: { message } }, shown);
-      return { code, subject: seen.subject, message: seen.details.message };
+    problems.map(({ code, subject, message, dutch }) => {
+      const details = { message: [message, dutch] as const };
+      const seen = withNames({ actor: SYSTEM, action: 'sync.problem', subject, details }, shown);
+      return { code, subject: seen.subject, message: seen.details.message[0], dutch: seen.details.message[1] };
     }),
   );
 }

@@ -76,7 +76,10 @@ export class ImportService {
     const match = await matchOrganisation(change.tx, row);
     if (!match) return this.create(change, row, call);
     if (call.earlier.some(({ record }) => record?.id === match.id)) {
-      throw rejection('DUPLICATE', ['naam'], 'An earlier row is the same organisation.');
+      throw rejection('DUPLICATE', ['naam'], {
+        en: 'An earlier row is the same organisation.',
+        nl: 'Deze organisatie staat ook in een eerdere rij. Verwijder een van de twee rijen.',
+      });
     }
     return this.update(change, row, match, call);
   }

@@ -25,7 +25,12 @@ const sharesName = (row: Identity, other: Identity) =>
 /** On id, then on KvK number or CBS code, then on name and type. */
 export async function matchOrganisation(ledger: LedgerReader, row: Identity): Promise<OrganisationRecord | undefined> {
   const byId = row.id === null ? undefined : await findOrganisation(ledger, row.id);
-  if (byId && isDeleted(byId)) throw rejection('CONFLICT', ['id'], 'The organisation with this id was deleted.');
+  if (byId && isDeleted(byId)) {
+    throw rejection('CONFLICT', ['id'], {
+      en: 'The organisation with this id was deleted.',
+      nl: 'De organisatie met dit id is verwijderd. Laat de rij weg, of zet eerst de organisatie terug.',
+    });
+  }
   if (byId) return byId;
 
   const alike = await ledger.organisationsLike(row.fields);
@@ -36,7 +41,10 @@ export async function matchOrganisation(ledger: LedgerReader, row: Identity): Pr
   if (matches.length <= 1) return matches[0];
   const field = (byCode.length > 0 && CODES.find((key) => row.fields[key])) || 'naam';
   const ids = matches.map(({ id }) => id).join(', ');
-  throw rejection('CONFLICT', [field], `This row fits ${matches.length} organisations. Give the id of one: ${ids}.`);
+  throw rejection('CONFLICT', [field], {
+    en: `This row fits ${matches.length} organisations. Give the id of one: ${ids}.`,
+    nl: `Deze rij past bij ${matches.length} organisaties. Vul het id van de juiste in: ${ids}.`,
+  });
 }
 
 /** "Net Solutions" and ".NET Solutions" may be two companies. Where both are there, the spelling chooses. */

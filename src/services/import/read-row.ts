@@ -26,9 +26,14 @@ export interface ImportRow extends Identity {
   damagedVersions: UserError[];
 }
 
-const DAMAGED_VERSION =
-  'This is not a version that an export gave for this column. Copy it from the export again, or leave it empty ' +
-  'to import the row without checking it for later changes.';
+const DAMAGED_VERSION = {
+  en:
+    'This is not a version that an export gave for this column. Copy it from the export again, or leave it empty ' +
+    'to import the row without checking it for later changes.',
+  nl:
+    'Deze versie komt niet uit deze kolom van een export. Kopieer de versie opnieuw uit de export. Laat u de ' +
+    'versie leeg, dan wordt de rij niet gecontroleerd op latere wijzigingen.',
+};
 
 export const filled = <Values extends object>(values: Values) =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => !isEmpty(value))) as Values;

@@ -155,19 +155,35 @@ function movedNameParts(given: Partial<ContactFields>, news: Partial<ContactFiel
 
 /** A list that is imported with the wrong --type must not retype everything that its codes match. */
 const typeIsFixed = ({ id }: OrganisationRecord, type: string) =>
-  userError('CONFLICT', ['type'], `This row fits organisation ${id}, which is a ${type}. A type cannot be changed.`);
+  userError('CONFLICT', ['type'], {
+    en: `This row fits organisation ${id}, which is a ${type}. A type cannot be changed.`,
+    nl:
+      `Deze rij past bij een organisatie van het soort ${type} (${id}). U kunt het soort organisatie niet ` +
+      'wijzigen. Pas de rij aan.',
+  });
 
 function heldIn(record: OrganisationRecord, contact: ContactRecord | undefined, patch: object): UserError[] {
   if (!contact || isEmpty(patch) || (contact.approved && !hasMoved(record, contact))) return [];
-  return [userError('CONFLICT', ['email'], `This contact awaits approval: see "orgsync sync ${record.id} --dry-run".`)];
+  return [
+    userError('CONFLICT', ['email'], {
+      en: `This contact awaits approval: see "orgsync sync ${record.id} --dry-run".`,
+      nl: `Deze contactpersoon wacht op goedkeuring. Bekijk de wijziging met "orgsync sync ${record.id} --dry-run".`,
+    }),
+  ];
 }
 
 /** Anybody can register under a municipality's name and code. A list must not let them in, also once turned down. */
 function strangersIn(record: OrganisationRecord, matched: { contact?: ContactRecord }[]): UserError[] {
   const isStranger = (contact: ContactRecord) => !contact.vouched && !matched.some((row) => row.contact === contact);
   if (!approvedContacts(record).some(isStranger)) return [];
-  const message =
-    `This row fits organisation ${record.id}, and would let in contacts that no administrator added. ` +
-    'Review it first, or name its contacts, or give its id.';
+  const message = {
+    en:
+      `This row fits organisation ${record.id}, and would let in contacts that no administrator added. ` +
+      'Review it first, or name its contacts, or give its id.',
+    nl:
+      `Deze rij past bij een organisatie (${record.id}) met contactpersonen die niet door een beheerder van de ` +
+      'catalogus zijn toegevoegd. Zij zouden toegang krijgen. Controleer eerst de organisatie, of zet de ' +
+      'contactpersonen of het id in de rij.',
+  };
   return [userError('CONFLICT', ['status'], message)];
 }

@@ -5,17 +5,28 @@ import { addressOf, CODES } from '../../domain/sameness.js';
 import type { Version } from '../../domain/versions.js';
 import type { OrganisationView } from '../../domain/views.js';
 import { withdrawalFrom } from '../../domain/withdrawals.js';
+import type { Wording } from '../../domain/wording.js';
+import { sentence, theField } from '../../text/dutch.js';
 import { under } from '../input/input-checker.js';
 import type { ContactChanges, FieldChange, RowChanges } from './field-changes.js';
 import type { ImportRow } from './read-row.js';
 
 const MAX_QUOTED = 200;
-const REMEDY = 'Export again and repeat your edit, or use --force to import it as it is.';
-const IN_DOUBT =
-  'This row gives access, and the gateway cannot tell whether that was taken away since the export, ' +
-  'for instance because a backup was restored.';
+const REMEDY = {
+  en: 'Export again and repeat your edit, or use --force to import it as it is.',
+  nl: 'Maak een nieuwe export en herhaal uw wijziging, of gebruik --force om de rij toch te importeren.',
+};
+const IN_DOUBT = {
+  en:
+    'This row gives access, and the gateway cannot tell whether that was taken away since the export, ' +
+    'for instance because a backup was restored.',
+  nl:
+    'Deze rij geeft toegang. Het is niet te zien of die toegang na de export is ingetrokken, bijvoorbeeld ' +
+    'omdat er een back-up is teruggezet.',
+};
 
-const stale = (field: string[], reason: string) => userError('CONFLICT', field, `${reason} ${REMEDY}`);
+const stale = (field: string[], { en, nl }: Wording) =>
+  userError('CONFLICT', field, { en: `${en} ${REMEDY.en}`, nl: `${nl} ${REMEDY.nl}` });
 
 export function staleParts(
   row: ImportRow,
@@ -37,7 +48,12 @@ export function staleParts(
 /** For a row that fits no organisation. Without its id, only its version tells that it once did. */
 export function staleAsNew({ id, version, fields }: ImportRow): UserError[] {
   const isAsExported = (['naam', 'type', ...CODES] as const).every((field) => version?.had(field, fields[field]));
-  const reason = 'This row was exported for an organisation that has been deleted or renamed since.';
+  const reason = {
+    en: 'This row was exported for an organisation that has been deleted or renamed since.',
+    nl:
+      'Deze rij komt uit de export van een organisatie die daarna is verwijderd of een andere naam heeft ' +
+      'gekregen.',
+  };
   return id === null && isAsExported ? [stale(['naam'], reason)] : [];
 }
 
@@ -55,7 +71,7 @@ function staleInContact(row: ImportRow, record: OrganisationRecord, { index, bef
   return changes.flatMap((change) => {
     const lostRole = change.field[0] === 'roles' && lostAccess;
     const isStale = lostRole || hasChanged(isSamePerson ? exported : null, before, change);
-    return isStale ? overwrites(change, ` of ${before.email ?? before.displayName}`) : inDoubt(row, record, change);
+    return isStale ? overwrites(change, before.email ?? before.displayName) : inDoubt(row, record, change);
   });
 }
 
@@ -74,16 +90,29 @@ const inDoubt = (row: ImportRow, { withdrawals }: OrganisationRecord, { field, w
 
 function addsAgain(email: string | null): UserError {
   const gone = `Contact ${email} was removed, moved or given another address since the export.`;
-  return userError('CONFLICT', ['email'], `${gone} Leave this contact out, or use --force to add them again.`);
+  return userError('CONFLICT', ['email'], {
+    en: `${gone} Leave this contact out, or use --force to add them again.`,
+    nl:
+      `Contactpersoon ${email} is na de export verwijderd of verplaatst, of heeft een ander e-mailadres ` +
+      'gekregen. Laat deze contactpersoon weg, of gebruik --force om die opnieuw toe te voegen.',
+  });
 }
 
-function overwrites({ field, from, to }: FieldChange, whose = ''): UserError {
-  const [name, property = 'it'] = field;
-  const values = `${property} is now ${quoted(from)}, and this row would make it ${quoted(to)}`;
-  return stale(field, `The field ${name}${whose} has changed since the export: ${values}.`);
+function overwrites({ field, from, to }: FieldChange, contact?: string): UserError {
+  const [name = '', property] = field;
+  const whose = (of: string) => (contact === undefined ? '' : ` ${of} ${contact}`);
+  const [now, next] = [quoted(from), quoted(to)];
+  return stale(field, {
+    en:
+      `The field ${name}${whose('of')} has changed since the export: ` +
+      `${property ?? 'it'} is now ${now ?? 'empty'}, and this row would make it ${next ?? 'empty'}.`,
+    nl:
+      `${sentence(theField(property ?? name))}${whose('van')} is na de export gewijzigd. ` +
+      `Nu: ${now ?? 'leeg'}. In deze rij: ${next ?? 'leeg'}.`,
+  });
 }
 
-function quoted(text: string | null): string {
-  if (text === null) return 'empty';
+function quoted(text: string | null): string | null {
+  if (text === null) return null;
   return text.length > MAX_QUOTED ? `"${text.slice(0, MAX_QUOTED).toWellFormed()}…"` : `"${text}"`;
 }

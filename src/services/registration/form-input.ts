@@ -11,6 +11,8 @@ import {
 } from '../../domain/catalogue.js';
 import { userError, type UserError } from '../../domain/errors.js';
 import { isEmpty } from '../../domain/json.js';
+import type { Wording } from '../../domain/wording.js';
+import { sentence, theField } from '../../text/dutch.js';
 import { cleanText } from '../input/normalise.js';
 import type { RawContact, RawOrganisation } from '../input/raw-input.js';
 
@@ -49,14 +51,21 @@ export class FormInput {
   private typeOf(value: unknown): RawOrganisation['type'] {
     const word = typeof value === 'string' ? cleanText(value)?.toUpperCase() : null;
     const type = ORGANISATION_TYPES.find((known) => known === word);
-    if (!type) this.refuse(['type'], `type must be one of ${ORGANISATION_TYPES.join(', ').toLowerCase()}.`);
+    if (!type)
+      this.refuse(['type'], {
+        en: `type must be one of ${ORGANISATION_TYPES.join(', ').toLowerCase()}.`,
+        nl: `Kies het soort organisatie: ${ORGANISATION_TYPES.join(', ').toLowerCase()}.`,
+      });
     return type;
   }
 
   private contactsOf(value: unknown): RawContact[] {
     if (!isFilled(value)) return [];
     if (!Array.isArray(value) || !value.every(isJsonObject)) {
-      this.refuse(['contactpersonen'], 'contactpersonen must be a list of objects.');
+      this.refuse(['contactpersonen'], {
+        en: 'contactpersonen must be a list of objects.',
+        nl: 'Geef de contactpersonen op als een lijst.',
+      });
       return [];
     }
     const schema = this.layout?.contact;
@@ -93,12 +102,13 @@ export class FormInput {
         if (canStore(key, text)) texts[key] ??= text;
         // Also where both spellings are filled, and differ.
         if (texts[key] !== text) this.notStored.push(formName);
-      } else this.refuse([...path, key], `${key} must be text.`);
+      } else
+        this.refuse([...path, key], { en: `${key} must be text.`, nl: `${sentence(theField(key))} moet tekst zijn.` });
     }
     return { ...texts, extra };
   }
 
-  private refuse(path: string[], message: string): void {
+  private refuse(path: string[], message: Wording): void {
     this.mistakes.push(userError('INVALID', path, message));
   }
 }

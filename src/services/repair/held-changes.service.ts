@@ -10,7 +10,7 @@ import {
   type HeldChange,
 } from '../../domain/held-changes.js';
 import type { OrganisationRecord } from '../../domain/records.js';
-import { undoingOf } from '../../domain/rejections.js';
+import { cannotBeRejected, undoingOf } from '../../domain/rejections.js';
 import type { HeldChangeView, OrganisationView } from '../../domain/views.js';
 import type { Caller } from '../access/caller.js';
 import {
@@ -44,7 +44,7 @@ export class HeldChangesService {
       kind: change.kind,
       contactpersoon: contacts.find((contact) => contact.id === change.contactId) ?? null,
       ...valuesOfHeldChange(record, change),
-      description: describeHeldChange(change),
+      description: describeHeldChange(change).en,
       onReject: undo(change).description,
     }));
   }
@@ -77,10 +77,14 @@ export class HeldChangesService {
     const undo = await this.undoings(change.tx, record, rejected);
     const objection = (list: string) => (heldId: string, i: number) => {
       const one = held.get(heldId);
-      if (!one)
-        return userError('CONFLICT', [list, String(i)], 'No change with this id is held now. Read heldChanges again.');
+      if (!one) {
+        return userError('CONFLICT', [list, String(i)], {
+          en: 'No change with this id is held now. Read heldChanges again.',
+          nl: 'Deze wijziging wacht niet meer op goedkeuring. Bekijk de lijst met wijzigingen opnieuw.',
+        });
+      }
       return list === 'reject' && !undo(one).carryOut
-        ? userError('CONFLICT', [list, String(i)], undo(one).description)
+        ? userError('CONFLICT', [list, String(i)], cannotBeRejected(record))
         : [];
     };
     rejectIfAny([...approve.flatMap(objection('approve')), ...reject.flatMap(objection('reject'))]);
@@ -101,4 +105,7 @@ export class HeldChangesService {
 }
 
 const inBothLists = (index: number) =>
-  userError('INVALID', ['reject', String(index)], 'A change cannot be both approved and rejected.');
+  userError('INVALID', ['reject', String(index)], {
+    en: 'A change cannot be both approved and rejected.',
+    nl: 'U kunt een wijziging niet tegelijk goedkeuren en afwijzen. Kies een van de twee.',
+  });

@@ -27,7 +27,12 @@ export class RepairService {
   restore(caller: Caller, id: string): Promise<OrganisationResult> {
     return this.changes.changeOrganisation(caller, id, async (change) => {
       const record = await adoptedOrganisation(change.tx, id);
-      if (!isDeleted(record)) throw rejection('CONFLICT', ['id'], 'This organisation is not deleted.');
+      if (!isDeleted(record)) {
+        throw rejection('CONFLICT', ['id'], {
+          en: 'This organisation is not deleted.',
+          nl: 'Deze organisatie is niet verwijderd. U hoeft die dus niet terug te zetten.',
+        });
+      }
       restoreOrganisation(record);
       change.note(record, 'organisation.restored');
       return record;
@@ -52,7 +57,10 @@ export class RepairService {
         }
         const kept = pendingWrites(record).some((step) => refused.has(stepKey(step)));
         if (kept && change.touched.size === 0) {
-          const message = 'What the register refuses here takes access away, and so cannot be discarded.';
+          const message = {
+            en: 'What the register refuses here takes access away, and so cannot be discarded.',
+            nl: 'Deze wijziging neemt iemand de toegang af. U kunt die daarom niet laten vervallen.',
+          };
           throw rejection('CONFLICT', ['id'], message);
         }
       });

@@ -90,7 +90,7 @@ export class SyncService {
       const held = heldChanges(record).map((change) => ({
         kind: `HELD_${change.kind}`,
         subject: change.contactId,
-        description: describeHeldChange(change),
+        description: describeHeldChange(change).en,
       }));
       return {
         steps: [...steps.map(stepView), ...(dryRun ? held : [])],
@@ -107,7 +107,10 @@ function requireCurrent(record: OrganisationRecord, fingerprint: string): void {
   // The fingerprint may well be right, if the register could not be read.
   const failure = record.progress.problems.find(({ code, subject }) => subject === null && NO_ANSWER.includes(code));
   if (failure) throw new RequestError('UPSTREAM_UNAVAILABLE', `Nothing was approved. ${failure.message}`);
-  throw rejection('CONFLICT', ['approve'], 'The held changes are not those of this fingerprint. Read a new dry run.');
+  throw rejection('CONFLICT', ['approve'], {
+    en: 'The held changes are not those of this fingerprint. Read a new dry run.',
+    nl: 'Er wachten nu andere wijzigingen op goedkeuring dan u hebt gezien. Bekijk de wijzigingen opnieuw.',
+  });
 }
 
 async function approve(change: Change, id: string, fingerprint: string): Promise<void> {

@@ -29,8 +29,12 @@ export class EditBudget {
     }
     const turn = await this.store.write((tx) => tx.allowances.take(...limits));
     if (turn.id === null) {
-      const message =
-        "It waits, to leave room for passwords within Nextcloud's limit on edits of accounts (NEXTCLOUD_EDIT_LIMIT).";
+      const message = {
+        en: "It waits, to leave room for passwords within Nextcloud's limit on edits of accounts (NEXTCLOUD_EDIT_LIMIT).",
+        nl:
+          'Nextcloud verwerkt maar een paar wijzigingen van accounts achter elkaar. De catalogus gaat later ' +
+          'vanzelf verder. U hoeft niets te doen.',
+      };
       throw new UpstreamError('busy', message, turn.waitMs);
     }
     await edit().catch(async (error: unknown) => {

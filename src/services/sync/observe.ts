@@ -66,7 +66,14 @@ export class Observer {
     const found = await accounts.find(username);
     if (found || !(await this.ledger.account(username))?.seen?.fromDirectory) return found;
     const off = (await accounts.directories.list()).find(({ active }) => !active);
-    if (off) throw new UpstreamError('fault', `This account from LDAP cannot be read. ${switchedOff(off)}`);
+    if (off) {
+      throw new UpstreamError('fault', {
+        en: `This account from LDAP cannot be read. ${switchedOff(off)}`,
+        nl:
+          'Dit account is niet te lezen, omdat een koppeling met LDAP uit staat. Een beheerder van de catalogus ' +
+          'ziet met "orgsync doctor" wat er moet gebeuren.',
+      });
+    }
     // It may have been switched on just now.
     return accounts.find(username);
   }
@@ -103,8 +110,14 @@ export class Observer {
 
     // Before the search, so that a setting that is mended in between does not vouch for it.
     const { inUse, obstacles } = await survey();
-    if (obstacles.length > 0)
-      throw new UpstreamError('fault', `No account is made, since its person may be in LDAP. ${obstacles.join(' ')}`);
+    if (obstacles.length > 0) {
+      throw new UpstreamError('fault', {
+        en: `No account is made, since its person may be in LDAP. ${obstacles.join(' ')}`,
+        nl:
+          'Er is nog geen account aangemaakt, omdat niet te zien is of deze persoon al in LDAP staat. Een ' +
+          'beheerder van de catalogus ziet met "orgsync doctor" wat er moet gebeuren.',
+      });
+    }
     const answering = await accounts.findByAddress(address, { inDirectories: inUse.length > 0 });
     const records = await this.ledger.accounts(answering.map(({ username }) => username));
     // A managed account belongs to its person, also when its id happens to be somebody else's address.

@@ -133,10 +133,12 @@ export class Synchroniser {
         lane = this.laneFor({ ...given, revoking: (await workspace.ledger.organisation(id))?.progress.revoking });
         if (end === 'again' || pass.taken.length > 0) continue;
         if ((waits += 1) > WAITS_FOR_AN_ACCOUNT) {
-          throw new UpstreamError(
-            'busy',
-            "Another organisation's sync is still making an account for one of the contacts.",
-          );
+          throw new UpstreamError('busy', {
+            en: "Another organisation's sync is still making an account for one of the contacts.",
+            nl:
+              'Het account van een contactpersoon wordt nog aangemaakt voor een andere organisatie. De catalogus gaat ' +
+              'daarna vanzelf verder.',
+          });
         }
         if (waits > 1) await setTimeout(20 * 2 ** (waits - 1));
       }
@@ -154,7 +156,12 @@ export class Synchroniser {
     const error =
       cause instanceof UpstreamError
         ? cause
-        : new UpstreamError('fault', "The sync broke off. The gateway's log has the details.");
+        : new UpstreamError('fault', {
+            en: "The sync broke off. The gateway's log has the details.",
+            nl:
+              'Het bijwerken van deze organisatie is afgebroken. De catalogus probeert het opnieuw. Blijft deze ' +
+              'melding staan? Vraag dan een beheerder van de catalogus om hulp.',
+          });
     const failure = { error, subject: null, step: null };
     await workspace.write(async (tx) => {
       const record = await tx.organisation(id);

@@ -1,10 +1,11 @@
 import type { Logger } from 'pino';
 import type { Store } from '../../datasources/store/store.js';
 import type { Upstream } from '../../datasources/upstream/upstream.js';
+import { DUTCH_BY_CODE } from '../../domain/dutch-problems.js';
 import { markChanged } from '../../domain/edits.js';
 import { UpstreamError } from '../../domain/errors.js';
 import { chunks, unique } from '../../domain/lists.js';
-import { setProblems } from '../../domain/plan/conclude.js';
+import { causeOf, setProblems } from '../../domain/plan/conclude.js';
 import { driftOf, hasDeletions, type Drift } from '../../domain/plan/drift.js';
 import { problem, type Problem } from '../../domain/problems.js';
 import { isActive, isAdministrator } from '../../domain/record-state.js';
@@ -111,7 +112,7 @@ export class Sweeper {
       for (const [i, outcome] of (await Promise.allSettled(batch.map(sync))).entries()) {
         if (outcome.status === 'fulfilled') results.push(outcome.value);
         else if (outcome.reason instanceof UpstreamError)
-          problems.push(problem('UPSTREAM_FAILED', outcome.reason.message, batch[i]));
+          problems.push(problem('UPSTREAM_FAILED', causeOf(outcome.reason), batch[i]));
         else throw outcome.reason;
       }
     }
@@ -173,11 +174,12 @@ export class Sweeper {
   /** So many deletions at once are more likely a broken or restored register than somebody's wish. */
   private async guardAgainstWipe(ids: string[], dryRun: boolean): Promise<Problem[]> {
     if (ids.length <= MAX_VANISHED) return [];
-    const stopped = problem(
-      'SWEEP_STOPPED',
-      `More than ${MAX_VANISHED} active organisations have vanished from the register at once, so none was deactivated. ` +
+    const stopped = problem('SWEEP_STOPPED', {
+      en:
+        `More than ${MAX_VANISHED} active organisations have vanished from the register at once, so none was deactivated. ` +
         'Restore them, or confirm each deletion with "orgsync sync ID".',
-    );
+      nl: DUTCH_BY_CODE.SWEEP_STOPPED,
+    });
     this.log.error({ vanished: ids.length }, stopped.message);
     for (const batch of dryRun ? [] : chunks(ids, BATCH)) {
       await this.store.write(async (tx) => {
