@@ -114,7 +114,13 @@ describe.each(databaseKinds())('the ledger, %s', (kind) => {
     });
 
     test.each([
-      ['a rejection', rejection('DUPLICATE', null, 'Connection Error BV has this KvK number.')],
+      [
+        'a rejection',
+        rejection('DUPLICATE', null, {
+          en: 'Connection Error BV has this KvK number.',
+          nl: 'Dit nummer is in gebruik.',
+        }),
+      ],
       ['a mistake', Object.assign(new TypeError('Invalid URL'), { code: 'ERR_INVALID_URL' })],
     ])('that ends in %s passes it on, and leaves nothing', async (_title, error) => {
       const id = randomUUID();

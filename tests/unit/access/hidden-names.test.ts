@@ -44,13 +44,22 @@ test.each<[Kind, string]>([
   ['administrator', 'root'],
 ])('a problem about an administrator reads to a %s as about %s', async (caller, shown) => {
   const problems = (name: string) => [
-    problem('UPSTREAM_FAILED', `Add ${name} to the entity: No.`, name),
-    problem('UPSTREAM_BUSY', 'Wait.'),
+    problem(
+      'UPSTREAM_FAILED',
+      { en: `Add ${name} to the entity: No.`, nl: `Het account ${name} toevoegen is niet gelukt.` },
+      name,
+    ),
+    problem('UPSTREAM_BUSY', { en: 'Wait.', nl: 'Wacht.' }),
   ];
   expect(await problemsAsSeenBy(callerOf(caller), problems('root'))).toEqual(problems(shown));
 });
 
 test('problems about nobody are given at once', () => {
-  const problems = [problem('UPSTREAM_BUSY', 'Wait.')];
-  expect(problemsAsSeenBy(callerOf('contact'), problems)).toBe(problems);
+  const problems = [problem('UPSTREAM_BUSY', { en: 'Wait.', nl: 'Wacht.' })];
+  expect(problemsAsSeenBy(callerOf('contact'), problems)).toEqual(problems);
+});
+
+test.each([null, 'root'])('a problem about %s that was stored in English only gets its Dutch', async (subject) => {
+  const [seen] = await problemsAsSeenBy(callerOf('contact'), [{ code: 'UPSTREAM_BUSY', message: 'Wait.', subject }]);
+  expect(seen).toMatchObject({ message: 'Wait.', dutch: expect.stringContaining('later vanzelf verder') });
 });

@@ -81,7 +81,7 @@ describe.each<[kind: string, Status, RegisterEdit, step: string, from: string | 
   test('shows an administrator what is approved, and what the register has', () => {
     const { organisation, held } = editedInRegister(status, edit);
     expect(valuesOfHeldChange(organisation, held[0])).toEqual({ from, to });
-    expect(describeHeldChange(held[0])).toMatch(new RegExp(words));
+    expect(describeHeldChange(held[0]).en).toMatch(new RegExp(words));
   });
 });
 
@@ -118,9 +118,20 @@ test('an unusable address is nothing to approve', () => {
   expect(editedInRegister('ACTIEF', ({ contacts: [anna] }) => (anna.fields.email = 'anna')).held).toEqual([]);
 });
 
+test.each<[RegExp, Status, RegisterEdit]>([
+  [/geactiveerd/, 'CONCEPT', activate],
+  [new RegExp(`${BO} .*toegevoegd.*${SUPPLIER}, ${READER}`), 'ACTIEF', addBo],
+  [new RegExp(`rollen gekregen: ${WIDE_ROLES}`), 'ACTIEF', addRoles],
+  [new RegExp(`e-mailadres ${CAS}`), 'ACTIEF', readdress],
+  [/verplaatst.*\(ede\)/, 'ACTIEF', move],
+])('a change is described in Dutch as %s', (words, status, edit) => {
+  expect(describeHeldChange(editedInRegister(status, edit).held[0]).nl).toMatch(words);
+});
+
 test('a contact without address or roles is described as such', () => {
   const { held } = editedInRegister('ACTIEF', ({ contacts }) => contacts.push(contactObject('bo', [])));
-  expect(describeHeldChange(held[0])).toMatch(/without a usable address.*the default/);
+  expect(describeHeldChange(held[0]).en).toMatch(/without a usable address.*the default/);
+  expect(describeHeldChange(held[0]).nl).toMatch(/zonder bruikbaar e-mailadres.*standaard/);
 });
 
 test('a deleted organisation holds no activation, though its last reading is active', () => {

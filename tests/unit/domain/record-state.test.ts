@@ -115,7 +115,7 @@ test.each<[string, Partial<Progress>, ProblemCode[], SyncState]>([
   ['a try to come', { dueAt: NOW.toISOString() }, ['UPSTREAM_FAILED'], 'PENDING'],
   ['tries that do not help', { dueAt: NOW.toISOString(), stuck: true }, ['UPSTREAM_FAILED'], 'DEGRADED'],
 ])('the sync state with %s', (_title, rest, codes, state) => {
-  const problems = codes.map((code) => problem(code, ''));
+  const problems = codes.map((code) => problem(code, { en: '', nl: '' }));
   expect(syncStateOf({ ...newOrganisation('bergen', NOW).progress, ...rest, problems })).toBe(state);
 });
 

@@ -3,7 +3,7 @@ import type { Status } from '../../../src/domain/catalogue.js';
 import { heldChanges } from '../../../src/domain/held-changes.js';
 import { newOrganisation } from '../../../src/domain/new-records.js';
 import type { ContactRecord, OrganisationRecord } from '../../../src/domain/records.js';
-import { undoingOf, type UndoContext } from '../../../src/domain/rejections.js';
+import { cannotBeRejected, undoingOf, type UndoContext } from '../../../src/domain/rejections.js';
 import {
   BO,
   CAS,
@@ -88,6 +88,7 @@ test('a contact that names an account is never deleted by rejecting, and the way
   heldContact(organisation, BO, [READER], { username: BO });
   const wayOut = /names an account.*orgsync adopt bergen.*removeContactpersoon/;
   expect(undoing(organisation)).toEqual({ carryOut: null, description: expect.stringMatching(wayOut) });
+  expect(cannotBeRejected(organisation).nl).toMatch(/afwijzen kan niet.*orgsync adopt bergen.*Verwijder/);
 });
 
 describe('a rejected contact that another organisation holds', () => {

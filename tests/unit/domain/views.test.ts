@@ -72,7 +72,7 @@ test('an organisation that is not made yet has no dates or owner, and what has n
 
 test('the sync shows its state, its problems and when it was checked', () => {
   const { organisation } = settled();
-  const problems = [problem('UNKNOWN_MEMBER', 'A stranger.')];
+  const problems = [problem('UNKNOWN_MEMBER', { en: 'A stranger.', nl: 'Een vreemde.' })];
   Object.assign(organisation.progress, { problems, checkedAt: NOW.toISOString() });
   expect(syncView(organisation)).toEqual({ state: 'DEGRADED', problems, checkedAt: NOW });
 });

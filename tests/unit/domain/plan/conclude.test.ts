@@ -13,8 +13,9 @@ import { stepKey, subjectOf, type Step } from '../../../../src/domain/steps.js';
 import { ANNA, BO, later, NOW, runSync, settled } from '../../../support/situations/examples.js';
 import { aStep } from '../../../support/situations/steps.js';
 
+const NO = { en: 'No.', nl: 'Nee.' };
 const failed = (failure: UpstreamFailure, step: Step | null = null, retryAfterMs = 0): Failure => ({
-  error: new UpstreamError(failure, 'No.', retryAfterMs),
+  error: new UpstreamError(failure, NO, retryAfterMs),
   step,
   subject: step && subjectOf(step),
 });
@@ -45,7 +46,7 @@ const NOTHING_FAILED = { failures: [], succeeded: new Set<string>() };
 test('a pass without failures leaves nothing to try, and no caller', () => {
   const { situation, organisation } = settled();
   markChanged(organisation, 'root', NOW, 'staff');
-  Object.assign(organisation.progress, { attempts: 7, stuck: true, problems: [problem('UPSTREAM_FAILED', 'No.')] });
+  Object.assign(organisation.progress, { attempts: 7, stuck: true, problems: [problem('UPSTREAM_FAILED', NO)] });
   expect(conclude(situation, NOTHING_FAILED, NOW)).toEqual([]);
   expect(organisation.progress).toMatchObject({
     dueAt: null,
@@ -96,13 +97,17 @@ describe('a write', () => {
     expect(waitOf(concluded('UPDATE_ORGANISATION', 'fault').organisation)).toBe(1);
     const { situation, organisation } = settled();
     conclude(situation, { ...NOTHING_FAILED, failures: [failed('refused')] }, NOW);
-    expect([waitOf(organisation), organisation.progress.problems]).toEqual([1, [problem('UPSTREAM_REFUSED', 'No.')]]);
+    expect([waitOf(organisation), organisation.progress.problems]).toEqual([1, [problem('UPSTREAM_REFUSED', NO)]]);
   });
 
   test('that is accepted and not stored is reported, and rests', () => {
     const { organisation, rests } = concluded('UPDATE_ORGANISATION', 'no effect');
     expect(organisation.progress.problems).toMatchObject([
-      { code: 'VALUE_NOT_STORED', message: expect.stringContaining('did not store') },
+      {
+        code: 'VALUE_NOT_STORED',
+        message: expect.stringContaining('did not store'),
+        dutch: expect.stringContaining('niet opgeslagen'),
+      },
     ]);
     expect(rests(0)).toBe(true);
   });
@@ -110,7 +115,16 @@ describe('a write', () => {
   test('to an account that has no effect is tried again', () => {
     const { organisation } = concluded('DISABLE_ACCOUNT', 'no effect');
     expect(organisation.progress.problems).toEqual([
-      problem('UPSTREAM_FAILED', `Disable account ${ANNA}: It was undone at once.`, ANNA),
+      problem(
+        'UPSTREAM_FAILED',
+        {
+          en: `Disable account ${ANNA}: It was undone at once.`,
+          nl:
+            `Het account ${ANNA} uitschakelen is niet gelukt. Iets anders heeft de wijziging meteen teruggedraaid. ` +
+            'De catalogus probeert het opnieuw.',
+        },
+        ANNA,
+      ),
     ]);
     expect(waitOf(organisation)).toBe(1);
   });
@@ -126,7 +140,11 @@ describe('a write', () => {
 test('a refused entity flag is listed, is not tried again, and leaves the organisation in sync', () => {
   const { organisation, rests } = concluded('SWITCH_ENTITY', 'refused');
   expect(organisation.progress.problems).toMatchObject([
-    { code: 'ENTITY_FLAG_REFUSED', message: expect.stringContaining('active flag') },
+    {
+      code: 'ENTITY_FLAG_REFUSED',
+      message: expect.stringContaining('active flag'),
+      dutch: expect.stringContaining('aan- of uitzetten'),
+    },
   ]);
   expect([rests(1e6), syncStateOf(organisation.progress)]).toEqual([true, 'IN_SYNC']);
 });
@@ -162,10 +180,43 @@ describe('the next try', () => {
 
 test('a problem is listed once and audited when it is new; not being adopted is never audited', () => {
   const record = newOrganisation('bergen', NOW);
-  const stranger = problem('UNKNOWN_MEMBER', 'A stranger.', BO);
+  const stranger = problem('UNKNOWN_MEMBER', { en: 'A stranger.', nl: 'Een vreemde.' }, BO);
   expect(setProblems(record, [stranger, { ...stranger }, notAdopted('bergen')])).toMatchObject([
     { action: 'sync.problem', subject: BO },
   ]);
   expect(codesOf(record)).toEqual(['UNKNOWN_MEMBER', 'NOT_ADOPTED']);
   expect(setProblems(record, [stranger])).toEqual([]);
+});
+
+test.each<[UpstreamFailure, RegExp]>([
+  ['outage', /^Nextcloud is nu niet bereikbaar/],
+  ['credential', /^De catalogus krijgt geen toegang.*orgsync doctor/],
+  ['busy', /^De uitnodiging versturen is niet gelukt. Nextcloud kan nu niet/],
+  ['fault', /^De uitnodiging versturen is niet gelukt. Er ging iets mis/],
+  ['refused', /^De uitnodiging versturen is niet gelukt. .*geweigerd/],
+])('a failure of kind %s whose cause is for the operator is told in Dutch by its kind', (failure, words) => {
+  const record = newOrganisation('bergen', NOW);
+  const error = new UpstreamError(failure, 'HTTP 500.');
+  closeAttempt(record, [], [{ error, step: aStep('MAIL_INVITATION'), subject: null }], NOW);
+  expect(record.progress.problems[0].dutch).toMatch(words);
+});
+
+test('a problem that was stored in English only is not new, and is left as it is when it is added again', () => {
+  const record = newOrganisation('bergen', NOW);
+  const stored = { code: 'SWEEP_STOPPED', message: NO.en, subject: null } as const;
+  record.progress.problems = [stored];
+  expect(setProblems(record, [stored, problem('SWEEP_STOPPED', NO)])).toEqual([]);
+  expect(record.progress.problems).toStrictEqual([stored]);
+  expect(setProblems(record, [problem('SWEEP_STOPPED', NO)])).toEqual([]);
+  expect(record.progress.problems).toMatchObject([{ dutch: NO.nl }]);
+});
+
+test('another code, message or subject makes another problem', () => {
+  const one = problem('UPSTREAM_FAILED', NO);
+  const others = [
+    { ...one, code: 'UPSTREAM_BUSY' as const },
+    { ...one, message: 'Never.' },
+    { ...one, subject: BO },
+  ];
+  expect(setProblems(newOrganisation('bergen', NOW), [one, ...others])).toHaveLength(4);
 });

@@ -19,10 +19,11 @@ import {
 } from '../../../support/situations/examples.js';
 import { contactObject, discovered, heldContact, unadopted } from '../../../support/situations/register.js';
 
-const reported = (code: ProblemCode, subject: string | null, remedy: RegExp) => ({
+const reported = (code: ProblemCode, subject: string | null, remedy: RegExp, inDutch: RegExp) => ({
   code,
   subject,
   message: expect.stringMatching(remedy),
+  dutch: expect.stringMatching(inDutch),
 });
 
 test.each(STATUSES)('an organisation that is %s and in sync has no problem', (status) => {
@@ -31,7 +32,9 @@ test.each(STATUSES)('an organisation that is %s and in sync has no problem', (st
 
 test('an organisation that is not adopted says only that, until it is gone', () => {
   const { situation, organisation } = unadopted();
-  expect(diagnose(situation)).toEqual([reported('NOT_ADOPTED', null, /orgsync adopt bergen/)]);
+  expect(diagnose(situation)).toEqual([
+    reported('NOT_ADOPTED', null, /orgsync adopt bergen/, /stond al in het register.*orgsync adopt bergen/),
+  ]);
   deleteOrganisation(organisation, 'gone');
   expect(diagnose(situation)).toEqual([]);
 });
@@ -40,7 +43,12 @@ test('a held change says what it is, and how to decide it', () => {
   const { situation, organisation } = settled();
   heldContact(organisation, BO);
   expect(diagnose(situation)).toEqual([
-    reported('UNAPPROVED_CHANGE', BO, /was added.*decideHeldChanges.*sync bergen --approve/),
+    reported(
+      'UNAPPROVED_CHANGE',
+      BO,
+      /was added.*decideHeldChanges.*sync bergen --approve/,
+      /toegevoegd.*goedkeuren of afwijzen/,
+    ),
   ]);
 });
 
@@ -48,19 +56,21 @@ test('a contact without a usable address is reported, and holds up nobody', () =
   const { situation } = settled();
   const { id } = join(situation, { email: 'no address' });
   expect(colleague(situation, BO).account.seen.enabled).toBe(true);
-  expect(diagnose(situation)).toEqual([reported('UNUSABLE_ADDRESS', id, /address/)]);
+  expect(diagnose(situation)).toEqual([reported('UNUSABLE_ADDRESS', id, /address/, /Vul een e-mailadres in/)]);
 });
 
 test('a deleted account comes with both ways out', () => {
   const { situation } = settled();
   disown(situation, ANNA);
-  expect(diagnose(situation)).toEqual([reported('ACCOUNT_MISSING', ANNA, /updateContactpersoon.*remove the contact/)]);
+  expect(diagnose(situation)).toEqual([
+    reported('ACCOUNT_MISSING', ANNA, /updateContactpersoon.*remove the contact/, /verwijderd.*koppelen.*Verwijder/),
+  ]);
 });
 
 test('the second contact with an address is the duplicate', () => {
   const { situation } = settled();
   const { contact } = colleague(situation, ANNA);
-  expect(diagnose(situation)).toEqual([reported('DUPLICATE_CONTACT', contact.id, /Remove one/)]);
+  expect(diagnose(situation)).toEqual([reported('DUPLICATE_CONTACT', contact.id, /Remove one/, /een van de twee/)]);
 });
 
 test("a contact that names another contact's account is the duplicate", () => {
@@ -75,21 +85,23 @@ test('a refused invitation is a problem, and one that waits is none', () => {
   contact.invitation!.undelivered = 'waiting';
   expect(diagnose(situation)).toEqual([]);
   contact.invitation!.undelivered = 'refused';
-  expect(diagnose(situation)).toEqual([reported('MAIL_REFUSED', contact.id, /resendInvitation/)]);
+  expect(diagnose(situation)).toEqual([
+    reported('MAIL_REFUSED', contact.id, /resendInvitation/, /niet worden verstuurd.*opnieuw/),
+  ]);
 });
 
-test.each<[string | null, ProblemCode, RegExp]>([
-  [ANNA, 'ACCOUNT_NOT_ADOPTED', /restored backup.*adopt bergen --dry-run/],
-  [BO, 'UNPROVEN_USERNAME', /does not have.*updateContactpersoon/],
-  [null, 'UNPROVEN_USERNAME', /updateContactpersoon/],
-])('a named member with address %s is %s, and no stranger', (email, code, remedy) => {
+test.each<[string | null, ProblemCode, RegExp, RegExp]>([
+  [ANNA, 'ACCOUNT_NOT_ADOPTED', /restored backup.*adopt bergen --dry-run/, /niet bijgehouden.*back-up.*adopt bergen/],
+  [BO, 'UNPROVEN_USERNAME', /does not have.*updateContactpersoon/, /niet het e-mailadres.*koppelen/],
+  [null, 'UNPROVEN_USERNAME', /updateContactpersoon/, /noemt een account.*koppelen/],
+])('a named member with address %s is %s, and no stranger', (email, code, remedy, inDutch) => {
   const found = [contactObject(ANNA, [], { username: 'awit' }), contactObject(CAS)];
   const { situation } = discovered(found, {
     status: 'CONCEPT',
     entity: { name: 'Bergen', active: false, members: ['awit'] },
   });
   if (email) outsider(situation, 'awit', { email });
-  expect(diagnose(situation)).toEqual([reported(code, ANNA, remedy)]);
+  expect(diagnose(situation)).toEqual([reported(code, ANNA, remedy, inDutch)]);
 });
 
 test('a stranger in the entity is reported, also one who is only invited', () => {
@@ -97,7 +109,9 @@ test('a stranger in the entity is reported, also one who is only invited', () =>
   outsider(situation, BO);
   colleague(situation, BO);
   organisation.entity!.members.push(BO);
-  expect(diagnose(situation)).toEqual([reported('UNKNOWN_MEMBER', BO, /remove it/)]);
+  expect(diagnose(situation)).toEqual([
+    reported('UNKNOWN_MEMBER', BO, /remove it/, /geen contactpersoon.*haal het account/),
+  ]);
 });
 
 describe('a deleted organisation', () => {
@@ -147,7 +161,7 @@ describe('a disabled account', () => {
   }
 
   test('of an active organisation was disabled by hand', () => {
-    expect(problemsOf('ACTIEF')).toEqual([reported('DISABLED_BY_HAND', ANNA, /enabled there/)]);
+    expect(problemsOf('ACTIEF')).toEqual([reported('DISABLED_BY_HAND', ANNA, /enabled there/, /weer inschakelt/)]);
   });
 
   test("is no problem if it is inactive, the gateway's doing, foreign or an administrator", () => {

@@ -134,3 +134,12 @@ test('only an object that was there, and is not found, counts as a deletion', ()
   expect([hasDeletions(organisation, {}), gone(unwritten.id)]).toEqual([false, false]);
   expect(hasDeletions({ ...organisation, life: 'gone' }, { object: null })).toBe(false);
 });
+
+test('a problem that was stored in English only is no drift', () => {
+  const { situation, organisation } = settled();
+  organisation.entity!.members.push(BO);
+  expect(drift(situation)).toBe('other');
+  conclude(situation, { failures: [], succeeded: new Set() }, NOW);
+  delete organisation.progress.problems[0].dutch;
+  expect(drift(situation)).toBeNull();
+});
