@@ -12,8 +12,12 @@ const HIDDEN = 'administrator';
 export async function eventsAsSeenBy(caller: Caller, events: AuditEvent[]): Promise<AuditEvent[]> {
   if (caller.rights.may('seeAllAccounts')) return events;
   const shown = await showing(caller, namesIn(events));
-  return events.map((event) => withNames(event, shown));
+  return events.map((event) => withNames(withoutEndpoint(event), shown));
 }
+
+/** Where webhooks go is for administrators too. */
+const withoutEndpoint = (event: AuditEvent) =>
+  event.action.startsWith('webhook.') ? { ...event, details: null } : event;
 
 /** In both languages, also those that were stored in English only. */
 export function problemsAsSeenBy(caller: Caller, stored: Problem[]): MaybePromise<(Problem & Worded)[]> {

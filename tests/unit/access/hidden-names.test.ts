@@ -39,6 +39,12 @@ test.each<[Kind, string[]]>([
   expect(await eventsAsSeenBy(callerOf(caller), NAMES.map(eventBy))).toEqual(shown.map(eventBy));
 });
 
+test('only an administrator reads where a webhook goes', async () => {
+  const event = { ...eventBy(ANNA), action: 'webhook.created', details: { origin: 'https://partner.example' } };
+  expect(await eventsAsSeenBy(callerOf('reviewer'), [event])).toEqual([{ ...event, details: null }]);
+  expect(await eventsAsSeenBy(callerOf('administrator'), [event])).toEqual([event]);
+});
+
 test.each<[Kind, string]>([
   ['contact', 'administrator'],
   ['administrator', 'root'],

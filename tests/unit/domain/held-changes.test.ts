@@ -128,6 +128,10 @@ test.each<[RegExp, Status, RegisterEdit]>([
   expect(describeHeldChange(editedInRegister(status, edit).held[0]).nl).toMatch(words);
 });
 
+test('a move to no organisation is described in Dutch without an id', () => {
+  expect(describeHeldChange({ kind: 'CONTACT_MOVED', contactId: ANNA, to: null }).nl).toContain('(onbekend)');
+});
+
 test('a contact without address or roles is described as such', () => {
   const { held } = editedInRegister('ACTIEF', ({ contacts }) => contacts.push(contactObject('bo', [])));
   expect(describeHeldChange(held[0]).en).toMatch(/without a usable address.*the default/);
