@@ -6,6 +6,13 @@ const upTo = (max: number) => (text: string) => {
   return Number(text);
 };
 
+function webAddress(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : null;
+  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password || url.search || url.hash)
+    throw new InvalidArgumentError('Give an address such as http://127.0.0.1:4000.');
+  return url.origin + url.pathname.replace(/\/+$/, '');
+}
+
 export const sandboxCommand = new Command('sandbox')
   .description('Run the stand-in for Nextcloud and OpenRegister alone, on loopback')
   .option('--port <number>', 'the port to listen on; 0 takes a free one', upTo(65_535), 8080)
@@ -15,5 +22,10 @@ export const sandboxCommand = new Command('sandbox')
       .default('0.2'),
   )
   .option('--latency <ms>', 'the time that each call takes', upTo(600_000), 0)
+  .option(
+    '--gateway-url <url>',
+    'add an OAuth client, so that browsers sign in to the gateway at this address',
+    webAddress,
+  )
   .addHelpText('after', '\nIt starts with administrator admin / admin and an empty register, and keeps nothing.')
   .action(async (flags: SandboxFlags) => (await import('./sandbox.action.js')).runSandbox(flags));

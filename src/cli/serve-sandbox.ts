@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Logger } from 'pino';
 import { lockFolder } from '../datasources/store/folder-lock.js';
 import { basicAuthorization } from '../datasources/upstream/upstream-client.js';
-import { startSandbox } from '../sandbox/index.js';
+import { newClientCredentials, startSandbox } from '../sandbox/index.js';
 import { startGateway, type Gateway } from '../server/gateway.js';
 import type { Settings } from '../server/settings.js';
 import { EXAMPLE_ORGANISATIONS } from './example-organisations.js';
@@ -25,11 +25,13 @@ export async function serveSandbox(given: Settings, log: Logger): Promise<Gatewa
   const unlock = await lockFolder(dataDir);
   const sandbox = await startSandbox({ stateFile: join(dataDir, 'nextcloud.jsonl') });
   const release = () => sandbox.close().finally(unlock);
-  const nextcloud = { url: sandbox.url, ...ADMINISTRATOR };
+  const oauthClient = newClientCredentials();
+  const nextcloud = { url: sandbox.url, ...ADMINISTRATOR, oauthClient };
   const gateway = await startGateway({ settings, nextcloud, log, sandbox: true }).catch(async (error: unknown) => {
     await release();
     throw error;
   });
+  sandbox.oauth.addClient({ ...oauthClient, redirectUri: `${gateway.components.publicUrl()}/auth/callback` });
 
   await addExamples(gateway);
   log.info({ url: gateway.url, sandbox: sandbox.url }, 'listening');

@@ -1,3 +1,4 @@
+export { newClientCredentials } from './nextcloud/oauth-grants.js';
 export { PROPERTY_NAMES, schemaDefinitions } from './schema-definitions.js';
 export type { PropertyNames, RegisterVariant } from './schema-definitions.js';
 export type { SchemaSlugs } from './schema-parts.js';

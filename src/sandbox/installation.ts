@@ -1,5 +1,6 @@
 import { AttemptCounter } from './nextcloud/attempt-counter.js';
 import { usualConfiguration } from './nextcloud/configuration.js';
+import { OAuthGrants } from './nextcloud/oauth-grants.js';
 import { Sessions } from './nextcloud/sessions.js';
 import { usualOpenRegister } from './openregister/profile.js';
 import type { SandboxState } from './state/sandbox-state.js';
@@ -13,7 +14,9 @@ export class Installation {
   readonly edits = new AttemptCounter(50, 10 * MINUTE);
   readonly failedSignIns = new AttemptCounter(10, 30 * MINUTE);
   readonly failedConfirmations = new AttemptCounter(10, 30 * MINUTE);
+  readonly failedCodes = new AttemptCounter(11, 30 * MINUTE);
   readonly sessions = new Sessions();
+  readonly oauth: OAuthGrants;
   readonly behaviour: Behaviour = {
     ...usualConfiguration(),
     ...usualOpenRegister(),
@@ -24,5 +27,7 @@ export class Installation {
   constructor(
     readonly state: SandboxState,
     readonly profile: Profile,
-  ) {}
+  ) {
+    this.oauth = new OAuthGrants(state.users);
+  }
 }

@@ -28,6 +28,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     calls: server.calls,
     behaviour: installation.behaviour,
     sessions: installation.sessions,
+    oauth: installation.oauth,
     intercept: (handler) => void (server.interceptor = handler),
     setMaintenance: (on) => void (installation.maintenance = on),
     setLatency: (ms) => void (server.latencyMs = ms),
@@ -35,6 +36,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
       installation.edits.clear();
       installation.failedSignIns.clear();
       installation.failedConfirmations.clear();
+      installation.failedCodes.clear();
     },
     exhaustEditLimit() {
       for (const id of state.users.administrators()) installation.edits.exhaust(id);

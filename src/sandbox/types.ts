@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Configuration } from './nextcloud/configuration.js';
+import type { OAuthGrants } from './nextcloud/oauth-grants.js';
 import type { Sessions } from './nextcloud/sessions.js';
 import type { OpenRegisterBehaviour, Profile } from './openregister/profile.js';
 import type { RegisterVariant } from './schema-definitions.js';
@@ -56,6 +57,7 @@ export interface Sandbox {
   readonly behaviour: Behaviour;
   readonly state: SandboxState;
   readonly sessions: Pick<Sessions, 'tokensOf' | 'wipe' | 'deleteTokens' | 'expireConfirmations'>;
+  readonly oauth: Pick<OAuthGrants, 'addClient' | 'grant' | 'tokensOf' | 'expireCodes'>;
   intercept(handler: Interceptor | null): void;
   setMaintenance(on: boolean): void;
   setLatency(ms: number): void;

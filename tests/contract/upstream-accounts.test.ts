@@ -83,6 +83,38 @@ describeUpstream('accounts and groups', { register: 'none' }, (upstream) => {
     expect(await disabled()).toMatchObject({ [user]: { enabled: false } });
   });
 
+  test('that list comes in pages, in no stated order', async () => {
+    const search = upstream.unique('paged');
+    const ids = ['c', 'a', 'b'].map((letter) => `${search}-${letter}`);
+    for (const id of [...ids, `${search}-on`]) await upstream.createUser({ id });
+    for (const id of ids) await upstream.setEnabled(id, false);
+    const page = async (offset: number) => {
+      const path = `${OCS}/users/disabled?search=${search}&limit=2&offset=${offset}`;
+      return Object.keys((await upstream.request<Details>('GET', path)).body.ocs.data.users);
+    };
+
+    const pages = [await page(0), await page(2), await page(4)];
+    expect(pages.map(({ length }) => length)).toEqual([2, 1, 0]);
+    expect(pages.flat().sort()).toEqual(ids.toSorted());
+  });
+
+  test('the first sign-in is dated in seconds, in an own record too, and anew for a new account of the same name', async () => {
+    const account = await upstream.createUser({ id: upstream.unique('first') });
+    const firstLogin = async (path = userPath(account.user), as?: typeof account) =>
+      (await upstream.request<Ocs<{ firstLoginTimestamp: number }>>('GET', path, { as })).body.ocs.data
+        .firstLoginTimestamp;
+    expect(await firstLogin()).toBe(0);
+
+    const own = await firstLogin(`${OCS}/user`, account);
+    expect(Math.abs(own - Date.now() / 1000)).toBeLessThan(3_600);
+    await upstream.setEnabled(account.user, false);
+    expect(await firstLogin()).toBe(own);
+
+    await upstream.deleteUser(account.user);
+    await upstream.createUser({ id: account.user });
+    expect(await firstLogin()).toBe(0);
+  });
+
   test('an unknown account gives a different error on every route', async () => {
     const path = userPath(upstream.unique('ghost'));
     expect(await outcome('GET', path)).toEqual([404, 404]);

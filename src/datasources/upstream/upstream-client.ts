@@ -73,8 +73,13 @@ export class UpstreamClient {
     return { call: (call, read) => this.call(call, read, slots), callAs: (...args) => this.callAs(...args) };
   }
 
-  callAs<Result>(credential: ClientCredential, call: Call, read: (reply: Reply) => Result): Promise<Result> {
-    const headers = { authorization: credential.authorization, 'x-forwarded-for': credential.clientAddress };
+  /** Calls for a client, so that Nextcloud holds a refusal against their address rather than the gateway's. */
+  callAs<Result>(
+    { authorization, clientAddress }: { authorization?: string; clientAddress: string },
+    call: Call,
+    read: (reply: Reply) => Result,
+  ): Promise<Result> {
+    const headers = { ...(authorization && { authorization }), 'x-forwarded-for': clientAddress };
     return this.counted(call, async () => read((await this.signInSlots(() => this.send(call, headers))).reply));
   }
 

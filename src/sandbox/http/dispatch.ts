@@ -1,4 +1,5 @@
 import type { Installation } from '../installation.js';
+import { answerOAuth, isOAuth } from '../nextcloud/oauth.routes.js';
 import { answerOcs, isOcs, ocsFailure } from '../nextcloud/ocs-api.js';
 import { serverStatus } from '../nextcloud/server.routes.js';
 import { signOut } from '../nextcloud/sign-in.js';
@@ -20,6 +21,7 @@ export async function dispatch(installation: Installation, request: SandboxReque
   if (request.path === '/index.php/logout') return signOut(installation, request);
   try {
     if (isOcs(request)) return answerOcs(installation, request);
+    if (isOAuth(request)) return answerOAuth(installation, request);
     const path = OPENREGISTER.exec(request.path)?.[1];
     return path === undefined ? errorPage(404) : await answerOpenRegister(installation, request, path);
   } catch (error) {

@@ -16,6 +16,8 @@ export const empty = (status: number): Reply => ({
   body: '',
 });
 
+export const redirect = (location: string): Reply => ({ ...empty(303), headers: { location } });
+
 export const errorPage = (status: number): Reply => ({
   ...empty(status),
   body: `<!DOCTYPE html>\n<html><head><title>Nextcloud</title></head><body>Error ${status}</body></html>\n`,

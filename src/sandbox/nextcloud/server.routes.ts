@@ -9,6 +9,7 @@ const OPENREGISTER_VERSION = { '0.2': '0.2.11', '1.0': '0.2.13-unstable.78', '2.
 
 function appVersions({ profile, behaviour }: Installation): Map<string, string> {
   const standard = {
+    oauth2: '1.21.0',
     openregister: OPENREGISTER_VERSION[profile],
     password_policy: '5.0.0',
     provisioning_api: '1.23.0',
@@ -33,6 +34,11 @@ export const serverRoutes: OcsRoutes = {
     if (session.appPassword !== null)
       throw new OcsError(403, 'You cannot request an new apppassword with an apppassword');
     return { apppassword: users.createAppPassword(caller.id, session.loginName) };
+  },
+
+  'DELETE /core/apppassword': ({ users, session }) => {
+    if (session.appPassword === null) throw new OcsError(403, 'no app password in use');
+    users.deleteAppPassword(session.appPassword);
   },
 
   'PUT /core/apppassword/confirm': ({

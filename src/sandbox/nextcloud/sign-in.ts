@@ -1,4 +1,4 @@
-import { empty, json, type Reply } from '../http/reply.js';
+import { json, redirect, type Reply } from '../http/reply.js';
 import type { SandboxRequest } from '../http/request.js';
 import type { Installation } from '../installation.js';
 import { matchesPassword } from '../state/secrets.js';
@@ -21,17 +21,27 @@ export function signIn(installation: Installation, request: SandboxRequest): Sig
   const result = bySession(installation, request) ?? beginSession(installation, request);
   if (result.outcome !== 'signed-in') return result;
 
+  request.replyHeaders['x-user-id'] = result.user.id;
+  return { ...result, user: noteSignIn(installation, result.user) };
+}
+
+export function noteSignIn({ state: { users } }: Installation, user: User): User {
   const now = Math.floor(Date.now() / 1000) * 1000;
-  const { id, lastLogin, firstLogin } = result.user;
-  request.replyHeaders['x-user-id'] = id;
-  if (now - lastLogin <= LAST_LOGIN_RESOLUTION_MS) return result;
-  return { ...result, user: installation.state.users.update(id, { lastLogin: now, firstLogin: firstLogin || now }) };
+  if (now - user.lastLogin <= LAST_LOGIN_RESOLUTION_MS) return user;
+  return users.update(user.id, { lastLogin: now, firstLogin: user.firstLogin || now });
+}
+
+export function basicCredentials({ headers }: SandboxRequest): [name: string, password: string] | null {
+  const [scheme = '', value = ''] = (headers.authorization ?? '').split(' ');
+  if (scheme.toLowerCase() !== 'basic') return null;
+  const [name = '', ...rest] = Buffer.from(value, 'base64').toString().split(':');
+  return [name, rest.join(':')];
 }
 
 export function signOut(installation: Installation, request: SandboxRequest): Reply {
   if (!bySession(installation, request)) return json(401, { message: 'Current user is not logged in' });
   installation.sessions.end(sessionIdOf(request));
-  return { ...empty(303), headers: { location: '/index.php/login?clear=1' } };
+  return redirect('/index.php/login?clear=1');
 }
 
 const sessionIdOf = ({ cookies }: SandboxRequest): string => cookies.get(SESSION_COOKIE) ?? '';
@@ -72,10 +82,8 @@ function byCredentials({ state: { users }, behaviour }: Installation, request: S
     // An unknown token is no failed sign-in: the call goes on without a user.
     return user ? admit(user, token.loginName, value) : ANONYMOUS;
   }
-  if (scheme.toLowerCase() !== 'basic') return ANONYMOUS;
 
-  const [name = '', ...rest] = Buffer.from(value, 'base64').toString().split(':');
-  const password = rest.join(':');
+  const [name, password] = basicCredentials(request) ?? ['', ''];
   if (name === '' || password === '') return ANONYMOUS;
 
   const token = users.findAppPassword(password);

@@ -118,6 +118,10 @@ export class Users {
     return this.appPasswordTable.get(digest(password));
   }
 
+  deleteAppPassword(password: string): void {
+    this.appPasswordTable.delete(digest(password));
+  }
+
   private write(user: User, { password, ...changes }: UserChanges): User {
     const changed = { ...user, ...changes };
     for (const group of changed.groups) if (!this.hasGroup(group)) this.addGroup(group);

@@ -44,7 +44,7 @@ function authorization(credentials: Credentials): string {
 }
 
 /** Takes the cookies that a reply sets into `cookies`, and gives them all as a header. */
-export function keepCookies({ headers }: RawReply<unknown>, cookies = new Map<string, string>()): string {
+export function keepCookies({ headers }: { headers: Headers }, cookies = new Map<string, string>()): string {
   for (const [pair = ''] of headers.getSetCookie().map((cookie) => cookie.split(';')))
     cookies.set(pair.replace(/=.*/, ''), pair);
   return [...cookies.values()].join('; ');

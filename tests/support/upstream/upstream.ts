@@ -47,6 +47,8 @@ export interface Upstream
   tag: string;
   /** `anna` becomes `anna-<tag>-1`, and `anna@example.org` becomes `anna-<tag>-2@example.org`. */
   unique(label: string): string;
+  /** What `close` does first, for things that cannot be found by the tag. */
+  leftovers: (() => Promise<unknown>)[];
   close(): Promise<void>;
 }
 
@@ -72,6 +74,7 @@ export async function openUpstream(options: UpstreamOptions = {}): Promise<Upstr
   const tag = `t${randomBytes(4).toString('hex')}`;
   const { target, ...connection } = isLive ? await connectLive(options, tag) : await connectSandbox(options);
   const request = rawRequest(target.url, target);
+  const leftovers: Upstream['leftovers'] = [];
   let count = 0;
   return {
     ...target,
@@ -82,6 +85,9 @@ export async function openUpstream(options: UpstreamOptions = {}): Promise<Upstr
     request,
     tag,
     unique: (label) => label.replace(/(@[^@]*)?$/, (domain) => `-${tag}-${++count}${domain}`),
+    leftovers,
+    close: async () =>
+      void (await Promise.all(leftovers.splice(0).map((remove) => remove())).finally(connection.close)),
   };
 }
 
