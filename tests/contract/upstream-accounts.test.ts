@@ -113,6 +113,7 @@ describeUpstream('accounts and groups', { register: 'none' }, (upstream) => {
     await upstream.deleteUser(account.user);
     await upstream.createUser({ id: account.user });
     expect(await firstLogin()).toBe(0);
+    expect(await firstLogin(`${OCS}/user`, account)).toBeGreaterThan(own);
   });
 
   test('an unknown account gives a different error on every route', async () => {

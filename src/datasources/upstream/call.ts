@@ -9,6 +9,8 @@ export interface Call {
   params?: Record<string, string | number>;
   query?: Record<string, string | number>;
   json?: object;
+  /** Asks what the service account could do from this address. The sign-in before it is made from the gateway's own. */
+  forwardedFor?: string;
   /** For lists of everything. */
   slow?: boolean;
   /** In place of NEXTCLOUD_TIMEOUT_SECONDS. */

@@ -56,7 +56,7 @@ export class ServiceSession {
 
   call(call: Call): Promise<Reply> {
     return this.signInGuard.run(async () => {
-      if (!this.session && call.route === SIGN_IN.route) return (await this.signIn()).reply;
+      if (!this.session && call.route === SIGN_IN.route && !call.forwardedFor) return (await this.signIn()).reply;
       for (let tries = 0; tries < MOST_TRIES; tries += 1) {
         const reply = await this.signedIn((session) => this.tryCall(session, call));
         if (reply) return reply;

@@ -114,7 +114,7 @@ export class UpstreamClient {
         method: call.method,
         searchParams: call.query,
         json: call.json,
-        headers,
+        headers: { ...(call.forwardedFor && { 'x-forwarded-for': call.forwardedFor }), ...headers },
         timeout: { request: call.timeoutMs ?? this.settings.timeoutMs * (call.slow ? 4 : 1) },
       });
     } catch (error) {
