@@ -112,6 +112,7 @@ function wire(
   publicUrl: () => string,
 ) {
   const { rules, mail } = settings;
+  const { url, oauthClient } = nextcloud;
   const upstream = new Upstream(client, store, settings.names, settings.mapping);
   const cache = new CatalogueCache(store, metrics.cache);
   const mailer = mail.smtpUrl
@@ -164,9 +165,7 @@ function wire(
     publicUrl,
     authenticator,
     sessions,
-    oauth: nextcloud.oauthClient
-      ? new OAuthApi(client, upstream.accounts, { url: nextcloud.url, client: nextcloud.oauthClient })
-      : null,
+    oauth: oauthClient ? new OAuthApi(client, upstream.accounts, { url, client: oauthClient }, log) : null,
     openCaller: (client) => Caller.open(callerDependencies, client),
     store,
     cache,

@@ -1,8 +1,11 @@
 import { hash } from 'node:crypto';
 import { afterEach, describe, expect, test } from '@jest/globals';
+import { basicAuthorization } from '../../src/datasources/upstream/upstream-client.js';
+import { askWith, CREATE_KEY } from '../support/api-keys.js';
 import { databaseKinds } from '../support/database/database.js';
 import { eventually } from '../support/eventually.js';
 import { collect } from '../support/outcomes.js';
+import { signInWithForm, viewerWith } from '../support/session.js';
 import { smtpInbox } from '../support/upstream/smtp.js';
 import { GOOD_PASSWORD } from '../support/upstream/upstream.js';
 import { openInstallation, type Installation } from './installation.js';
@@ -107,10 +110,26 @@ async function expectAllToWork(state: ReleasedState): Promise<void> {
   expect([addresses.queued, addresses.invited].map((address) => site.mailsTo(address).length)).toEqual([1, 1]);
 }
 
+/** What the release did not have works on what it stored. */
+async function expectNewFeatures({ manager, addition }: ReleasedState): Promise<void> {
+  await site.start('current');
+  const [gateway, { organisationId }] = [{ url: site.url() }, addition.variables];
+  expect(await viewerWith(gateway, await signInWithForm(gateway, manager))).toBe(manager.user);
+
+  const input = { name: 'Koppeling', access: 'READ', organisationId };
+  const { data } = await askWith(basicAuthorization(manager.user, manager.password), gateway, CREATE_KEY, { input });
+  const managers =
+    '{ contactpersonen(last: 5, filter: { roles: [ORGANISATIE_BEHEERDER] }) { nodes { user { username } } } }';
+  const answer = await askWith(`Bearer ${data.createApiKey.secret}`, gateway, managers);
+  expect(answer.data.contactpersonen.nodes).toEqual([{ user: { username: manager.user } }]);
+  await site.stop();
+}
+
 async function expectUpgrade(state: ReleasedState): Promise<void> {
   await expectSameReads(state);
   const afterMigration = await misplaced(state);
   await expectAllToWork(state);
+  await expectNewFeatures(state);
   expect(afterMigration).toEqual({ events: [], mails: [], logos: 0 });
 }
 

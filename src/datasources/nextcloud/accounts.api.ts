@@ -79,8 +79,7 @@ export class AccountsApi {
 
   /** Whether an administrator has their rights at this address. */
   allowsAdministratorsAt(address: string): Promise<boolean> {
-    const call = { ...FOR_ADMINISTRATORS, forwardedFor: address };
-    return this.caller.call(call, isAllowed);
+    return this.caller.call({ ...FOR_ADMINISTRATORS, forwardedFor: address }, isAllowed);
   }
 
   async serviceAccount(): Promise<SignedIn> {
