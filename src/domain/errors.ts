@@ -15,10 +15,10 @@ export interface UserError extends Worded {
   field: string[] | null;
 }
 
-export const userError = (code: UserErrorCode, field: string[] | null, message: Wording | string): UserError => ({
+export const userError = (code: UserErrorCode, field: string[] | null, message: Wording): UserError => ({
   code,
   field,
-  ...worded(typeof message === 'string' ? { en: message, nl: message } : message),
+  ...worded(message),
 });
 
 /** What the caller can mend. Thrown so that the transaction rolls back; it ends up in the payload. */
