@@ -10,7 +10,7 @@ export const NAME_THE_ACCOUNT = 'Dan kan een beheerder van de catalogus het aan 
 export const DUTCH_BY_CODE: Record<ProblemCode, string> = {
   NOT_ADOPTED:
     'Deze organisatie stond al in het register en wordt nog niet bijgehouden. Een beheerder van de catalogus kan ' +
-    'dat aanzetten met "orgsync adopt".',
+    'de organisatie overnemen met "orgsync adopt".',
   ACCOUNT_NOT_ADOPTED:
     'Het account van deze contactpersoon wordt niet bijgehouden en volgt de status van de organisatie niet. Een ' +
     'beheerder van de catalogus kan dat herstellen met "orgsync adopt".',

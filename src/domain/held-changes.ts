@@ -67,7 +67,7 @@ export function describeHeldChange(change: HeldChange): Wording {
     case 'CONTACT_MOVED':
       return {
         en: `The contact was moved to organisation ${change.to} in the register.`,
-        nl: 'De contactpersoon is in het register verplaatst naar een andere organisatie ' + `(${change.to}).`,
+        nl: `De contactpersoon is in het register verplaatst naar een andere organisatie (${change.to ?? 'onbekend'}).`,
       };
     case 'ADDRESS_CHANGED':
       return {

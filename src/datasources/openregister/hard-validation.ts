@@ -1,9 +1,9 @@
 import type { ContactFields, Extra, OrganisationFields } from '../../domain/catalogue.js';
+import { sentence, theField } from '../../domain/dutch-words.js';
 import { userError, type UserError } from '../../domain/errors.js';
 import { isEmpty } from '../../domain/json.js';
 import { changesIn, patched } from '../../domain/patches.js';
 import type { Wording } from '../../domain/wording.js';
-import { sentence, theField } from '../../text/dutch.js';
 import type { ContactKey, OrganisationKey } from './mapping.js';
 import { brokenRule, enforcedOf, isOfType } from './property-rules.js';
 import type { RegisterLayout } from './register-layout.js';

@@ -4,10 +4,10 @@
  */
 import { isIPv4, isIPv6 } from 'node:net';
 import { createContext, Script } from 'node:vm';
+import { formatInDutch, mustBeOfType } from '../../domain/dutch-words.js';
 import { canonical, isEmpty, same } from '../../domain/json.js';
 import { isUuid } from '../../domain/text.js';
 import type { Wording } from '../../domain/wording.js';
-import { formatInDutch, mustBeOfType } from '../../text/dutch.js';
 import type { Property } from './definitions.api.js';
 
 const MAX_MATCH_MS = 50;

@@ -1,8 +1,8 @@
 import type { Extra } from '../../domain/catalogue.js';
+import { mustBeOfType, sentence, theField } from '../../domain/dutch-words.js';
 import { userError, type UserError } from '../../domain/errors.js';
 import { isEmpty } from '../../domain/json.js';
 import { unique } from '../../domain/lists.js';
-import { mustBeOfType, sentence, theField } from '../../text/dutch.js';
 import type { Property, Schema } from './definitions.api.js';
 import { ENTITY_PROPERTY, entityPropertyOf } from './entity-property.js';
 import { RENAMED, SENT_EITHER_WAY, SPELLINGS, type ContactKey, type OrganisationKey } from './mapping.js';

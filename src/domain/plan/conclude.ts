@@ -147,19 +147,15 @@ const NOT_STORED = {
   en: 'OpenRegister answered with success, but did not store it. Check the schema, or give another value.',
   nl: DUTCH_BY_CODE.VALUE_NOT_STORED,
 };
+const UNDONE = {
+  en: 'It was undone at once.',
+  nl: 'Iets anders heeft de wijziging meteen teruggedraaid. De catalogus probeert het opnieuw.',
+};
 
 /** A membership can be lost to a parallel call, and an account changed again. A value that was not stored will not be. */
 function noEffect(step: Step): Failure {
   const failure = { step, subject: subjectOf(step) };
-  if (accountOf(step) !== null) {
-    return {
-      ...failure,
-      error: new UpstreamError('fault', {
-        en: 'It was undone at once.',
-        nl: 'Iets anders heeft de wijziging meteen teruggedraaid. De catalogus probeert het opnieuw.',
-      }),
-    };
-  }
+  if (accountOf(step) !== null) return { ...failure, error: new UpstreamError('fault', UNDONE) };
   const error = step.kind.endsWith('_MEMBER')
     ? new UpstreamError('fault', 'OpenRegister answered with success, but the members did not change.')
     : new UpstreamError('refused', NOT_STORED);

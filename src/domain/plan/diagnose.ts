@@ -24,7 +24,7 @@ export const notAdopted = (id: string) =>
     en: `This organisation was there before the gateway, which leaves it alone. Run "orgsync adopt ${id}".`,
     nl:
       'Deze organisatie stond al in het register en wordt nog niet bijgehouden. Een beheerder van de catalogus ' +
-      `kan dat aanzetten met "orgsync adopt ${id}".`,
+      `kan de organisatie overnemen met "orgsync adopt ${id}".`,
   });
 
 export const mailRefused = (contactId: string | null) =>

@@ -1,4 +1,5 @@
 /** Finds where a row of an export would undo what happened after the export was made. */
+import { sentence, theField } from '../../domain/dutch-words.js';
 import { userError, type UserError } from '../../domain/errors.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { addressOf, CODES } from '../../domain/sameness.js';
@@ -6,7 +7,6 @@ import type { Version } from '../../domain/versions.js';
 import type { OrganisationView } from '../../domain/views.js';
 import { withdrawalFrom } from '../../domain/withdrawals.js';
 import type { Wording } from '../../domain/wording.js';
-import { sentence, theField } from '../../text/dutch.js';
 import { under } from '../input/input-checker.js';
 import type { ContactChanges, FieldChange, RowChanges } from './field-changes.js';
 import type { ImportRow } from './read-row.js';

@@ -1,10 +1,10 @@
 /** What each field may hold. The rules run on normalised input, whichever way it came in. */
 import { isURL, ValidateBy, validateSync } from 'class-validator';
 import type { Extra } from '../../domain/catalogue.js';
+import { sentence, theField } from '../../domain/dutch-words.js';
 import { userError, type UserError, type UserErrorCode } from '../../domain/errors.js';
 import { addressOf } from '../../domain/sameness.js';
 import type { Wording } from '../../domain/wording.js';
-import { sentence, theField } from '../../text/dutch.js';
 import { isPhoneNumber } from './phone-number.js';
 import { isPostcode } from './postcode.js';
 

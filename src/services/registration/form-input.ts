@@ -9,10 +9,10 @@ import {
   ORGANISATION_TYPES,
   type Extra,
 } from '../../domain/catalogue.js';
+import { sentence, theField } from '../../domain/dutch-words.js';
 import { userError, type UserError } from '../../domain/errors.js';
 import { isEmpty } from '../../domain/json.js';
 import type { Wording } from '../../domain/wording.js';
-import { sentence, theField } from '../../text/dutch.js';
 import { cleanText } from '../input/normalise.js';
 import type { RawContact, RawOrganisation } from '../input/raw-input.js';
 
