@@ -105,9 +105,9 @@ test('a request of more than 1 MB is refused, over both', async () => {
   expect(await overSocket(query)).toEqual({ closed: 1009 });
 });
 
-test('the limits hold for a query in a URL', async () => {
+test.each(['', '%23%'])('the limits hold for a query in a URL that ends in "%s"', async (end) => {
   const query = `{ ${times(31, (i) => `a${i}: __typename`)} }`;
-  const response = await fetch(`${harness.gateway.url}/graphql?${new URLSearchParams({ query })}`);
+  const response = await fetch(`${harness.gateway.url}/graphql?${new URLSearchParams({ query })}${end}`);
   expect([response.status, await response.text()]).toEqual([400, expect.stringContaining('30 aliases')]);
 });
 

@@ -12,9 +12,11 @@ const MAX_BYTES = 16_000_000;
 /** The one thing that changes without a write is that an invitation expires. */
 const KEPT_MS = 5_000;
 
-interface Answer {
+export interface Answer<Body = Buffer> {
   contentType: string;
-  body: Buffer;
+  body: Body;
+  /** Null unless it may be kept outside the gateway too. */
+  etag: string | null;
 }
 
 export const isRepeatable = ({ operation, selectionSet }: OperationDefinitionNode) =>
@@ -43,10 +45,10 @@ export class AnswerCache {
     const earlier = this.answers.get(key);
     return {
       known: earlier?.answer,
-      keep: (contentType: string, text: string) => {
+      keep: (answer: Answer<string>) => {
         if (state !== this.dropIfOutdated()) return;
         // Most requests never come again, so the first time is only noted.
-        this.answers.set(key, earlier ? { answer: { contentType, body: Buffer.from(text) } } : {});
+        this.answers.set(key, earlier ? { answer: { ...answer, body: Buffer.from(answer.body) } } : {});
       },
     };
   }

@@ -10,6 +10,7 @@ import type { Logger } from 'pino';
 import { schema } from '../../resolvers/schema.js';
 import { documentStore } from './document-store.js';
 import { briefly, type Executor, type RequestContext } from './executor.js';
+import { persistedQueries } from './persisted-queries.js';
 
 /** Apollo speaks HTTP, parses and validates. Its `gateway` option is the one way to hand it another executor. */
 export async function startApollo(executor: Executor, logger: Logger): Promise<ApolloServer<RequestContext>> {
@@ -31,9 +32,9 @@ export async function startApollo(executor: Executor, logger: Logger): Promise<A
     formatError: briefly,
     introspection: true,
     includeStacktraceInErrorResponses: false,
-    // A query that is sent by its hash would pass by the limits.
-    persistedQueries: false,
-    // Browsers add no credentials by themselves: there are no cookies, and no Basic challenge is ever sent.
+    persistedQueries: persistedQueries(),
+    // It would refuse a plain GET. `clientOf` decides by the request's origin whether its cookie counts, a GET runs no
+    // mutation, and no Basic challenge is ever sent.
     csrfPrevention: false,
     stopOnTerminationSignals: false,
     plugins: [

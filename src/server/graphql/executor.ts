@@ -23,7 +23,6 @@ import { shortened } from '../../services/input/shortened.js';
 import type { Context } from '../../services/services.js';
 import type { Availability } from '../../services/watch/availability.js';
 import { failureOf } from '../failures.js';
-import { isRepeatable } from './answer-cache.js';
 import { withinSize } from './answer-size.js';
 import { documentBytes } from './document-store.js';
 
@@ -40,8 +39,8 @@ export const EXECUTION_OPTIONS = { maxCoercionErrors: 10 };
 
 export interface RequestContext extends Context {
   log: FastifyBaseLogger;
-  /** Called if the answer may be given to this caller again. A function, since Apollo copies the context. */
-  onRepeatable?: () => void;
+  /** Called for an answer without errors. A function, since Apollo copies the context. */
+  onSuccess?: (definition: OperationDefinitionNode) => void;
 }
 
 export interface Operation {
@@ -69,7 +68,7 @@ export class Executor {
       (definition && this.runCompiled(operation, definition, context)) ??
       execute({ schema, document, operationName, variableValues, contextValue: context, options: EXECUTION_OPTIONS });
     const result = this.present(await this.withRoom(definition, context, build), definition, context);
-    if (definition && !result.errors && isRepeatable(definition)) context.onRepeatable?.();
+    if (definition && !result.errors) context.onSuccess?.(definition);
     return result;
   }
 

@@ -1,18 +1,23 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import websocket from '@fastify/websocket';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import type { OperationDefinitionNode } from 'graphql';
 import { clientOf } from '../auth/client.js';
 import type { Components } from '../components.js';
 import { httpFailureOf } from '../failures.js';
-import { checkNesting, MAX_BODY_BYTES } from '../limits.js';
-import { AnswerCache } from './answer-cache.js';
+import { MAX_BODY_BYTES } from '../limits.js';
+import { AnswerCache, isRepeatable, type Answer } from './answer-cache.js';
 import { startApollo } from './apollo.js';
+import { checkRequest } from './check-request.js';
 import { Executor, type RequestContext } from './executor.js';
-import { checkQuery } from './query-limits.js';
+import { etagOf, sendPublic } from './public-answers.js';
 import { socketHandler } from './socket.js';
 
 const GOING_AWAY = 1001;
 const CLOSE_WITHIN_MS = 1_000;
+
+const send = (reply: FastifyReply, { body, etag }: Answer<string | Buffer>) =>
+  etag ? sendPublic(reply, etag, body) : reply.send(body);
 
 export const graphqlRoutes: FastifyPluginAsync<{ components: Components }> = async (app, { components }) => {
   const executor = new Executor(components.availability);
@@ -43,20 +48,26 @@ export const graphqlRoutes: FastifyPluginAsync<{ components: Components }> = asy
     context: (request) => Promise.resolve(contexts.get(request) as RequestContext),
   });
   async function handler(request: FastifyRequest, reply: FastifyReply) {
-    const asked = (request.method === 'POST' ? request.body : request.query) ?? {};
-    const { query } = asked as Record<string, unknown>;
-    for (const text of [query].flat()) if (typeof text === 'string') checkQuery(text);
-    checkNesting(asked);
+    checkRequest(request);
+    const { method, headers, url, body: posted } = request;
     const caller = await components.openCaller(clientOf(request, components));
-    const { known, keep } = answers.placeFor(caller.rights, [request.method, request.headers.accept, asked]);
-    if (known) return reply.type(known.contentType).send(known.body);
+    const { known, keep } = answers.placeFor(caller.rights, [method, headers.accept, method === 'POST' ? posted : url]);
+    if (known) return send(reply.type(known.contentType), known);
 
-    let repeatable = false;
-    const onRepeatable = () => (repeatable = true);
-    contexts.set(request, { caller, services: components.services, log: request.log, onRepeatable });
-    const text: unknown = await toApollo.call(app, request, reply);
-    if (repeatable && typeof text === 'string') keep(String(reply.getHeader('content-type')), text);
-    return text;
+    let answered: OperationDefinitionNode | undefined;
+    const onSuccess = (definition: OperationDefinitionNode) => (answered = definition);
+    contexts.set(request, { caller, services: components.services, log: request.log, onSuccess });
+    const body: unknown = await toApollo.call(app, request, reply);
+    // Apollo has a Cache-Control of its own for a hash that it does not know.
+    reply.header('cache-control', 'no-store');
+    // It runs a query before it finds that the client accepts no JSON.
+    if (!answered || reply.statusCode !== 200 || typeof body !== 'string') return body;
+
+    const contentType = String(reply.getHeader('content-type'));
+    const isPublic = method === 'GET' && !caller.rights.isKnown;
+    const answer = { contentType, body, etag: isPublic ? etagOf(contentType, body) : null };
+    if (isRepeatable(answered)) keep(answer);
+    return send(reply, answer);
   }
 
   app.post('/graphql', handler);
