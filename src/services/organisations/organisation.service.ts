@@ -10,8 +10,8 @@ import type { Change } from '../changes/change.js';
 import { orUserErrors } from '../changes/user-errors.js';
 import { checkBulkSize, type InputChecker } from '../input/input-checker.js';
 import { cleanText, organisationPatch } from '../input/normalise.js';
-import type { RawDetails } from '../input/raw-input.js';
 import { ArgumentRules, mistakesIn } from '../input/rules.js';
+import { LogoInput, type RawUpdate } from '../logos/logo-input.js';
 import { awaitsApproval, updateContact } from '../people/contact-edits.js';
 import { duplicatesAfter, setStatus, updateDetails } from './organisation-edits.js';
 
@@ -21,14 +21,17 @@ export class OrganisationService {
     private readonly checker: InputChecker,
   ) {}
 
-  async update(caller: Caller, id: string, input: RawDetails): Promise<OrganisationResult> {
-    const patch = organisationPatch(input);
+  async update(caller: Caller, id: string, input: RawUpdate): Promise<OrganisationResult> {
+    const logo = new LogoInput(input);
+    const patch = logo.addedTo(organisationPatch(input));
     const errors = await this.checker.withCurrentSchemas(() => this.checker.organisation(patch, { isNew: false }));
     return this.changes.changeOrganisation(caller, id, async (change) => {
       const record = await managedOrganisation(change.tx, change.rights, id);
-      rejectIfAny([...errors, ...(await duplicatesAfter(change.tx, record, patch))]);
-      if (input.extra === null) patch.extra = this.checker.clearing('organisation', organisationFields(record).extra);
-      rejectIfAny(this.checker.organisationChange(organisationFields(record), patch));
+      rejectIfAny([...logo.withOwn(errors), ...(await duplicatesAfter(change.tx, record, patch))]);
+      const current = organisationFields(record);
+      if (input.extra === null)
+        patch.extra = { ...this.checker.clearing('organisation', current.extra), ...patch.extra };
+      rejectIfAny(logo.withOwn(this.checker.organisationChange(current, patch)));
       updateDetails(change, record, patch);
       return record;
     });
