@@ -8,6 +8,8 @@ import { Model } from '../support/model/model.js';
 import { collect } from '../support/outcomes.js';
 import { metric, repeating, report } from '../support/resilience.js';
 import { Dice, SEED } from '../support/seeded.js';
+import { Receiver, verifies, type Received } from '../support/webhook-receiver.js';
+import { ALLOW_PRIVATE, webhookCalls } from '../support/webhooks.js';
 import { startCluster, type Cluster } from './cluster.js';
 import { Pace } from './pace.js';
 
@@ -21,12 +23,14 @@ const LATENCY_MS = 10;
 
 let cluster: Cluster;
 let harness: Harness;
+let receiver: Receiver;
 const replicas: RunningGateway[] = [];
 
 beforeAll(async () => {
   cluster = await startCluster();
   process.env.TEST_DATABASE_URL = cluster.url;
-  harness = await openHarness({ database: 'server', spawned: true, settings: { POLL_SECONDS: '2' } });
+  receiver = await Receiver.start();
+  harness = await openHarness({ database: 'server', spawned: true, settings: { POLL_SECONDS: '2', ...ALLOW_PRIVATE } });
   replicas.push(harness.gateway);
   while (replicas.length < REPLICAS) replicas.push(await harness.addReplica());
   harness.upstream.sandbox!.setLatency(LATENCY_MS);
@@ -35,7 +39,7 @@ afterAll(async () => {
   try {
     await harness?.close();
   } finally {
-    await cluster?.remove();
+    await Promise.all([cluster?.remove(), receiver?.close()]);
   }
 });
 
@@ -83,11 +87,43 @@ async function auditedChanges(acknowledged: string[]): Promise<string[]> {
   return events.filter(({ action }) => actions.has(action)).map((event) => `${event.organisationId} ${event.action}`);
 }
 
+/** Gives a function that waits for the webhook's backlog, and holds what it got against the audit trail. */
+async function addWebhook() {
+  const webhooks = webhookCalls(harness);
+  const dice = new Dice('receiver');
+  const { webhook, secret } = await webhooks.create(receiver.url);
+  const [taken, unverified]: Received[][] = [[], []];
+  receiver.answer = async (response, message) => {
+    // On arrival, since a signature is good for only five minutes.
+    if (!verifies(secret, message)) unverified.push(message);
+    const fails = dice.oneIn(100);
+    if (!fails) taken.push(message);
+    await setTimeout(LATENCY_MS);
+    response.writeHead(fails ? 503 : 204).end();
+  };
+
+  return async (acknowledged: string[]) => {
+    const eventIds = (await webhooks.eventsSince(webhook.id)).map(({ id }) => id);
+    await webhooks.shows(webhook.id, { enabled: true, backlog: 0 }, 180_000);
+    // A repeat follows its own first try, so an older event that comes again later is left in, and counts as disorder.
+    const once = taken.filter(({ id }, i) => id !== taken[i - 1]?.id);
+    const arrived = once.map(({ type, data }) => `${data.organisationId} ${type}`);
+    const missed = surplus(acknowledged, arrived);
+    report(
+      `The webhook took ${once.length} events in ${receiver.received.length} tries: ` +
+        `${missed.length} changes missed, ${unverified.length} not verified`,
+    );
+    expect({ missed, unverified }).toEqual({ missed: [], unverified: [] });
+    expect(once.map(({ data }) => data.eventId).slice(0, eventIds.length)).toEqual(eventIds);
+  };
+}
+
 test(`${CHANGES} changes outlive ${KILLS} kills, a database restart and an outage (SEED=${SEED})`, async () => {
   const model = new Model();
   const pace = new Pace(CHANGES);
   const acknowledged: string[] = [];
   let repeats = 0;
+  const expectArrived = await addWebhook();
 
   const write = async (name: string) => {
     const [author, balancer] = [new Author(name, model, new Dice(name)), new Dice(`balancer of ${name}`)];
@@ -115,6 +151,7 @@ test(`${CHANGES} changes outlive ${KILLS} kills, a database restart and an outag
   );
   expect({ differences, lost, twice }).toEqual({ differences: [], lost: [], twice: [] });
   expect(acknowledged).toHaveLength(CHANGES);
+  await expectArrived(acknowledged);
   expect(await metric(harness.gateway, '{state="degraded"}')).toBe(0);
   expect(replicas.map(({ process }) => process?.child.exitCode)).toEqual(replicas.map(() => null));
 }, 900_000);

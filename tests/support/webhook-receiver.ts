@@ -19,16 +19,17 @@ export class Receiver {
   readonly received: Received[] = [];
   connections = 0;
   /** A status, or a function that answers when it likes. */
-  answer: number | ((response: ServerResponse) => unknown) = 204;
+  answer: number | ((response: ServerResponse, message: Received) => unknown) = 204;
 
   private readonly server = createServer(async (request, response) => {
     // A sender that is killed halfway has sent nothing.
     const body = await text(request).catch(() => null);
     if (body === null) return;
     const { headers, url: path } = request;
-    this.received.push({ id: headers['webhook-id'], path, headers, body, ...JSON.parse(body) });
+    const message = { id: headers['webhook-id'], path, headers, body, ...JSON.parse(body) };
+    this.received.push(message);
     if (typeof this.answer === 'number') response.writeHead(this.answer).end();
-    else this.answer(response);
+    else this.answer(response, message);
   }).on('connection', () => (this.connections += 1));
 
   static async start(): Promise<Receiver> {
