@@ -33,7 +33,7 @@ export function webhookCalls(harness: Harness) {
 
     /** The audit events after the webhook's creation. */
     async eventsSince(id: string) {
-      const events = await collect(harness.admin.auditEvents());
+      const events = await collect(harness.client({ as: harness.upstream }).auditEvents());
       return events.slice(events.findIndex(({ subject }) => subject === id) + 1);
     },
   };
