@@ -21,7 +21,7 @@ export function callFieldResolversDirectly(schema: GraphQLSchema): void {
     const method = resolver[methodName]?.bind(resolver);
     if (field && method) field.resolve = (root, _args, context) => method(root, context);
   }
-  // Its wrapper of these gives a promise, which graphql-jit does not wait for.
+  // type-graphql's wrapper of a `resolveType` gives a promise, which graphql-jit does not wait for.
   for (const { name, resolveType } of interfaceTypes) {
     assertInterfaceType(schema.getType(name)).resolveType = resolveType as GraphQLTypeResolver<unknown, unknown>;
   }

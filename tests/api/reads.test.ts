@@ -2,6 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import type { OrgsyncClient } from '../../src/client/index.js';
 import { eventually, useHarness } from '../support/harness.js';
 import { collect, outcomeOf } from '../support/outcomes.js';
+import { atRest } from '../support/resilience.js';
 
 const REFERENCE = '{ organisations(first: 100) { nodes { naam contactpersonen { user { username enabled } } } } }';
 const SEEDED = 1_000;
@@ -83,6 +84,8 @@ describe('upstream calls', () => {
 
   test('an answer that is asked for often is not worked out again, until something changes', async () => {
     const { id } = await harness.register({ plaats: 'Ede' });
+    // Sending the invitation is a change too.
+    await atRest(harness);
     const { cache } = harness.gateway.inProcess!.components.metrics;
     const read = async () => {
       const before = cache.hits + cache.misses;

@@ -80,11 +80,7 @@ export class Listings {
   }
 
   async administrators(): Promise<string[]> {
-    const rows = await this.db
-      .selectFrom('account')
-      .select('username')
-      .where(sql<boolean>`admin`)
-      .execute();
+    const rows = await this.db.selectFrom('account').select('username').where('admin', '=', true).execute();
     return rows.map(({ username }) => username);
   }
 

@@ -80,8 +80,8 @@ export function findOrganisations(db: Db, wanted: OrganisationSearch) {
   // Punctuation alone has no key, and finds nothing.
   if (kvkNummer?.trim()) query = query.where('kvk', '=', kvk ?? '');
   if (cbsCode?.trim()) query = query.where('cbs', '=', cbs ?? '');
-  if (createdAfter) query = query.where(sql.ref('created_ms'), '>', createdAfter.getTime());
-  if (createdBefore) query = query.where(sql.ref('created_ms'), '<', createdBefore.getTime());
+  if (createdAfter) query = query.where('created_ms', '>', createdAfter.getTime());
+  if (createdBefore) query = query.where('created_ms', '<', createdBefore.getTime());
   if (contact?.trim()) {
     const contacts = findContacts(db, { within, search: contact }).where(holdsEveryTrigram(contact));
     query = query.where('id', 'in', contacts.select('organisation_id'));

@@ -16,7 +16,7 @@ export class UserReader {
   constructor(
     private readonly accounts: AccountsApi,
     roleGroups: RoleGroups,
-    private readonly reviewerGroup: string | null = null,
+    private readonly reviewerGroup: string | null,
   ) {
     this.roleGroups = Object.values(roleGroups);
   }
