@@ -98,6 +98,14 @@ test.each<[string, Case, RegExp[]]>([
     { prepare: ({ behaviour }) => (behaviour.passwordConfirmationRequired = true) },
     [/^failure writes: .*real password/],
   ],
+  [
+    'no oauth2 app',
+    {
+      ...apps({ oauth2: null }),
+      given: { NEXTCLOUD_CLIENT_ID: 'a'.repeat(64), NEXTCLOUD_CLIENT_SECRET: 'b'.repeat(64) },
+    },
+    [/^failure sign-in: .*app:enable oauth2/],
+  ],
   ['no OpenRegister', apps({ openregister: null }), [/^failure versions: .*app:enable/]],
   ['an old OpenRegister', apps({ openregister: '0.2.8' }), [/^failure versions: .*Upgrade to 0\.2\.9/]],
   ['a release that was never run', apps({ openregister: '0.2.10' }), [/^warning versions: .*never run.*--trial/]],

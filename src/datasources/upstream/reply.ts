@@ -15,6 +15,7 @@ export class Reply {
     readonly status: number,
     /** Undefined for XML, HTML or an empty body. */
     readonly body: unknown,
+    readonly location: string | undefined,
     private readonly retryAfterMs: number,
   ) {}
 
@@ -27,7 +28,7 @@ export class Reply {
     if (statusCode === 502 || statusCode === 504) {
       throw new UpstreamError('outage', 'Nextcloud cannot be reached through its web server.', retryAfterMs);
     }
-    return new Reply(call, statusCode, parseJson(body), retryAfterMs);
+    return new Reply(call, statusCode, parseJson(body), headers.location, retryAfterMs);
   }
 
   get ok(): boolean {

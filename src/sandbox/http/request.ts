@@ -23,13 +23,13 @@ export interface SandboxRequest {
 
 const TRUSTED_PROXY = '127.0.0.1';
 
-export async function readRequest(message: IncomingMessage): Promise<SandboxRequest> {
+export async function readRequest(message: IncomingMessage, trustsProxy: boolean): Promise<SandboxRequest> {
   const { method = 'GET', url = '/', headers } = message;
   const [path = '', ...rest] = url.split('?');
   const query = new URLSearchParams(rest.join('?'));
   const body = parseBody((await buffer(message)).toString(), headers['content-type'] ?? '');
   const forwardedFor = headers['x-forwarded-for']?.toString() ?? null;
-  const hops = (forwardedFor ?? '').split(',').map((hop) => hop.trim());
+  const hops = ((trustsProxy && forwardedFor) || '').split(',').map((hop) => hop.trim());
   const address = hops.findLast((hop) => hop !== '' && hop !== TRUSTED_PROXY) ?? TRUSTED_PROXY;
   return {
     method,

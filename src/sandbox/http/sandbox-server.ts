@@ -42,7 +42,7 @@ export class SandboxServer {
   }
 
   private async answer(message: IncomingMessage): Promise<Reply | null> {
-    const request = await readRequest(message);
+    const request = await readRequest(message, this.installation.behaviour.trustsProxy);
     const user = identify(this.installation, request).user?.id ?? null;
     const call = { method: request.method, path: request.url, user, forwardedFor: request.forwardedFor };
     if (this.calls.push(call) > MAX_CALLS) this.calls.splice(0, MAX_CALLS / 10);

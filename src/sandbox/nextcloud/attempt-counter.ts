@@ -8,7 +8,11 @@ export class AttemptCounter {
   ) {}
 
   isExhausted(key: string, limit = this.limit): boolean {
-    return this.recent(key).length >= limit;
+    return this.count(key) >= limit;
+  }
+
+  count(key: string): number {
+    return this.recent(key).length;
   }
 
   add(key: string): void {

@@ -11,6 +11,8 @@ export interface Configuration {
   appValues: Record<string, Record<string, string>>;
   /** `allowed_admin_ranges`. Empty allows every address. */
   adminRanges: string[];
+  /** Whether `trusted_proxies` lists loopback, so that X-Forwarded-For counts. */
+  trustsProxy: boolean;
   /** Edits of accounts in 10 minutes, if `ratelimit_overwrite` sets that. */
   editLimit?: number;
   /** By the id of their configuration: the LDAP servers that do not work. */
@@ -22,6 +24,7 @@ export const usualConfiguration = (): Configuration => ({
   apps: {},
   appValues: { core: {}, user_ldap: {} },
   adminRanges: [],
+  trustsProxy: true,
   brokenDirectories: {},
 });
 

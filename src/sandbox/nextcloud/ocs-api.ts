@@ -7,7 +7,7 @@ import { configRoutes } from './config.routes.js';
 import { actingFrom } from './configuration.js';
 import { groupRoutes } from './groups.routes.js';
 import { NOT_FOUND, NOT_SIGNED_IN, OcsError } from './ocs-call.js';
-import { serverRoutes } from './server.routes.js';
+import { capabilities, serverRoutes } from './server.routes.js';
 import { signIn } from './sign-in.js';
 import { userReadRoutes } from './user-reads.routes.js';
 import { userWriteRoutes } from './user-writes.routes.js';
@@ -18,6 +18,8 @@ const route = createRouter({ ...userReadRoutes, ...userWriteRoutes, ...groupRout
 export const isOcs = (request: SandboxRequest): boolean => PREFIX.test(request.path);
 
 export function answerOcs(installation: Installation, request: SandboxRequest): Reply {
+  const path = request.path.replace(PREFIX, '');
+  if (path === '/cloud/capabilities') return success(request, capabilities(installation, request.address));
   const signedIn = signIn(installation, request);
   if (signedIn.outcome === 'blocked') return ocsFailure(request, 429, 'Reached maximum delay');
   if (signedIn.outcome === 'anonymous') return ocsFailure(request, NOT_SIGNED_IN, 'Current user is not logged in');
@@ -31,13 +33,16 @@ export function answerOcs(installation: Installation, request: SandboxRequest): 
   const caller = actingFrom(installation.behaviour, signedIn.user, address);
   const call = { installation, users: installation.state.users, caller, session, address, parameters };
   try {
-    const data = route(request.method, request.path.replace(PREFIX, ''), call) ?? [];
-    return envelope(request, 200, { status: 'ok', statuscode: isVersion1(request) ? 100 : 200, message: 'OK' }, data);
+    return success(request, route(request.method, path, call) ?? []);
   } catch (error) {
     if (error instanceof OcsError) return ocsFailure(request, error.code, error.message);
     if (error instanceof Refusal && error.reply.status === 404) return ocsFailure(request, NOT_FOUND, 'Invalid query');
     throw error;
   }
+}
+
+function success(request: SandboxRequest, data: object): Reply {
+  return envelope(request, 200, { status: 'ok', statuscode: isVersion1(request) ? 100 : 200, message: 'OK' }, data);
 }
 
 export function ocsFailure(request: SandboxRequest, code: number, message: string): Reply {

@@ -29,6 +29,13 @@ export const serverStatus = ({ maintenance }: Installation) => ({
   extendedSupport: false,
 });
 
+/** Only the part about failed sign-ins. It needs no credential. */
+export function capabilities({ failedSignIns, failedConfirmations, failedCodes }: Installation, address: string) {
+  const failures = failedSignIns.count(address) + failedConfirmations.count(address) + failedCodes.count(address);
+  const delay = failures && Math.min(100 * 2 ** failures, 25_000);
+  return { capabilities: { bruteforce: { delay, 'allow-listed': false } } };
+}
+
 export const serverRoutes: OcsRoutes = {
   'GET /core/getapppassword': ({ users, caller, session }) => {
     if (session.appPassword !== null)

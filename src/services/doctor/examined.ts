@@ -1,3 +1,4 @@
+import type { OAuthSettings } from '../../datasources/nextcloud/oauth.api.js';
 import type { Definitions, RegisterNames } from '../../datasources/openregister/definitions.api.js';
 import type { Mapping } from '../../datasources/openregister/mapping.js';
 import type { Release } from '../../datasources/openregister/release.js';
@@ -6,7 +7,8 @@ import type { UpstreamClient, UpstreamSettings } from '../../datasources/upstrea
 type Pacing = 'concurrency' | 'timeoutMs';
 
 export interface DoctorSettings {
-  nextcloud: Omit<UpstreamSettings, Pacing> | null;
+  publicUrl: string | null;
+  nextcloud: (Omit<UpstreamSettings, Pacing> & { oauthClient?: OAuthSettings['client'] }) | null;
   upstream: Pick<UpstreamSettings, Pacing> & { editLimit: number };
   names: RegisterNames;
   mapping: Mapping;

@@ -10,12 +10,14 @@ import { CREDENTIAL_CHECKS } from './credential-checks.js';
 import type { DoctorSettings } from './examined.js';
 import { REGISTER_CHECKS } from './register-checks.js';
 import { checkAccess, checkSchemas } from './schema-checks.js';
+import { SIGN_IN_CHECKS } from './sign-in-checks.js';
 import { checkVersions } from './versions-check.js';
 
+const NEXTCLOUD_CHECKS = { ...CREDENTIAL_CHECKS, ...ACCOUNT_CHECKS, ...SIGN_IN_CHECKS };
 const NAMES = [
   'connection',
   'credentials',
-  ...Object.keys({ ...CREDENTIAL_CHECKS, ...ACCOUNT_CHECKS }),
+  ...Object.keys(NEXTCLOUD_CHECKS),
   'versions',
   'other-sync',
   ...Object.keys(REGISTER_CHECKS),
@@ -54,8 +56,7 @@ class UpstreamChecks {
     const { client, settings } = this;
     const nextcloud = await this.check('connection', () => this.connection());
     if (!nextcloud || !(await this.check('credentials', () => this.credentials()))) return this.checks;
-    await this.checkEach(CREDENTIAL_CHECKS, { client, settings, nextcloud });
-    await this.checkEach(ACCOUNT_CHECKS, { client, settings, nextcloud });
+    await this.checkEach(NEXTCLOUD_CHECKS, { client, settings, nextcloud });
     const release = await this.check('versions', () => checkVersions(this.server, nextcloud));
     await this.check('other-sync', () => this.otherSync());
     if (!release) return this.checks;

@@ -28,11 +28,12 @@ export interface ServerSettings {
   core?: Record<string, string>;
   adminRanges?: string[];
   editLimit?: number;
+  trustsProxy?: false;
 }
 
 /** Changes how Nextcloud is set up, for as long as `work` runs. */
 export async function withSettings({ sandbox }: Upstream, settings: ServerSettings, work: () => Promise<void>) {
-  const { core = {}, adminRanges, editLimit } = settings;
+  const { core = {}, adminRanges, editLimit, trustsProxy = true } = settings;
   const undo: (() => unknown)[] = [];
   try {
     if (sandbox) {
@@ -41,14 +42,20 @@ export async function withSettings({ sandbox }: Upstream, settings: ServerSettin
         appValues: behaviour.appValues,
         adminRanges: behaviour.adminRanges,
         editLimit: behaviour.editLimit,
+        trustsProxy: behaviour.trustsProxy,
       };
       undo.push(() => Object.assign(behaviour, old));
       behaviour.appValues = { ...old.appValues, core: { ...old.appValues.core, ...core } };
       behaviour.adminRanges = adminRanges ?? old.adminRanges;
       behaviour.editLimit = editLimit ?? old.editLimit;
+      behaviour.trustsProxy = trustsProxy;
     } else {
       for (const [key, value] of Object.entries(core)) undo.push(await setLive('app', ['core', key], value));
       if (adminRanges) undo.push(await setLive('system', ['allowed_admin_ranges'], adminRanges));
+      if (!trustsProxy)
+        undo.push(await setLive('system', ['trusted_proxies'], []), () =>
+          occ('security:bruteforce:reset', '127.0.0.1'),
+        );
       const limits = { 'provisioning_api.users.edituser': { user: { limit: editLimit, period: 600 } } };
       if (editLimit) undo.push(await setLive('system', ['ratelimit_overwrite'], limits));
     }
