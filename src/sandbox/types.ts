@@ -57,7 +57,7 @@ export interface Sandbox {
   readonly behaviour: Behaviour;
   readonly state: SandboxState;
   readonly sessions: Pick<Sessions, 'tokensOf' | 'wipe' | 'deleteTokens' | 'expireConfirmations'>;
-  readonly oauth: Pick<OAuthGrants, 'addClient' | 'grant' | 'tokensOf' | 'expireCodes'>;
+  readonly oauth: Pick<OAuthGrants, 'addClient' | 'tokensOf' | 'expireCodes'>;
   intercept(handler: Interceptor | null): void;
   setMaintenance(on: boolean): void;
   setLatency(ms: number): void;

@@ -5,6 +5,8 @@ import { OrgsyncClient } from '../../src/client/index.js';
 import { environmentFor, runCli, spawnCli, type RunningCli } from '../support/cli.js';
 import { openTestDatabase, type TestDatabase } from '../support/database/database.js';
 import { collect } from '../support/outcomes.js';
+import { CookieJar, viewerWith } from '../support/session.js';
+import { consent } from '../support/upstream/oauth.js';
 import { openUpstream } from '../support/upstream/upstream.js';
 
 let database: TestDatabase;
@@ -52,6 +54,15 @@ test('without a Nextcloud it runs on a sandbox, says so, keeps what was done, an
   expect((await fetch(`${real.url}/mail`)).status).toBe(404);
   await real.cli.stop();
   await upstream.close();
+});
+
+test('on the sandbox a browser signs in through its page, without any setting', async () => {
+  const { cli, url } = await serve();
+  const jar = new CookieJar();
+  const authorize = (await jar.fetch(`${url}/auth/sign-in`)).headers.get('location')!;
+  await jar.fetch(await consent(authorize, { user: 'admin', password: 'admin' }));
+  expect(await viewerWith({ url }, { cookie: jar.header, origin: url })).toBe('admin');
+  await cli.stop();
 });
 
 test.each([

@@ -67,7 +67,7 @@ describeUpstream('OAuthApi', { register: 'none' }, (upstream) => {
     const code = await newCode();
     await upstream.setEnabled(anna.user, false);
     expect(await identify(code)).toBeNull();
-    expect(lines()).toMatchObject([{ level: 'error', account: anna.user, cause: 'The account is disabled.' }]);
+    expect(lines()).toMatchObject([{ level: 'error', cause: 'The account is disabled.' }]);
   });
 
   describeSandboxOnly('when calls fail', () => {
@@ -104,9 +104,9 @@ describeUpstream('OAuthApi', { register: 'none' }, (upstream) => {
       expect([tokens(), logged]).toEqual([0, []]);
     });
 
-    test('a token that stays is logged and counted, without any secret', async () => {
+    test('a token that stays is logged and counted, without a secret or a name', async () => {
       const code = await newCode();
-      const secrets = [code, client.secret];
+      const secrets = [code, client.secret, anna.user];
       upstream.sandbox!.intercept(({ path, headers }) => {
         if (path !== REVOKE) return undefined;
         secrets.push(headers.authorization!.replace('Bearer ', ''));
@@ -115,9 +115,7 @@ describeUpstream('OAuthApi', { register: 'none' }, (upstream) => {
       expect(await identify(code)).toMatchObject({ username: anna.user });
 
       expect(tokens()).toBe(1);
-      expect(lines()).toMatchObject([
-        { level: 'error', account: anna.user, msg: expect.stringContaining('user:auth-tokens:delete') },
-      ]);
+      expect(lines()).toMatchObject([{ level: 'error', msg: expect.stringContaining('could not be revoked') }]);
       const metrics = await sources.metrics.registry.metrics();
       expect(metrics).toContain(`route="DELETE ${REVOKE}",failure="fault"} 3`);
       for (const secret of secrets) expect(logged.join() + metrics).not.toContain(secret);

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { addOAuthClient, consent, TOKEN, type TestClient } from '../support/upstream/oauth.js';
-import { describeUpstream } from '../support/upstream/suite.js';
+import { describeSandboxOnly, describeUpstream } from '../support/upstream/suite.js';
 import { nextClientAddress, OCS, type Ocs } from '../support/upstream/upstream.js';
 
 const CALLBACK = 'https://gateway.example/auth/callback';
@@ -115,5 +115,40 @@ describeUpstream('the oauth2 app', { register: 'none' }, (upstream) => {
     expect([await add(CALLBACK, anna), await add(CALLBACK, null), await add('/auth/callback')]).toEqual([
       403, 401, 400,
     ]);
+  });
+
+  describeSandboxOnly("the sandbox's own page", () => {
+    const post = async (fields: Record<string, string>) => {
+      const body = new URLSearchParams({ clientIdentifier: client.id, state: 's', ...fields });
+      const headers = { 'x-forwarded-for': '198.51.100.9' };
+      const response = await fetch(`${upstream.url}/index.php/login/flow`, {
+        method: 'POST',
+        redirect: 'manual',
+        headers,
+        body,
+      });
+      return { status: response.status, html: await response.text() };
+    };
+
+    test('a mistake is named, what was typed stays text, and guessing ends', async () => {
+      const { status, html } = await post({ user: '"><b>', password: 'typed-password', state: '"><i>' });
+      expect([status, html]).toEqual([
+        403,
+        expect.stringContaining('role="alert">The account name or the password is wrong'),
+      ]);
+      expect(html).toContain('value="&quot;&gt;&lt;b&gt;"');
+      expect(html).not.toMatch(/<[bi]>|typed-password/);
+
+      for (let count = 1; count < 10; count += 1) await post({ user: anna.user, password: 'wrong' });
+      expect((await post(anna)).status).toBe(429);
+      upstream.sandbox!.resetLimits();
+      expect((await post(anna)).status).toBe(303);
+    });
+
+    test('an old code is refused', async () => {
+      const code = await newCode();
+      upstream.sandbox!.oauth.expireCodes();
+      expect(await exchange({ code })).toMatchObject(INVALID);
+    });
   });
 });

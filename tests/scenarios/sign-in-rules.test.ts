@@ -58,17 +58,17 @@ describe('signing in through Nextcloud', () => {
     expect(await browser.viewer()).toBeNull();
   });
 
-  test('an account that is disabled there loses its session, and does not get it back', async () => {
+  test('an account that is disabled there loses its sessions, and does not get them back', async () => {
     const anna = await newAccount();
-    const browser = await signIn(anna);
-    expect(await browser.viewer()).toBe(anna.user);
+    const [browser, idle] = [await signIn(anna), await signIn(anna)];
+    expect([await browser.viewer(), await idle.viewer()]).toEqual([anna.user, anna.user]);
 
     await harness.upstream.setEnabled(anna.user, false);
     await soon(async () => expect(await browser.viewer()).toBeNull());
     await harness.upstream.setEnabled(anna.user, true);
     // A new sign-in shows that the gateway knows of the enabling.
     expect(await (await signIn(anna)).viewer()).toBe(anna.user);
-    expect(await browser.viewer()).toBeNull();
+    expect([await browser.viewer(), await idle.viewer()]).toEqual([null, null]);
   });
 
   testWithOcc("a session has an administrator's rights only within allowed_admin_ranges", async () => {

@@ -6,7 +6,7 @@ import type { Reply } from '../upstream/reply.js';
 import type { Call, ClientCredential, UpstreamClient } from '../upstream/upstream-client.js';
 import type { AccountsApi } from './accounts.api.js';
 import type { SignedIn } from './admin-ranges.js';
-import { causeOf, expectSuccess, identifier } from './ocs.js';
+import { causeOf, expectSuccess } from './ocs.js';
 
 export interface OAuthSettings {
   url: string;
@@ -33,10 +33,10 @@ const BLOCKED =
   'Nextcloud takes no sign-ins from an address that sent too many wrong codes. If that hits everyone, list the gateway ' +
   'in trusted_proxies, set TRUST_PROXY behind a proxy, and run "occ security:bruteforce:reset ADDRESS".';
 const LEFT_BEHIND =
-  'The gateway has kept no copy. Find it with "occ user:auth-tokens:list ACCOUNT", under the name of the OAuth client, ' +
-  'and remove it with "occ user:auth-tokens:delete ACCOUNT ID".';
+  'The gateway has kept no copy, and it expires within an hour. Its account can revoke it in Nextcloud, under ' +
+  '"Devices & sessions"; deleting the OAuth client removes all such tokens.';
 
-const granted = z.object({ access_token: z.string().regex(/^[\x21-\x7e]+$/), user_id: identifier });
+const granted = z.object({ access_token: z.string().regex(/^[\x21-\x7e]+$/) });
 const refusal = z.object({ error: z.string() });
 
 /**
@@ -66,7 +66,7 @@ export class OAuthApi {
     try {
       return await this.accounts.signIn(credential);
     } finally {
-      await this.revoke(credential, token.user_id);
+      await this.revoke(credential);
     }
   }
 
@@ -86,15 +86,15 @@ export class OAuthApi {
   }
 
   /** A failure does not undo the sign-in: that would leave the same token, and the next try another. */
-  private async revoke(credential: ClientCredential, account: string, pauses = REVOKE_PAUSES_MS): Promise<void> {
+  private async revoke(credential: ClientCredential, pauses = REVOKE_PAUSES_MS): Promise<void> {
     try {
       await this.upstream.callAs(credential, REVOKE, expectRevoked);
     } catch (error) {
       if (!(error instanceof UpstreamError)) throw error;
       const [pause, ...later] = pauses;
       if (pause !== undefined && error.failure !== 'refused')
-        return sleep(pause).then(() => this.revoke(credential, account, later));
-      this.log?.error({ account, cause: error.message }, `A sign-in's token could not be revoked. ${LEFT_BEHIND}`);
+        return sleep(pause).then(() => this.revoke(credential, later));
+      this.log?.error({ cause: error.message }, `A sign-in's token could not be revoked. ${LEFT_BEHIND}`);
     }
   }
 }
