@@ -48,7 +48,7 @@ export class OAuthApi {
     private readonly upstream: UpstreamClient,
     private readonly accounts: AccountsApi,
     private readonly settings: OAuthSettings,
-    private readonly log?: Logger,
+    private readonly log: Logger,
   ) {}
 
   /** Where the browser signs in. */
@@ -78,9 +78,9 @@ export class OAuthApi {
       return await this.upstream.callAs({ clientAddress }, { ...EXCHANGE, json }, readToken);
     } catch (error) {
       if (!(error instanceof RequestError)) throw error;
-      if (!(error instanceof UpstreamError)) this.log?.warn(BLOCKED);
-      else if (error.failure === 'credential') this.log?.error(error.message);
-      else this.log?.warn({ cause: error.message }, `A sign-in broke off, and may have left a token. ${LEFT_BEHIND}`);
+      if (!(error instanceof UpstreamError)) this.log.warn(BLOCKED);
+      else if (error.failure === 'credential') this.log.error(error.message);
+      else this.log.warn({ cause: error.message }, `A sign-in broke off, and may have left a token. ${LEFT_BEHIND}`);
       throw error;
     }
   }
@@ -94,7 +94,7 @@ export class OAuthApi {
       const [pause, ...later] = pauses;
       if (pause !== undefined && error.failure !== 'refused')
         return sleep(pause).then(() => this.revoke(credential, later));
-      this.log?.error({ cause: error.message }, `A sign-in's token could not be revoked. ${LEFT_BEHIND}`);
+      this.log.error({ cause: error.message }, `A sign-in's token could not be revoked. ${LEFT_BEHIND}`);
     }
   }
 }
