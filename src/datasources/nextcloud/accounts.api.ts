@@ -25,8 +25,10 @@ const COLLEAGUES_WORTH_A_LIST = 5;
 const USER = `${CLOUD}/users/{username}`;
 /** Under /users/ these are routes, or no path segment at all. */
 const NOT_A_USERNAME = /^(\.{0,2}|details|disabled|recent)$|[/\\\p{Cc}]|.{256}/u;
-const ADDRESS_REFUSED =
-  'Nextcloud does not take this address, as with any that has an accent before the @. Give the contact another.';
+const ADDRESS_REFUSED = {
+  en: 'Nextcloud does not take this address, as with any that has an accent before the @. Give the contact another.',
+  nl: 'Nextcloud accepteert dit e-mailadres niet, bijvoorbeeld door een accent voor de @. Vul een ander e-mailadres in.',
+};
 
 const CAUSE = {
   invalidValue: 101,

@@ -3,7 +3,7 @@ import type { Upstream } from '../../datasources/upstream/upstream.js';
 import { MAX_BULK, type ContactFields, type Extra, type OrganisationFields } from '../../domain/catalogue.js';
 import { rejection, UpstreamError, userError, type UserError } from '../../domain/errors.js';
 import { addressOf } from '../../domain/sameness.js';
-import { theField } from '../../text/dutch.js';
+import { theField } from '../../domain/dutch-words.js';
 import { ContactRules, mistakesIn, OrganisationRules } from './rules.js';
 
 const SCHEMAS_MAY_BE_OLD_MS = 2_000;

@@ -95,6 +95,6 @@ async function requireRoom({ apiKeys }: LedgerTransaction, record: OrganisationR
   if (length < limit) return;
   throw rejection('LIMIT_EXCEEDED', null, {
     en: `At most ${limit} API keys are allowed here. Revoke one first.`,
-    nl: `U kunt hier hoogstens ${limit} API-sleutels hebben. Trek er eerst een in.`,
+    nl: `U kunt hier maximaal ${limit} API-sleutels hebben. Trek er eerst een in.`,
   });
 }

@@ -14,7 +14,7 @@ const MAX_NAME = 100;
 const badName = () =>
   userError('INVALID', ['name'], {
     en: `Give the key a name of one line, with at most ${MAX_NAME} characters.`,
-    nl: `Geef de sleutel een naam van één regel, met hoogstens ${MAX_NAME} tekens.`,
+    nl: `Geef de sleutel een naam van één regel, met maximaal ${MAX_NAME} tekens.`,
   });
 
 const writesEverywhere = () =>

@@ -8,7 +8,7 @@ import { changesIn } from '../../domain/patches.js';
 import { isActive, organisationFields, statusOf } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { CODE_NAMES, CODES, shares } from '../../domain/sameness.js';
-import { sentence, theField } from '../../text/dutch.js';
+import { sentence, theField } from '../../domain/dutch-words.js';
 import type { Change } from '../changes/change.js';
 
 /** Only active organisations count. They are public, so this tells nothing, and a stranger cannot block a code. */
