@@ -6,6 +6,7 @@ import { schema } from '../../src/resolvers/schema.js';
 import { newClientAddress } from '../support/gateway-users.js';
 import { eventually, useHarness } from '../support/harness.js';
 import { visitInvitation } from '../support/invitation-page.js';
+import { signInWithForm, signOut } from '../support/session.js';
 import { GOOD_PASSWORD } from '../support/upstream/upstream.js';
 
 const harness = useHarness({ settings: { LOG_LEVEL: 'trace' } });
@@ -78,7 +79,7 @@ describe('the invitation page', () => {
     return invite(email);
   }
 
-  const visit = (token: string, form?: Record<string, string>, options?: { lang?: string; from?: string }) =>
+  const visit = (token: string, form?: Record<string, string>, options?: Parameters<typeof visitInvitation>[3]) =>
     visitInvitation(harness.gateway, token, form, options);
 
   test('sets the password once, whatever was opened or mistyped before', async () => {
@@ -129,6 +130,31 @@ describe('the invitation page', () => {
     expect((await harness.upstream.getEntity(id))?.users).not.toContain(email);
 
     expect((await visit(token, { current: GOOD_PASSWORD })).outcome).toBe('200 You have accepted the invitation');
+    expect((await harness.upstream.getEntity(id))?.users).toContain(email);
+  });
+
+  test("adds an existing account by its session, but not by another's, an ended one, or from another origin", async () => {
+    const { token, email, id } = await inviteHolder();
+    const signIn = () => signInWithForm(harness.gateway, { user: email, password: GOOD_PASSWORD });
+    const [session, ended, other] = [await signIn(), await signIn(), await signInWithForm(harness.gateway, harness.upstream)];
+    await signOut(harness.gateway, ended);
+    const shown = (headers: object) => visit(token, undefined, { headers });
+    const accept = async (headers: object) => (await visit(token, { session: 'yes' }, { headers })).outcome;
+
+    const fromMail = { 'sec-fetch-site': 'cross-site', 'sec-fetch-dest': 'document' };
+    const page = await shown({ cookie: session.cookie, ...fromMail });
+    expect(page.html).toContain(`You are signed in as <strong>${email}`);
+    expect(page.html).not.toContain('type="password"');
+    expect(page.headers.get('referrer-policy')).toBe('strict-origin');
+    expect((await shown({ cookie: other.cookie, ...fromMail })).html).toMatch(/another account.*<strong>admin/);
+    for (const loaded of [{ 'sec-fetch-dest': 'image' }, { origin: 'http://127.0.0.1:1' }])
+      expect((await shown({ cookie: session.cookie, ...loaded })).html).toBe((await shown({})).html);
+
+    expect(await accept(other)).toBe('403 Error: This is another account');
+    for (const headers of [ended, { ...session, origin: 'http://127.0.0.1:1' }, { cookie: session.cookie }, {}])
+      expect(await accept(headers)).toBe('403 Error: You are no longer signed in');
+    expect((await harness.upstream.getEntity(id))?.users).not.toContain(email);
+    expect(await accept(session)).toBe('200 You have accepted the invitation');
     expect((await harness.upstream.getEntity(id))?.users).toContain(email);
   });
 

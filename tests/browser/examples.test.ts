@@ -5,10 +5,11 @@ import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { useHarness } from '../support/harness.js';
 import { installClient } from '../support/installed-client.js';
+import { signIn } from './graphiql-page.js';
 import { screenshot, shows, usePages } from './watched-page.js';
 
 const open = usePages();
-const harness = useHarness({ settings: { CORS_ORIGINS: '*' } });
+const harness = useHarness();
 const children: ChildProcess[] = [];
 let project: string;
 
@@ -26,7 +27,9 @@ const inProject = (env: Record<string, string>) => ({
 test('the live-status page registers, and shows the approval as it happens', async () => {
   const server = spawn(process.execPath, ['examples/live-status/serve.js'], inProject({ EXAMPLE_PORT: '0' }));
   children.push(server);
-  const page = await open(String(await once(server.stdout, 'data')).trim());
+  const origin = String(await once(server.stdout, 'data')).trim();
+  await harness.gateway.restart({ SESSION_ORIGINS: origin });
+  const page = await open(origin);
   await page.getByLabel('Name', { exact: true }).fill('Voorbeeld BV');
   await page.getByLabel('Your surname').fill('Wit');
   await page.getByLabel('Your e-mail address').fill('wit@nergens');
@@ -38,13 +41,13 @@ test('the live-status page registers, and shows the approval as it happens', asy
   await shows(page, '#status', 'CONCEPT');
 
   const follow = async ({ user, password }: { user: string; password: string }) => {
-    await page.getByLabel('Username').fill(user);
-    await page.getByLabel('Password').fill(password);
-    await page.getByRole('button', { name: 'Follow' }).click();
+    await page.getByRole('link', { name: 'Sign in' }).click();
+    await signIn(page, user, password);
   };
   await follow(await harness.upstream.createUser({ id: 'outsider' }));
   await shows(page, '[role=alert]', 'can follow events');
   await screenshot(page, 'example-follow');
+  await page.getByRole('button', { name: 'Sign out' }).click();
   await follow(harness.upstream);
   await shows(page, '#live', 'Following live');
   const id = (await page.locator('#id').textContent())!;

@@ -5,7 +5,7 @@ import { OrgsyncClient } from '../../src/client/index.js';
 import { spawnCli, type RunningCli } from '../support/cli.js';
 import { eventually } from '../support/eventually.js';
 import { GOOD_PASSWORD } from '../support/upstream/upstream.js';
-import { runExample, signIn } from './graphiql-page.js';
+import { runExample, signIn, signInAtNextcloud } from './graphiql-page.js';
 import { screenshot, shows, usePages } from './watched-page.js';
 
 const open = usePages();
@@ -35,13 +35,18 @@ async function choosePassword(page: Page, password: string): Promise<void> {
   await page.getByRole('button').click();
 }
 
+async function signInThroughNextcloud(page: Page, username: string, password: string): Promise<void> {
+  await page.getByRole('link', { name: 'Sign in with Nextcloud' }).click();
+  await signInAtNextcloud(page, username, password);
+}
+
 test('registers, approves, follows the mail, and signs in as the owner', async () => {
   const address = 'anna@voorbeeld.example';
   const graphiql = await open(url);
   await shows(graphiql, 'header', 'admin / admin');
   await runExample(graphiql, 'Register', 'CONCEPT');
   await screenshot(graphiql, 'graphiql-register');
-  await signIn(graphiql, 'admin', 'admin');
+  await signInThroughNextcloud(graphiql, 'admin', 'admin');
   await shows(graphiql, '#caller', 'Signed in');
   await runExample(graphiql, 'List', 'Voorbeeld Software BV');
   await runExample(graphiql, 'Approve', 'IN_SYNC');
@@ -64,7 +69,7 @@ test('registers, approves, follows the mail, and signs in as the owner', async (
   await screenshot(page, 'invitation-dead-nl');
 
   await graphiql.getByRole('button', { name: 'Sign out' }).click();
-  await signIn(graphiql, address, GOOD_PASSWORD);
+  await signInThroughNextcloud(graphiql, address, GOOD_PASSWORD);
   await shows(graphiql, '#caller', address);
   await runExample(graphiql, 'Viewer', /"owner": \{[^}]*anna@voorbeeld.example/);
   await runExample(graphiql, 'Audit', '"actor"');
@@ -76,19 +81,23 @@ test("confirms a new address on a phone, with users' text shown as text", async 
   const { organisation } = await admin.registerOrganisation({
     input: { naam, type: 'LEVERANCIER', status: 'ACTIEF', contactpersonen: [{ achternaam: 'Groot', email: old }] },
   });
-  const page = await open(`${url}/mail`, { viewport: { width: 360, height: 740 }, colorScheme: 'dark' });
+  const page = await open(`${url}/mail`, { viewport: { width: 320, height: 740 }, colorScheme: 'dark' });
   await followLinkTo(page, old);
   await choosePassword(page, GOOD_PASSWORD);
   await shows(page, 'h1', 'Your account is ready');
   await admin.updateContactpersoon({ id: organisation!.contactpersonen![0].id, input: { email } });
 
   await followLinkTo(page, email);
+  await screenshot(page, 'invitation-sign-in-phone');
+  await page.getByText('Use an app password instead').click();
   await page.getByLabel('Your Nextcloud password').fill('wrong');
   await page.getByRole('button').click();
   await shows(page, '[role=alert]', 'Signing in failed');
   expect(await page.locator('dd').allTextContents()).toEqual([naam, old, email]);
   await screenshot(page, 'invitation-address-phone');
-  await page.getByLabel('Your Nextcloud password').fill(GOOD_PASSWORD);
+  await signInThroughNextcloud(page, old, GOOD_PASSWORD);
+  await shows(page, 'main', `You are signed in as ${old}`);
+  await screenshot(page, 'invitation-signed-in-phone');
   await page.getByRole('button').click();
   await shows(page, 'h1', 'Your new address is confirmed');
   expect((await admin.user(old))?.email).toBe(email);
@@ -123,4 +132,13 @@ test('joins a second organisation by ticking the box, and not by submitting the 
   await page.getByRole('button').click();
   await shows(page, 'h1', 'You have accepted the invitation');
   expect((await admin.user(email))?.organisations).toHaveLength(2);
+});
+
+test('GraphiQL takes a password too, for when Nextcloud is out of the browser\'s reach, and keeps it nowhere', async () => {
+  const page = await open(url, { viewport: { width: 320, height: 740 } });
+  await page.getByText('Use an app password').click();
+  await screenshot(page, 'graphiql-phone');
+  await signIn(page, 'admin', 'admin');
+  await shows(page, '#caller', 'Signed in as admin');
+  expect(await page.context().cookies()).toEqual([]);
 });

@@ -9,6 +9,13 @@ export async function signIn(page: Page, username: string, password: string): Pr
   await page.getByRole('button', { name: 'Sign in' }).click();
 }
 
+/** On the sandbox's stand-in for Nextcloud's page. */
+export async function signInAtNextcloud(page: Page, username: string, password: string): Promise<void> {
+  await page.getByLabel('Account name').fill(username);
+  await page.getByLabel('Password').fill(password);
+  await page.getByRole('button', { name: 'Sign in' }).click();
+}
+
 export const resultShows = (page: Page, text: string | RegExp) => shows(page, '.result-window', text);
 
 export async function runExample(page: Page, name: string, expected: string | RegExp): Promise<void> {

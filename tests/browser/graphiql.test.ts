@@ -28,7 +28,7 @@ async function startProxy(target: string) {
   return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/prefix/`, close: () => server.close() };
 }
 
-test('behind a path prefix, a subscription runs with the credential of the sign-in', async () => {
+test('behind a path prefix, a subscription runs with the session, which survives a reload', async () => {
   const proxy = await startProxy(harness.gateway.url);
   try {
     const page = await open(proxy.url);
@@ -39,6 +39,8 @@ test('behind a path prefix, a subscription runs with the credential of the sign-
     await screenshot(page, 'graphiql-refused');
     await signIn(page, 'admin', harness.upstream.password);
     await shows(page, '#caller', 'admin (administrator)');
+    await page.reload();
+    await shows(page, '#caller', 'admin (administrator)');
 
     await runExample(page, 'Live', 'Waiting for events');
     const { naam } = await harness.register();
@@ -46,6 +48,7 @@ test('behind a path prefix, a subscription runs with the credential of the sign-
     await screenshot(page, 'graphiql-live');
 
     await page.getByRole('button', { name: 'Sign out' }).click();
+    await shows(page, '#caller', 'Anonymous');
     await runExample(page, 'Viewer', '"viewer": null');
   } finally {
     proxy.close();
@@ -58,6 +61,7 @@ test('a reload keeps the work, and no credential is stored, signed in or typed a
   const page = await open(`${harness.gateway.url}/graphiql`, { colorScheme: 'dark' });
   await signIn(page, 'admin', password);
   await page.getByRole('button', { name: 'Sign out' }).click();
+  await shows(page, '#caller', 'Anonymous');
   await runExample(page, 'Viewer', '"viewer": null');
   await page.getByRole('button', { name: 'Headers' }).click();
   await page.locator('.graphiql-editor-tool .CodeMirror:visible').click();
@@ -75,4 +79,15 @@ test('a reload keeps the work, and no credential is stored, signed in or typed a
   const kept = await page.evaluate(() => JSON.stringify([{ ...localStorage }, { ...sessionStorage }, document.cookie]));
   expect(kept).not.toContain(encoded);
   expect(kept).not.toContain(password);
+});
+
+test('at another address than PUBLIC_URL, signing in works without a session', async () => {
+  await harness.gateway.restart({ PUBLIC_URL: 'https://catalogus.example' });
+  const page = await open(`${harness.gateway.url}/graphiql`);
+  await signIn(page, 'admin', harness.upstream.password);
+  await shows(page, '#caller', 'admin (administrator)');
+  await runExample(page, 'Live', 'Waiting for events');
+  expect(await page.context().cookies()).toEqual([]);
+  await page.getByRole('button', { name: 'Sign out' }).click();
+  await shows(page, '#caller', 'Anonymous');
 });

@@ -17,7 +17,8 @@ export function usePages() {
   });
 
   return async function open(url: string, options: BrowserContextOptions = {}): Promise<Page> {
-    const page = await browser.newPage({ viewport: { width: 1360, height: 860 }, locale: 'en-GB', ...options });
+    const context = await browser.newContext({ viewport: { width: 1360, height: 860 }, locale: 'en-GB', ...options });
+    const page = await context.newPage();
     const noteOutside = (asked: string) => {
       if (!/^(data:|(http|ws):\/\/127\.0\.0\.1:)/.test(asked)) complaints.push(`Asked for ${asked}`);
     };

@@ -5,10 +5,10 @@ export async function visitInvitation(
   gateway: { url: string },
   token: string,
   form?: Record<string, string>,
-  { lang = 'en', from = newClientAddress() } = {},
+  { lang = 'en', from = newClientAddress(), headers = {} } = {},
 ) {
   const response = await fetch(`${gateway.url}/invitation/${token}?lang=${lang}`, {
-    headers: { 'x-forwarded-for': from },
+    headers: { 'x-forwarded-for': from, ...headers },
     ...(form && { method: 'POST', body: new URLSearchParams(form) }),
   });
   const html = await response.text();
