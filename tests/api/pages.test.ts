@@ -136,7 +136,11 @@ describe('the invitation page', () => {
   test("adds an existing account by its session, but not by another's, an ended one, or from another origin", async () => {
     const { token, email, id } = await inviteHolder();
     const signIn = () => signInWithForm(harness.gateway, { user: email, password: GOOD_PASSWORD });
-    const [session, ended, other] = [await signIn(), await signIn(), await signInWithForm(harness.gateway, harness.upstream)];
+    const [session, ended, other] = [
+      await signIn(),
+      await signIn(),
+      await signInWithForm(harness.gateway, harness.upstream),
+    ];
     await signOut(harness.gateway, ended);
     const shown = (headers: object) => visit(token, undefined, { headers });
     const accept = async (headers: object) => (await visit(token, { session: 'yes' }, { headers })).outcome;

@@ -137,7 +137,10 @@ describe('state', () => {
 
   test('lets two tabs sign in at once, each to its own page', async () => {
     const jar = new CookieJar();
-    const [first, second] = [await callbackFor(jar, anna, { next: '/1' }), await callbackFor(jar, anna, { next: '/2' })];
+    const [first, second] = [
+      await callbackFor(jar, anna, { next: '/1' }),
+      await callbackFor(jar, anna, { next: '/2' }),
+    ];
     expect([await visit(jar, first), await visit(jar, second)]).toEqual([`303 ${at('/1')}`, `303 ${at('/2')}`]);
     expect(await viewerIn(jar)).toBe('anna');
   });
@@ -202,7 +205,9 @@ test('colleagues behind one address sign in at the same moment', async () => {
 test('a refusal is told in the language of the beginning, with a way to try again', async () => {
   const jar = new CookieJar();
   const callback = await callbackFor(jar, anna, { next: `${LISTED}/a`, lang: 'nl' });
-  const response = await jar.fetch(at(`/auth/callback?error=access_denied&state=${callback.searchParams.get('state')}`));
+  const response = await jar.fetch(
+    at(`/auth/callback?error=access_denied&state=${callback.searchParams.get('state')}`),
+  );
   expect(response.headers.get('referrer-policy')).toBe('no-referrer');
   expect(await outcomeOf(response.clone())).toBe('401 Inloggen is geweigerd');
   expect(await response.text()).toContain(encodeURIComponent(`${LISTED}/a`));
@@ -225,7 +230,8 @@ test('a sign-in that begins at localhost moves to the address that Nextcloud lea
 test('while Nextcloud is away the page says so, and that costs none of the tries', async () => {
   const jar = new CookieJar();
   harness.upstream.sandbox!.setMaintenance(true);
-  for (let i = 0; i < 6; i++) expect(await visit(jar, await madeUpCallback(jar))).toBe('503 Nextcloud is not available now');
+  for (let i = 0; i < 6; i++)
+    expect(await visit(jar, await madeUpCallback(jar))).toBe('503 Nextcloud is not available now');
   harness.upstream.sandbox!.setMaintenance(false);
   await eventually(async () => expect(await visit(jar, await callbackFor(jar))).toBe(`303 ${at('/')}`));
 });

@@ -134,7 +134,7 @@ test('joins a second organisation by ticking the box, and not by submitting the 
   expect((await admin.user(email))?.organisations).toHaveLength(2);
 });
 
-test('GraphiQL takes a password too, for when Nextcloud is out of the browser\'s reach, and keeps it nowhere', async () => {
+test("GraphiQL takes a password too, for when Nextcloud is out of the browser's reach, and keeps it nowhere", async () => {
   const page = await open(url, { viewport: { width: 320, height: 740 } });
   await page.getByText('Use an app password').click();
   await screenshot(page, 'graphiql-phone');

@@ -109,7 +109,9 @@ describe.each(['Nextcloud', 'the form'])('signing in through %s', (way) => {
           );
         const load = (tag: string) =>
           new Promise((settle) =>
-            document.body.append(Object.assign(document.createElement(tag), { src: read, onload: settle, onerror: settle })),
+            document.body.append(
+              Object.assign(document.createElement(tag), { src: read, onload: settle, onerror: settle }),
+            ),
           );
         await Promise.all(['img', 'script', 'iframe'].map(load));
         return [
