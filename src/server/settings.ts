@@ -97,6 +97,7 @@ const shape = z.object({
   PORT: numberFrom(0, 65_535).default(4000),
   PUBLIC_URL: webAddress.optional(),
   NEXTCLOUD_URL: webAddress.optional(),
+  NEXTCLOUD_PUBLIC_URL: webAddress.optional(),
   NEXTCLOUD_USER: z.string().optional(),
   NEXTCLOUD_PASSWORD: z.string().optional(),
   NEXTCLOUD_APP_PASSWORD: z.string().optional(),
@@ -151,7 +152,12 @@ export function readSettings(environment: Environment, warn: Warn = () => undefi
 
   const { NEXTCLOUD_URL: url, NEXTCLOUD_USER: user, NEXTCLOUD_PASSWORD: password } = given;
   const { NEXTCLOUD_APP_PASSWORD: appPassword, NEXTCLOUD_CLIENT_ID: id, NEXTCLOUD_CLIENT_SECRET: secret } = given;
-  const optional = { ...(appPassword && { appPassword }), ...(id && secret && { oauthClient: { id, secret } }) };
+  const forBrowsers = given.NEXTCLOUD_PUBLIC_URL ? { publicUrl: given.NEXTCLOUD_PUBLIC_URL } : {};
+  const optional = {
+    ...forBrowsers,
+    ...(appPassword && { appPassword }),
+    ...(id && secret && { oauthClient: { id, secret, ...forBrowsers } }),
+  };
   if (!url && user && password) warn('NEXTCLOUD_URL', 'is not set, so NEXTCLOUD_USER and its password are not used.');
   if (!url && (id || secret)) warn('NEXTCLOUD_URL', 'is not set, so NEXTCLOUD_CLIENT_ID and its secret are not used.');
   return {

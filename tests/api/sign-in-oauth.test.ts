@@ -4,7 +4,7 @@ import { query } from '../support/database/inspect.js';
 import type { SignIn } from '../support/gateway-users.js';
 import { eventually, useHarness } from '../support/harness.js';
 import { CookieJar, outcomeOf, viewerWith } from '../support/session.js';
-import { consent, enableOAuth, TOKEN } from '../support/upstream/oauth.js';
+import { addOAuthClient, consent, enableOAuth, TOKEN } from '../support/upstream/oauth.js';
 
 const LISTED = 'http://127.0.0.1:5173';
 const EXPIRED = '400 This sign-in has expired';
@@ -191,6 +191,20 @@ describe('a stranger', () => {
 
     const other = new CookieJar();
     expect(await visit(other, await callbackFor(other))).toBe(`303 ${at('/')}`);
+  });
+
+  test("is held to the same limit with another client's codes", async () => {
+    const { id } = await addOAuthClient(harness.upstream, at('/auth/callback'));
+    const [jar, exchanges, outcomes] = [new CookieJar(), watchExchanges(), [] as string[]];
+    for (let i = 0; i < 6; i++) {
+      const authorize = (await begin(jar)).replace(/client_id=\w+/, `client_id=${id}`);
+      outcomes.push(await visit(jar, await consent(authorize, anna)));
+    }
+    expect(outcomes).toEqual([
+      ...Array(5).fill('503 Signing in is not set up correctly'),
+      '429 Too many failed sign-ins',
+    ]);
+    expect(exchanges).toHaveLength(5);
   });
 });
 

@@ -35,6 +35,10 @@ test.each([
     { CORS_ORIGINS: 'https://A.example/, http://b.example:81' },
     { corsOrigins: ['https://a.example', 'http://b.example:81'] },
   ],
+  [
+    { NEXTCLOUD_PUBLIC_URL: 'https://public.example/', NEXTCLOUD_CLIENT_ID: 'id', NEXTCLOUD_CLIENT_SECRET: 'secret' },
+    { nextcloud: { url: 'https://cloud.example', oauthClient: { publicUrl: 'https://public.example' } } },
+  ],
   [{ TRUST_PROXY: 'true' }, { trustProxy: 1 }],
   [{ TRUST_PROXY: '10.0.0.0/8,loopback' }, { trustProxy: ['10.0.0.0/8', 'loopback'] }],
   [

@@ -3,6 +3,7 @@ import pLimit, { type LimitFunction } from 'p-limit';
 import type { SignedIn } from '../../datasources/nextcloud/admin-ranges.js';
 import type { OAuthApi } from '../../datasources/nextcloud/oauth.api.js';
 import type { RateCounters } from '../../datasources/store/rate-counters.js';
+import { UpstreamError } from '../../domain/errors.js';
 import { clientKey } from '../../services/access/client-key.js';
 import { PENDING_SECONDS } from './pending-sign-ins.js';
 
@@ -11,7 +12,7 @@ const MAX_REFUSED_CODES = 5;
 const WINDOW_SECONDS = 1_800;
 const AT_ONCE = 2;
 
-type Outcome = SignedIn | 'expired' | 'refused' | 'tooManyTries';
+type Outcome = SignedIn | 'expired' | 'refused' | 'wrongClient' | 'tooManyTries';
 
 /** Has Nextcloud say whom a code stands for: once for each state, and within a limit for each client. */
 export class CodeExchange {
@@ -35,14 +36,24 @@ export class CodeExchange {
     if ((await this.rates.count(uses)) > 0) return 'expired';
     // Counted beforehand, so that guesses on several replicas get no further than guesses in a row.
     const tries = await this.rates.add(refusals, WINDOW_SECONDS);
-    let account: SignedIn | null | undefined;
+    let outcome: Outcome | undefined;
     try {
       if (tries > MAX_REFUSED_CODES) return 'tooManyTries';
-      account = await this.oauth.identify(code, address);
+      outcome = await this.ask(code, address);
     } finally {
-      if (account !== null) await this.rates.takeBack(refusals);
+      if (typeof outcome !== 'string') await this.rates.takeBack(refusals);
     }
     const isFirstUse = (await this.rates.add(uses, PENDING_SECONDS)) === 1;
-    return isFirstUse ? (account ?? 'refused') : 'expired';
+    return isFirstUse ? outcome : 'expired';
+  }
+
+  /** Nextcloud holds both refusals against the address. A code that was made for another client gives the second too. */
+  private async ask(code: string, address: string): Promise<SignedIn | 'refused' | 'wrongClient'> {
+    try {
+      return (await this.oauth.identify(code, address)) ?? 'refused';
+    } catch (error) {
+      if (error instanceof UpstreamError && error.failure === 'credential') return 'wrongClient';
+      throw error;
+    }
   }
 }

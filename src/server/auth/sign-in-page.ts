@@ -22,6 +22,7 @@ const ANSWERS: Record<SignInProblem, [status: number, code: Failure['code']]> = 
   noForm: [404, 'BAD_REQUEST'],
   tooManyTries: [429, 'RATE_LIMITED'],
   nextcloudAway: [503, 'UPSTREAM_UNAVAILABLE'],
+  wrongClient: [503, 'UPSTREAM_UNAVAILABLE'],
   databaseAway: [503, 'DATABASE_UNAVAILABLE'],
   unexpected: [500, 'INTERNAL_SERVER_ERROR'],
 };

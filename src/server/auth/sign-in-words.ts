@@ -34,6 +34,10 @@ const en = {
       title: 'Nextcloud is not available now',
       text: 'It is needed to sign in. Try again in a few minutes.',
     },
+    wrongClient: {
+      title: 'Signing in is not set up correctly',
+      text: "Nextcloud does not recognise this service. Tell the catalogue's administrator; the gateway's log says what to mend.",
+    },
     databaseAway: { title: 'The service is not available now', text: 'Try again in a few minutes.' },
     badNext: {
       title: 'This sign-in link is not valid',
@@ -89,6 +93,10 @@ const nl: typeof en = {
     nextcloudAway: {
       title: 'Nextcloud is nu niet beschikbaar',
       text: 'Zonder Nextcloud kunt u niet inloggen. Probeer het over een paar minuten opnieuw.',
+    },
+    wrongClient: {
+      title: 'Inloggen is niet goed ingesteld',
+      text: 'Nextcloud herkent deze dienst niet. Meld dit aan de beheerder van de catalogus; het logboek van de gateway zegt wat er mis is.',
     },
     databaseAway: { title: 'De dienst is nu niet beschikbaar', text: 'Probeer het over een paar minuten opnieuw.' },
     badNext: {

@@ -69,7 +69,8 @@ export function showInvitation(
   const words = offers[kindOf(offer)];
   const view = { ...common, offer, words, changesAddress: offer.purpose === 'address' };
   if (accepted) {
-    const nextcloudUrl = components.sandbox ? null : components.settings.nextcloud?.url;
+    const { nextcloud } = components.settings;
+    const nextcloudUrl = components.sandbox ? null : (nextcloud?.publicUrl ?? nextcloud?.url);
     // The link is used up, so the other language would only show that.
     return sendPage(reply, 'invitation-done', { ...view, title: words.doneTitle, otherLanguage: null, nextcloudUrl });
   }
