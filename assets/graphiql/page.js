@@ -11,14 +11,15 @@ const defaultTabs = JSON.parse(root.dataset.examples).map((query) => ({
   variables: query.includes('$id') ? JSON.stringify({ id: NO_ID }, null, 2) : null,
 }));
 
-let registeredId;
-let filledInId = NO_ID;
+// Stored, since signing in through Nextcloud leaves this page.
+const [REGISTERED_ID, FILLED_IN_ID] = ['graphiql:registeredId', 'graphiql:filledInId'];
 
 async function fetcher(operation, { headers: typed, documentAST } = {}) {
   const headers = headersWith(caller.authorization, typed);
   if (isSubscription(operation, documentAST)) return subscription(operation, headers, caller.signal);
   const result = await post(operation, headers);
-  registeredId = result.data?.registerOrganisation?.organisationId ?? registeredId;
+  const registeredId = result.data?.registerOrganisation?.organisationId;
+  if (registeredId) storage.setItem(REGISTERED_ID, registeredId);
   return result;
 }
 
@@ -27,10 +28,11 @@ function FillInId() {
   const { activeTabIndex, variableEditor } = GraphiQL.React.useEditorContext({ nonNull: true });
   React.useEffect(() => {
     const variables = variableEditor?.getValue() ?? '';
-    const old = [NO_ID, filledInId].find((id) => variables.includes(id));
+    const registeredId = storage.getItem(REGISTERED_ID);
+    const old = [NO_ID, storage.getItem(FILLED_IN_ID)].find((id) => id && variables.includes(id));
     if (!registeredId || !old) return;
     variableEditor.setValue(variables.replace(old, registeredId));
-    filledInId = registeredId;
+    storage.setItem(FILLED_IN_ID, registeredId);
   }, [activeTabIndex, variableEditor]);
   return null;
 }

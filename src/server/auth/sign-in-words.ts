@@ -19,7 +19,7 @@ const en = {
     noPassword: { title: 'Enter your password', text: 'The field was empty.' },
     wrongPassword: {
       title: 'Signing in failed',
-      text: 'The name or the password is not right, or the account is disabled. You can reset your password in Nextcloud.',
+      text: 'Nextcloud does not accept this name and password, or the account is disabled. You can reset your password in Nextcloud.',
     },
     refused: {
       title: 'Signing in was refused',
