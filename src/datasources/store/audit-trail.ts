@@ -24,6 +24,9 @@ export const positionOfEvent = (id: string): Position => ['', id];
 
 const OLDEST_FIRST: Sorting = { columns: ['id'], descending: false, valuesAt: ([, id]) => [id] };
 
+/** An index does not take every length. A filter's actor is shorter than this, so it still has to match whole. */
+const INDEXED_ACTOR = sql<string>`left(actor, 256)`;
+
 /** By number, since PostgreSQL does not read every year as JavaScript writes it. */
 const moment = (date: Date) => sql<Date>`to_timestamp(${date.getTime() / 1_000})`;
 
@@ -63,7 +66,7 @@ export class AuditTrail {
     let query = this.db.selectFrom('audit_event').selectAll();
     if (within) query = query.where('organisation_id', '=', anyOf(within));
     if (actions?.length) query = query.where('action', '=', anyOf(actions));
-    if (actors) query = query.where('actor', '=', anyOf([...actors, ...(await this.names.referencesTo(actors))]));
+    if (actors) query = query.where(INDEXED_ACTOR, '=', anyOf([...actors, ...(await this.names.referencesTo(actors))]));
     if (since) query = query.where('at', '>=', moment(since));
     if (until) query = query.where('at', '<', moment(until));
     const rows = await inWindow(query, OLDEST_FIRST, window).execute();

@@ -21,8 +21,8 @@ const COLUMNS = `
 `;
 
 /**
- * `trigrams` stands in for pg_trgm, which an operator may not have. It takes no `substr`, which would walk a long
- * text once for each letter. Its index has no statistics, for which each `analyze` would call it on every row.
+ * `trigrams` stands in for pg_trgm, which an operator may not have. It reads more than any real name and address,
+ * but not the megabyte that a register can hold. Its index has no statistics, or `analyze` would call it on every row.
  */
 const INDEXES = `
   create index on organisation (created_ms);
@@ -35,7 +35,7 @@ const INDEXES = `
     select array(
       select trigram from (
         select letter || lead(letter, 1) over letters || lead(letter, 2) over letters as trigram
-        from unnest(string_to_array($1, null)) with ordinality as text (letter, place)
+        from unnest(string_to_array(left($1, 2000), null)) with ordinality as text (letter, place)
         window letters as (order by place)
       ) as each_place where trigram is not null
     )
@@ -46,7 +46,7 @@ const INDEXES = `
   create index on account (username) where admin;
 
   create index on audit_event (action, id);
-  create index on audit_event (actor, id);
+  create index audit_event_actor_id_idx on audit_event (left(actor, 256), id);
   create index on audit_event (at);
 `;
 
