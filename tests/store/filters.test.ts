@@ -124,6 +124,7 @@ describe.each(databaseKinds())('migration 0006, %s', (kind) => {
     update contact set roles = '{}' where username is null;
     alter table account drop column admin;
     drop function trigrams cascade;
+    drop index contact_roles_idx, audit_event_action_id_idx, audit_event_actor_id_idx, audit_event_at_idx;
   `;
   const rows = () =>
     Promise.all(
