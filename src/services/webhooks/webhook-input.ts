@@ -36,7 +36,7 @@ function mistakeInUrl(text: string, allowPrivate: boolean): Wording | null {
   if (url.href.length > MAX_URL_LENGTH) {
     return {
       en: `A URL has at most ${MAX_URL_LENGTH} characters.`,
-      nl: `Een URL heeft hoogstens ${MAX_URL_LENGTH} tekens.`,
+      nl: `Een URL heeft maximaal ${MAX_URL_LENGTH} tekens.`,
     };
   }
   if (url.username || url.password) {

@@ -106,7 +106,7 @@ function requireRoom({ url, actions }: Endpoint, others: Endpoint[]): void {
   if (others.length >= MAX_WEBHOOKS) {
     throw rejection('LIMIT_EXCEEDED', null, {
       en: `There can be at most ${MAX_WEBHOOKS} webhooks. Delete one first.`,
-      nl: `Er kunnen hoogstens ${MAX_WEBHOOKS} webhooks zijn. Verwijder er eerst een.`,
+      nl: `Er kunnen maximaal ${MAX_WEBHOOKS} webhooks zijn. Verwijder er eerst een.`,
     });
   }
 }
