@@ -15,8 +15,10 @@ const {
   ORGSYNC_URL: url = 'http://127.0.0.1:4000/graphql',
   ORGSYNC_USER: username,
   ORGSYNC_PASSWORD: password,
+  ORGSYNC_API_KEY: apiKey,
 } = process.env;
-const client = new OrgsyncClient({ url, credentials: username ? { username, password } : undefined });
+const credentials = username ? { username, password } : undefined;
+const client = new OrgsyncClient({ url, credentials, apiKey: apiKey || undefined });
 
 let after = existsSync(cursorFile) ? await readFile(cursorFile, 'utf8') : undefined;
 

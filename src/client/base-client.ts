@@ -1,6 +1,7 @@
 import { post } from './http-transport.js';
-import type { CallOptions, ClientOptions, Document } from './options.js';
+import { checkOptions, type CallOptions, type ClientOptions, type Document } from './options.js';
 import { withRetries } from './retry.js';
+import { signInUrl, signOut } from './session.js';
 import { subscribe, type SubscribeOptions } from './subscription.js';
 
 export interface RequestOptions extends CallOptions {
@@ -12,6 +13,8 @@ type Variables = Record<string, unknown>;
 
 const MUTATION = /(?:^|\})\s*mutation\b/m;
 const TAKES_KEY = /\$idempotencyKey\b/;
+/** A variable cannot choose the language: programs spread these fragments in documents that do not declare it. */
+const MESSAGE = /\bfragment (?:UserError|SyncProblem)Fields on \w+ \{[\w\s]*\bmessage\b(?!\s*[(:])/g;
 
 /** Sends any document. The named operations are in `OrgsyncClient`. */
 export class BaseClient {
@@ -19,7 +22,18 @@ export class BaseClient {
   readonly #options: ClientOptions;
 
   constructor(options: ClientOptions) {
+    checkOptions(options);
     this.#options = options;
+  }
+
+  /** Where to send the browser to sign in. It comes back at `next`, by default the current page. */
+  signInUrl(next?: string | URL): string {
+    return signInUrl(this.#options, next);
+  }
+
+  /** Ends the browser's session, if it has one. */
+  signOut(call: CallOptions = {}): Promise<void> {
+    return withRetries(() => signOut(this.#options, call), this.#options, call.signal);
   }
 
   /** Gives the response's `data` as it is: a payload's `userErrors` are not thrown. */
@@ -28,7 +42,7 @@ export class BaseClient {
     variables?: NoInfer<Given>,
     call: RequestOptions = {},
   ): Promise<Result> {
-    const query = document.toString();
+    const query = this.#textOf(document);
     const keyed = TAKES_KEY.test(query);
     // The key is chosen once, outside the retries: that is what makes them safe.
     const sent = keyed ? { ...variables, idempotencyKey: variables?.idempotencyKey ?? newKey() } : variables;
@@ -42,7 +56,12 @@ export class BaseClient {
     variables?: NoInfer<Given>,
     options: SubscribeOptions = {},
   ): AsyncGenerator<Result, void> {
-    return subscribe<Result>(this.#options, { query: document.toString(), variables }, options);
+    return subscribe<Result>(this.#options, { query: this.#textOf(document), variables }, options);
+  }
+
+  #textOf(document: { toString(): string }): string {
+    const text = document.toString();
+    return this.#options.language === 'NL' ? text.replace(MESSAGE, '$&(language: NL)') : text;
   }
 }
 

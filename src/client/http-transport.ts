@@ -15,8 +15,17 @@ export async function post<Result>(
   operation: { query: string; variables: unknown },
   call: CallOptions,
 ): Promise<Result> {
-  const { response, text } = await exchange(options, JSON.stringify(operation), call);
-  const body = parseBody<Result>(text);
+  const credential = await authorization(options);
+  const headers = {
+    'content-type': 'application/json',
+    accept: 'application/graphql-response+json, application/json',
+    ...(credential && { authorization: credential }),
+  };
+  // Without 'omit', a browser answers a 401 with its own sign-in dialog.
+  const credentials = options.session ? 'include' : 'omit';
+  const sent = { headers, body: JSON.stringify(operation), credentials } as const;
+  const { response, text } = await exchange(options, options.url, sent, call);
+  const body = parseBody<ResponseBody<Result>>(text);
   const errors = Array.isArray(body.errors) ? body.errors : [];
   if (!response.ok || errors.length > 0 || !body.data) {
     throw gatewayError(`${String(options.url)} answered HTTP ${response.status} without a GraphQL result.`, {
@@ -29,20 +38,13 @@ export async function post<Result>(
   return body.data;
 }
 
-async function exchange(options: ClientOptions, body: string, call: CallOptions) {
-  const credential = await authorization(options);
-  const headers = {
-    'content-type': 'application/json',
-    accept: 'application/graphql-response+json, application/json',
-    ...(credential && { authorization: credential }),
-  };
+/** One POST, within the call's time limit. */
+export async function exchange(options: ClientOptions, url: string | URL, sent: RequestInit, call: CallOptions) {
   const timeoutMs = call.timeoutMs ?? options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
   const timeout = timeoutMs > 0 ? AbortSignal.timeout(timeoutMs) : undefined;
   const signal = AbortSignal.any([call.signal, timeout].filter((one) => one !== undefined));
   try {
-    // Without 'omit', a browser answers a 401 with its own sign-in dialog.
-    const init = { method: 'POST', headers, body, signal, credentials: 'omit' } as const;
-    const response = await (options.fetch ?? fetch)(options.url, init);
+    const response = await (options.fetch ?? fetch)(url, { method: 'POST', ...sent, signal });
     return { response, text: await response.text() };
   } catch (cause) {
     call.signal?.throwIfAborted();
@@ -51,9 +53,9 @@ async function exchange(options: ClientOptions, body: string, call: CallOptions)
   }
 }
 
-function parseBody<Result>(text: string): ResponseBody<Result> {
+export function parseBody<Body>(text: string): Partial<Body> {
   try {
-    return (JSON.parse(text) as ResponseBody<Result> | null) ?? {};
+    return (JSON.parse(text) as Body | null) ?? {};
   } catch {
     return {};
   }

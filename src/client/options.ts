@@ -8,6 +8,12 @@ export interface ClientOptions {
   url: string | URL;
   /** Left out, calls are anonymous. A function is asked before every call, so it can renew a token. */
   credentials?: Credentials | (() => Credentials | undefined | Promise<Credentials | undefined>);
+  /** An API key, `osk_…`, in place of `credentials`. */
+  apiKey?: string;
+  /** In a browser: calls carry the gateway's session cookie. The page must be on the gateway or in `SESSION_ORIGINS`. */
+  session?: boolean;
+  /** Of user errors and sync problems. Default 'EN'. */
+  language?: 'EN' | 'NL';
   /** How often a call that is safe to repeat is tried again. Default 3. */
   retries?: number;
   /** The wait before the first retry; it doubles each time. Default 500. */
@@ -27,7 +33,18 @@ export interface CallOptions {
 /** A generated document, which carries its types, or plain GraphQL text. */
 export type Document<Result, Variables> = string | (DocumentTypeDecoration<Result, Variables> & { toString(): string });
 
-export async function authorization({ credentials }: ClientOptions): Promise<string | undefined> {
+export const isApiKey = (text: string) => /^osk_[\w-]{43}$/.test(text.trim());
+
+/** No message repeats the key: it may be another secret in the wrong place. */
+export function checkOptions({ apiKey, credentials }: ClientOptions): void {
+  if (apiKey === undefined) return;
+  if (credentials) throw new TypeError('Give either apiKey or credentials, not both.');
+  // The gateway would pass any other text on to Nextcloud, where it counts as a failed sign-in.
+  if (!isApiKey(apiKey)) throw new TypeError('apiKey must be the whole secret of a key: osk_ and 43 more characters.');
+}
+
+export async function authorization({ apiKey, credentials }: ClientOptions): Promise<string | undefined> {
+  if (apiKey) return `Bearer ${apiKey.trim()}`;
   const current = typeof credentials === 'function' ? await credentials() : credentials;
   if (!current) return undefined;
   if ('token' in current) return `Bearer ${current.token}`;

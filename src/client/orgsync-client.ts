@@ -5,6 +5,9 @@ import { paginateToFit } from './paging.js';
 import type { SubscribeOptions } from './subscription.js';
 import * as api from './generated/operations.js';
 
+/** For a mutation that makes a secret. A repeat would make a second, and leave one in use that nobody has seen. */
+const once = (call?: CallOptions): RequestOptions => ({ ...call, repeatable: false });
+
 /** One method for each operation of the API. A mutation throws `InputError` where its payload has `userErrors`. */
 export class OrgsyncClient extends BaseClient {
   async viewer(call?: CallOptions) {
@@ -22,6 +25,11 @@ export class OrgsyncClient extends BaseClient {
 
   async contactpersoon(id: string, call?: CallOptions) {
     return (await this.request(api.ContactpersoonDocument, { id }, call)).contactpersoon;
+  }
+
+  /** An organisation, a contact or a user, which `__typename` tells apart. */
+  async node(id: string, call?: CallOptions) {
+    return (await this.request(api.NodeDocument, { id }, call)).node;
   }
 
   organisations(variables: api.OrganisationsQueryVariables = {}, call?: CallOptions) {
@@ -149,5 +157,38 @@ export class OrgsyncClient extends BaseClient {
   /** Has no time limit unless one is given: it answers when every organisation is done. */
   async sweep(variables: api.SweepMutationVariables = {}, call?: RequestOptions) {
     return (await this.request(api.SweepDocument, variables, { timeoutMs: 0, ...call })).sweep;
+  }
+
+  /** Those that the caller could revoke. */
+  async apiKeys(variables: api.ApiKeysQueryVariables = {}, call?: CallOptions) {
+    return (await this.request(api.ApiKeysDocument, variables, call)).apiKeys;
+  }
+
+  async createApiKey(variables: api.CreateApiKeyMutationVariables, call?: CallOptions) {
+    return accepted((await this.request(api.CreateApiKeyDocument, variables, once(call))).createApiKey);
+  }
+
+  async revokeApiKey(variables: api.RevokeApiKeyMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.RevokeApiKeyDocument, variables, call)).revokeApiKey);
+  }
+
+  async webhooks(call?: CallOptions) {
+    return (await this.request(api.WebhooksDocument, {}, call)).webhooks;
+  }
+
+  async createWebhook(variables: api.CreateWebhookMutationVariables, call?: CallOptions) {
+    return accepted((await this.request(api.CreateWebhookDocument, variables, once(call))).createWebhook);
+  }
+
+  async resumeWebhook(variables: api.ResumeWebhookMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.ResumeWebhookDocument, variables, call)).resumeWebhook);
+  }
+
+  async rotateWebhookSecret(variables: api.RotateWebhookSecretMutationVariables, call?: CallOptions) {
+    return accepted((await this.request(api.RotateWebhookSecretDocument, variables, once(call))).rotateWebhookSecret);
+  }
+
+  async deleteWebhook(variables: api.DeleteWebhookMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.DeleteWebhookDocument, variables, call)).deleteWebhook);
   }
 }

@@ -3,6 +3,37 @@ type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+/** What an API key can do. */
+export type ApiKeyAccess =
+  /** It sees what a manager sees in its organisation. For the whole catalogue, it sees what a reviewer sees. */
+  | 'READ'
+  /** It also changes its organisation. It cannot make a manager, or change the owner or a contact's address. */
+  | 'WRITE';
+
+/** A new API key. */
+export type ApiKeyInput = {
+  /** WRITE needs an `organisationId`. */
+  access: ApiKeyAccess;
+  /** A year from now when left out. */
+  expiresAt?: string | null | undefined;
+  /** What it is for, in at most 100 characters. */
+  name: string;
+  /** An active organisation. Left out, the key is for the whole catalogue, which is for administrators. */
+  organisationId?: string | null | undefined;
+};
+
+/** Which events to list. All conditions must hold; an empty list is no condition. */
+export type AuditEventFilter = {
+  /** Any of these, such as `organisation.status`. */
+  actions?: Array<string> | null | undefined;
+  /** The whole `actor` as the caller is shown it, without regard to letter case. */
+  actor?: string | null | undefined;
+  /** At this moment or later. */
+  since?: string | null | undefined;
+  /** Before this moment. */
+  until?: string | null | undefined;
+};
+
 /** Which contacts to list. All conditions must hold; an empty list is no condition. */
 export type ContactpersoonFilter = {
   /** Any of these. */
@@ -299,6 +330,16 @@ export type UserErrorCode =
   /** The register's schema has no property for this value. */
   | 'NOT_SUPPORTED';
 
+/** A new webhook. */
+export type WebhookInput = {
+  /** Audit actions, such as `organisation.status`. All when left out. */
+  actions?: Array<string> | null | undefined;
+  /** An https URL at a public address, without a username or password. */
+  url: string;
+};
+
+export type SyncProblemFieldsFragment = { code: string, message: string, subject: string | null };
+
 export type SyncFieldsFragment = { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> };
 
 export type SyncStepFieldsFragment = { kind: string, subject: string | null, description: string };
@@ -309,38 +350,65 @@ export type FieldChangeFieldsFragment = { field: Array<string>, from: string | n
 
 export type UserFieldsFragment = { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null };
 
+export type UserStandingFragment = { id: string, reviewer: boolean };
+
+export type UserDetailsFragment = { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean, organisations: Array<{ id: string, naam: string, status: OrganisationStatus }>, contactpersonen: Array<{ id: string, roles: Array<Role>, organisation: { id: string } | null }> };
+
 export type ContactpersoonFieldsFragment = { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState };
 
-export type ContactpersoonDetailsFragment = { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null } | null };
+export type InvitationDatesFragment = { invitationSentAt: string | null, invitationExpiresAt: string | null };
+
+export type ContactpersoonDetailsFragment = { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null };
 
 export type OrganisationFieldsFragment = { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null };
 
+export type OrganisationDisplayFragment = { logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean };
+
+export type ApiKeyFieldsFragment = { id: string, name: string, access: ApiKeyAccess, createdAt: string, expiresAt: string, lastUsedAt: string | null, organisation: { id: string, naam: string } | null, createdBy: { username: string, displayName: string } | null };
+
+export type WebhookFieldsFragment = { id: string, url: string, actions: Array<string> | null, enabled: boolean, lastError: string | null, backlog: number };
+
 export type AuditEventFieldsFragment = { id: string, at: string, actor: string, action: string, organisationId: string | null, subject: string | null, details: Record<string, unknown> | null };
 
-export type OrganisationResultFragment = { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> };
+export type OrganisationResultFragment = { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> };
 
-export type ContactpersoonResultFragment = { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> };
+export type ContactpersoonResultFragment = { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> };
 
 export type SyncResultFragment = { fingerprint: string | null, steps: Array<{ kind: string, subject: string | null, description: string }>, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> };
+
+export type ApiKeyResultFragment = { secret: string | null, apiKey: { id: string, name: string, access: ApiKeyAccess, createdAt: string, expiresAt: string, lastUsedAt: string | null, organisation: { id: string, naam: string } | null, createdBy: { username: string, displayName: string } | null } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> };
+
+export type WebhookResultFragment = { secret: string | null, webhook: { id: string, url: string, actions: Array<string> | null, enabled: boolean, lastError: string | null, backlog: number } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> };
+
+export type NodeQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type NodeQuery = { node:
+    | { __typename: 'Contactpersoon', id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null }
+    | { __typename: 'Organisation', id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean }
+    | { __typename: 'User', username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean, organisations: Array<{ id: string, naam: string, status: OrganisationStatus }>, contactpersonen: Array<{ id: string, roles: Array<Role>, organisation: { id: string } | null }> }
+   | null };
 
 export type ViewerQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type ViewerQuery = { viewer: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, organisations: Array<{ id: string, naam: string, status: OrganisationStatus }> } | null };
+export type ViewerQuery = { viewer: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean, organisations: Array<{ id: string, naam: string, status: OrganisationStatus }>, contactpersonen: Array<{ id: string, roles: Array<Role>, organisation: { id: string } | null }> } | null };
 
 export type UserQueryVariables = Exact<{
   username: string;
 }>;
 
 
-export type UserQuery = { user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, organisations: Array<{ id: string, naam: string, status: OrganisationStatus }> } | null };
+export type UserQuery = { user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean, organisations: Array<{ id: string, naam: string, status: OrganisationStatus }>, contactpersonen: Array<{ id: string, roles: Array<Role>, organisation: { id: string } | null }> } | null };
 
 export type OrganisationQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type OrganisationQuery = { organisation: { extra: Record<string, unknown> | null, id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, owner: { username: string } | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null } | null }> | null, users: Array<{ username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null }> | null, entity: { name: string, active: boolean, members: Array<string> } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null } | null };
+export type OrganisationQuery = { organisation: { extra: Record<string, unknown> | null, id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, owner: { username: string } | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null }> | null, users: Array<{ username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean }> | null, entity: { name: string, active: boolean, members: Array<string> } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null } | null };
 
 export type OrganisationSyncQueryVariables = Exact<{
   id: string;
@@ -364,7 +432,7 @@ export type OrganisationsQueryVariables = Exact<{
 }>;
 
 
-export type OrganisationsQuery = { organisations: { totalCount: number, nodes: Array<{ deleted: boolean, id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type OrganisationsQuery = { organisations: { totalCount: number, nodes: Array<{ deleted: boolean, id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type OrganisationsWithContactsQueryVariables = Exact<{
   filter?: OrganisationFilter | null | undefined;
@@ -374,7 +442,7 @@ export type OrganisationsWithContactsQueryVariables = Exact<{
 }>;
 
 
-export type OrganisationsWithContactsQuery = { organisations: { totalCount: number, nodes: Array<{ extra: Record<string, unknown> | null, id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState }> | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type OrganisationsWithContactsQuery = { organisations: { totalCount: number, nodes: Array<{ extra: Record<string, unknown> | null, id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null }> | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type OrganisationsForExportQueryVariables = Exact<{
   filter?: OrganisationFilter | null | undefined;
@@ -391,7 +459,7 @@ export type ContactpersoonQueryVariables = Exact<{
 }>;
 
 
-export type ContactpersoonQuery = { contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null } | null } | null };
+export type ContactpersoonQuery = { contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null } | null };
 
 export type ContactpersonenQueryVariables = Exact<{
   filter?: ContactpersoonFilter | null | undefined;
@@ -400,7 +468,7 @@ export type ContactpersonenQueryVariables = Exact<{
 }>;
 
 
-export type ContactpersonenQuery = { contactpersonen: { totalCount: number, nodes: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, organisation: { id: string, naam: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type ContactpersonenQuery = { contactpersonen: { totalCount: number, nodes: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type DuplicatesQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -409,6 +477,7 @@ export type DuplicatesQuery = { duplicates: Array<{ field: string, key: string, 
 
 export type AuditEventsQueryVariables = Exact<{
   organisationId?: string | null | undefined;
+  filter?: AuditEventFilter | null | undefined;
   first?: number;
   after?: string | null | undefined;
 }>;
@@ -422,7 +491,7 @@ export type RegisterOrganisationMutationVariables = Exact<{
 }>;
 
 
-export type RegisterOrganisationMutation = { registerOrganisation: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type RegisterOrganisationMutation = { registerOrganisation: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type UpdateOrganisationMutationVariables = Exact<{
   id: string;
@@ -430,7 +499,7 @@ export type UpdateOrganisationMutationVariables = Exact<{
 }>;
 
 
-export type UpdateOrganisationMutation = { updateOrganisation: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type UpdateOrganisationMutation = { updateOrganisation: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type SetOrganisationStatusMutationVariables = Exact<{
   id: string;
@@ -439,7 +508,7 @@ export type SetOrganisationStatusMutationVariables = Exact<{
 }>;
 
 
-export type SetOrganisationStatusMutation = { setOrganisationStatus: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type SetOrganisationStatusMutation = { setOrganisationStatus: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type TransferOwnershipMutationVariables = Exact<{
   id: string;
@@ -447,14 +516,14 @@ export type TransferOwnershipMutationVariables = Exact<{
 }>;
 
 
-export type TransferOwnershipMutation = { transferOwnership: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type TransferOwnershipMutation = { transferOwnership: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type DeleteOrganisationMutationVariables = Exact<{
   id: string;
 }>;
 
 
-export type DeleteOrganisationMutation = { deleteOrganisation: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type DeleteOrganisationMutation = { deleteOrganisation: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type AddContactpersoonMutationVariables = Exact<{
   organisationId: string;
@@ -463,7 +532,7 @@ export type AddContactpersoonMutationVariables = Exact<{
 }>;
 
 
-export type AddContactpersoonMutation = { addContactpersoon: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type AddContactpersoonMutation = { addContactpersoon: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type UpdateContactpersoonMutationVariables = Exact<{
   id: string;
@@ -471,21 +540,21 @@ export type UpdateContactpersoonMutationVariables = Exact<{
 }>;
 
 
-export type UpdateContactpersoonMutation = { updateContactpersoon: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type UpdateContactpersoonMutation = { updateContactpersoon: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type RemoveContactpersoonMutationVariables = Exact<{
   id: string;
 }>;
 
 
-export type RemoveContactpersoonMutation = { removeContactpersoon: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type RemoveContactpersoonMutation = { removeContactpersoon: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type ResendInvitationMutationVariables = Exact<{
   contactpersoonId: string;
 }>;
 
 
-export type ResendInvitationMutation = { resendInvitation: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type ResendInvitationMutation = { resendInvitation: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type AcceptInvitationMutationVariables = Exact<{
   token: string;
@@ -526,7 +595,7 @@ export type SetOrganisationsStatusMutationVariables = Exact<{
 }>;
 
 
-export type SetOrganisationsStatusMutation = { setOrganisationsStatus: { results: Array<{ organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> }>, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type SetOrganisationsStatusMutation = { setOrganisationsStatus: { results: Array<{ organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> }>, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type ImportOrganisationsMutationVariables = Exact<{
   organisations: Array<ImportOrganisationInput> | ImportOrganisationInput;
@@ -542,7 +611,7 @@ export type OrganisationEventsSubscriptionVariables = Exact<{
 }>;
 
 
-export type OrganisationEventsSubscription = { organisationEvents: { event: { id: string, at: string, actor: string, action: string, organisationId: string | null, subject: string | null, details: Record<string, unknown> | null }, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null } | null } };
+export type OrganisationEventsSubscription = { organisationEvents: { event: { id: string, at: string, actor: string, action: string, organisationId: string | null, subject: string | null, details: Record<string, unknown> | null }, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean } | null } };
 
 export type DecideHeldChangesMutationVariables = Exact<{
   id: string;
@@ -551,21 +620,75 @@ export type DecideHeldChangesMutationVariables = Exact<{
 }>;
 
 
-export type DecideHeldChangesMutation = { decideHeldChanges: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type DecideHeldChangesMutation = { decideHeldChanges: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type RestoreOrganisationMutationVariables = Exact<{
   id: string;
 }>;
 
 
-export type RestoreOrganisationMutation = { restoreOrganisation: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type RestoreOrganisationMutation = { restoreOrganisation: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type DiscardPendingChangesMutationVariables = Exact<{
   id: string;
 }>;
 
 
-export type DiscardPendingChangesMutation = { discardPendingChanges: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type DiscardPendingChangesMutation = { discardPendingChanges: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type ApiKeysQueryVariables = Exact<{
+  organisationId?: string | null | undefined;
+}>;
+
+
+export type ApiKeysQuery = { apiKeys: Array<{ id: string, name: string, access: ApiKeyAccess, createdAt: string, expiresAt: string, lastUsedAt: string | null, organisation: { id: string, naam: string } | null, createdBy: { username: string, displayName: string } | null }> };
+
+export type CreateApiKeyMutationVariables = Exact<{
+  input: ApiKeyInput;
+}>;
+
+
+export type CreateApiKeyMutation = { createApiKey: { secret: string | null, apiKey: { id: string, name: string, access: ApiKeyAccess, createdAt: string, expiresAt: string, lastUsedAt: string | null, organisation: { id: string, naam: string } | null, createdBy: { username: string, displayName: string } | null } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type RevokeApiKeyMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RevokeApiKeyMutation = { revokeApiKey: { secret: string | null, apiKey: { id: string, name: string, access: ApiKeyAccess, createdAt: string, expiresAt: string, lastUsedAt: string | null, organisation: { id: string, naam: string } | null, createdBy: { username: string, displayName: string } | null } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type WebhooksQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type WebhooksQuery = { webhooks: Array<{ id: string, url: string, actions: Array<string> | null, enabled: boolean, lastError: string | null, backlog: number }> };
+
+export type CreateWebhookMutationVariables = Exact<{
+  input: WebhookInput;
+}>;
+
+
+export type CreateWebhookMutation = { createWebhook: { secret: string | null, webhook: { id: string, url: string, actions: Array<string> | null, enabled: boolean, lastError: string | null, backlog: number } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type ResumeWebhookMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ResumeWebhookMutation = { resumeWebhook: { secret: string | null, webhook: { id: string, url: string, actions: Array<string> | null, enabled: boolean, lastError: string | null, backlog: number } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type RotateWebhookSecretMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RotateWebhookSecretMutation = { rotateWebhookSecret: { secret: string | null, webhook: { id: string, url: string, actions: Array<string> | null, enabled: boolean, lastError: string | null, backlog: number } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type DeleteWebhookMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DeleteWebhookMutation = { deleteWebhook: { secret: string | null, webhook: { id: string, url: string, actions: Array<string> | null, enabled: boolean, lastError: string | null, backlog: number } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -593,6 +716,55 @@ export const FieldChangeFieldsFragmentDoc = new TypedDocumentString(`
   widensAccess
 }
     `, {"fragmentName":"FieldChangeFields"}) as unknown as TypedDocumentString<FieldChangeFieldsFragment, unknown>;
+export const UserFieldsFragmentDoc = new TypedDocumentString(`
+    fragment UserFields on User {
+  username
+  displayName
+  email
+  enabled
+  admin
+  managed
+  groups
+  lastLogin
+}
+    `, {"fragmentName":"UserFields"}) as unknown as TypedDocumentString<UserFieldsFragment, unknown>;
+export const UserStandingFragmentDoc = new TypedDocumentString(`
+    fragment UserStanding on User {
+  id
+  reviewer
+}
+    `, {"fragmentName":"UserStanding"}) as unknown as TypedDocumentString<UserStandingFragment, unknown>;
+export const UserDetailsFragmentDoc = new TypedDocumentString(`
+    fragment UserDetails on User {
+  ...UserFields
+  ...UserStanding
+  organisations {
+    id
+    naam
+    status
+  }
+  contactpersonen {
+    id
+    roles
+    organisation {
+      id
+    }
+  }
+}
+    fragment UserFields on User {
+  username
+  displayName
+  email
+  enabled
+  admin
+  managed
+  groups
+  lastLogin
+}
+fragment UserStanding on User {
+  id
+  reviewer
+}`, {"fragmentName":"UserDetails"}) as unknown as TypedDocumentString<UserDetailsFragment, unknown>;
 export const AuditEventFieldsFragmentDoc = new TypedDocumentString(`
     fragment AuditEventFields on AuditEvent {
   id
@@ -624,6 +796,13 @@ export const OrganisationFieldsFragmentDoc = new TypedDocumentString(`
   updatedAt
 }
     `, {"fragmentName":"OrganisationFields"}) as unknown as TypedDocumentString<OrganisationFieldsFragment, unknown>;
+export const OrganisationDisplayFragmentDoc = new TypedDocumentString(`
+    fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
+}
+    `, {"fragmentName":"OrganisationDisplay"}) as unknown as TypedDocumentString<OrganisationDisplayFragment, unknown>;
 export const ContactpersoonFieldsFragmentDoc = new TypedDocumentString(`
     fragment ContactpersoonFields on Contactpersoon {
   id
@@ -639,17 +818,32 @@ export const ContactpersoonFieldsFragmentDoc = new TypedDocumentString(`
   invitation
 }
     `, {"fragmentName":"ContactpersoonFields"}) as unknown as TypedDocumentString<ContactpersoonFieldsFragment, unknown>;
+export const InvitationDatesFragmentDoc = new TypedDocumentString(`
+    fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
+    `, {"fragmentName":"InvitationDates"}) as unknown as TypedDocumentString<InvitationDatesFragment, unknown>;
+export const SyncProblemFieldsFragmentDoc = new TypedDocumentString(`
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+    `, {"fragmentName":"SyncProblemFields"}) as unknown as TypedDocumentString<SyncProblemFieldsFragment, unknown>;
 export const SyncFieldsFragmentDoc = new TypedDocumentString(`
     fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
-    `, {"fragmentName":"SyncFields"}) as unknown as TypedDocumentString<SyncFieldsFragment, unknown>;
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}`, {"fragmentName":"SyncFields"}) as unknown as TypedDocumentString<SyncFieldsFragment, unknown>;
 export const UserErrorFieldsFragmentDoc = new TypedDocumentString(`
     fragment UserErrorFields on UserError {
   code
@@ -662,8 +856,10 @@ export const OrganisationResultFragmentDoc = new TypedDocumentString(`
   organisationId
   organisation {
     ...OrganisationFields
+    ...OrganisationDisplay
     contactpersonen {
       ...ContactpersoonFields
+      ...InvitationDates
     }
   }
   sync {
@@ -673,13 +869,16 @@ export const OrganisationResultFragmentDoc = new TypedDocumentString(`
     ...UserErrorFields
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment UserErrorFields on UserError {
@@ -699,6 +898,10 @@ fragment ContactpersoonFields on Contactpersoon {
   roles
   extra
   invitation
+}
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
 }
 fragment OrganisationFields on Organisation {
   id
@@ -717,28 +920,23 @@ fragment OrganisationFields on Organisation {
   beschrijving
   createdAt
   updatedAt
-}`, {"fragmentName":"OrganisationResult"}) as unknown as TypedDocumentString<OrganisationResultFragment, unknown>;
-export const UserFieldsFragmentDoc = new TypedDocumentString(`
-    fragment UserFields on User {
-  username
-  displayName
-  email
-  enabled
-  admin
-  managed
-  groups
-  lastLogin
 }
-    `, {"fragmentName":"UserFields"}) as unknown as TypedDocumentString<UserFieldsFragment, unknown>;
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
+}`, {"fragmentName":"OrganisationResult"}) as unknown as TypedDocumentString<OrganisationResultFragment, unknown>;
 export const ContactpersoonDetailsFragmentDoc = new TypedDocumentString(`
     fragment ContactpersoonDetails on Contactpersoon {
   ...ContactpersoonFields
+  ...InvitationDates
   organisation {
     id
     naam
   }
   user {
     ...UserFields
+    ...UserStanding
   }
 }
     fragment UserFields on User {
@@ -750,6 +948,10 @@ export const ContactpersoonDetailsFragmentDoc = new TypedDocumentString(`
   managed
   groups
   lastLogin
+}
+fragment UserStanding on User {
+  id
+  reviewer
 }
 fragment ContactpersoonFields on Contactpersoon {
   id
@@ -763,6 +965,10 @@ fragment ContactpersoonFields on Contactpersoon {
   roles
   extra
   invitation
+}
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
 }`, {"fragmentName":"ContactpersoonDetails"}) as unknown as TypedDocumentString<ContactpersoonDetailsFragment, unknown>;
 export const ContactpersoonResultFragmentDoc = new TypedDocumentString(`
     fragment ContactpersoonResult on ContactpersoonPayload {
@@ -777,13 +983,16 @@ export const ContactpersoonResultFragmentDoc = new TypedDocumentString(`
     ...UserErrorFields
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment UserErrorFields on UserError {
@@ -801,6 +1010,10 @@ fragment UserFields on User {
   groups
   lastLogin
 }
+fragment UserStanding on User {
+  id
+  reviewer
+}
 fragment ContactpersoonFields on Contactpersoon {
   id
   voornaam
@@ -814,14 +1027,20 @@ fragment ContactpersoonFields on Contactpersoon {
   extra
   invitation
 }
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
 fragment ContactpersoonDetails on Contactpersoon {
   ...ContactpersoonFields
+  ...InvitationDates
   organisation {
     id
     naam
   }
   user {
     ...UserFields
+    ...UserStanding
   }
 }`, {"fragmentName":"ContactpersoonResult"}) as unknown as TypedDocumentString<ContactpersoonResultFragment, unknown>;
 export const SyncStepFieldsFragmentDoc = new TypedDocumentString(`
@@ -844,13 +1063,16 @@ export const SyncResultFragmentDoc = new TypedDocumentString(`
     ...UserErrorFields
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment SyncStepFields on SyncStep {
@@ -863,85 +1085,99 @@ fragment UserErrorFields on UserError {
   field
   message
 }`, {"fragmentName":"SyncResult"}) as unknown as TypedDocumentString<SyncResultFragment, unknown>;
-export const ViewerDocument = new TypedDocumentString(`
-    query Viewer {
-  viewer {
-    ...UserFields
-    organisations {
-      id
-      naam
-      status
-    }
+export const ApiKeyFieldsFragmentDoc = new TypedDocumentString(`
+    fragment ApiKeyFields on ApiKey {
+  id
+  name
+  access
+  organisation {
+    id
+    naam
+  }
+  createdAt
+  createdBy {
+    username
+    displayName
+  }
+  expiresAt
+  lastUsedAt
+}
+    `, {"fragmentName":"ApiKeyFields"}) as unknown as TypedDocumentString<ApiKeyFieldsFragment, unknown>;
+export const ApiKeyResultFragmentDoc = new TypedDocumentString(`
+    fragment ApiKeyResult on ApiKeyPayload {
+  apiKey {
+    ...ApiKeyFields
+  }
+  secret
+  userErrors {
+    ...UserErrorFields
   }
 }
-    fragment UserFields on User {
-  username
-  displayName
-  email
+    fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment ApiKeyFields on ApiKey {
+  id
+  name
+  access
+  organisation {
+    id
+    naam
+  }
+  createdAt
+  createdBy {
+    username
+    displayName
+  }
+  expiresAt
+  lastUsedAt
+}`, {"fragmentName":"ApiKeyResult"}) as unknown as TypedDocumentString<ApiKeyResultFragment, unknown>;
+export const WebhookFieldsFragmentDoc = new TypedDocumentString(`
+    fragment WebhookFields on Webhook {
+  id
+  url
+  actions
   enabled
-  admin
-  managed
-  groups
-  lastLogin
-}`) as unknown as TypedDocumentString<ViewerQuery, ViewerQueryVariables>;
-export const UserDocument = new TypedDocumentString(`
-    query User($username: String!) {
-  user(username: $username) {
-    ...UserFields
-    organisations {
-      id
-      naam
-      status
-    }
+  lastError
+  backlog
+}
+    `, {"fragmentName":"WebhookFields"}) as unknown as TypedDocumentString<WebhookFieldsFragment, unknown>;
+export const WebhookResultFragmentDoc = new TypedDocumentString(`
+    fragment WebhookResult on WebhookPayload {
+  webhook {
+    ...WebhookFields
+  }
+  secret
+  userErrors {
+    ...UserErrorFields
   }
 }
-    fragment UserFields on User {
-  username
-  displayName
-  email
+    fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment WebhookFields on Webhook {
+  id
+  url
+  actions
   enabled
-  admin
-  managed
-  groups
-  lastLogin
-}`) as unknown as TypedDocumentString<UserQuery, UserQueryVariables>;
-export const OrganisationDocument = new TypedDocumentString(`
-    query Organisation($id: ID!) {
-  organisation(id: $id) {
+  lastError
+  backlog
+}`, {"fragmentName":"WebhookResult"}) as unknown as TypedDocumentString<WebhookResultFragment, unknown>;
+export const NodeDocument = new TypedDocumentString(`
+    query Node($id: ID!) {
+  node(id: $id) {
+    __typename
     ...OrganisationFields
-    extra
-    owner {
-      username
-    }
-    contactpersonen {
-      ...ContactpersoonFields
-      user {
-        ...UserFields
-      }
-    }
-    users {
-      ...UserFields
-    }
-    entity {
-      name
-      active
-      members
-    }
-    sync {
-      ...SyncFields
-    }
+    ...OrganisationDisplay
+    ...ContactpersoonDetails
+    ...UserDetails
   }
 }
-    fragment SyncFields on Sync {
-  state
-  checkedAt
-  problems {
-    code
-    message
-    subject
-  }
-}
-fragment UserFields on User {
+    fragment UserFields on User {
   username
   displayName
   email
@@ -950,6 +1186,26 @@ fragment UserFields on User {
   managed
   groups
   lastLogin
+}
+fragment UserStanding on User {
+  id
+  reviewer
+}
+fragment UserDetails on User {
+  ...UserFields
+  ...UserStanding
+  organisations {
+    id
+    naam
+    status
+  }
+  contactpersonen {
+    id
+    roles
+    organisation {
+      id
+    }
+  }
 }
 fragment ContactpersoonFields on Contactpersoon {
   id
@@ -963,6 +1219,22 @@ fragment ContactpersoonFields on Contactpersoon {
   roles
   extra
   invitation
+}
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
+fragment ContactpersoonDetails on Contactpersoon {
+  ...ContactpersoonFields
+  ...InvitationDates
+  organisation {
+    id
+    naam
+  }
+  user {
+    ...UserFields
+    ...UserStanding
+  }
 }
 fragment OrganisationFields on Organisation {
   id
@@ -981,6 +1253,180 @@ fragment OrganisationFields on Organisation {
   beschrijving
   createdAt
   updatedAt
+}
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
+}`) as unknown as TypedDocumentString<NodeQuery, NodeQueryVariables>;
+export const ViewerDocument = new TypedDocumentString(`
+    query Viewer {
+  viewer {
+    ...UserDetails
+  }
+}
+    fragment UserFields on User {
+  username
+  displayName
+  email
+  enabled
+  admin
+  managed
+  groups
+  lastLogin
+}
+fragment UserStanding on User {
+  id
+  reviewer
+}
+fragment UserDetails on User {
+  ...UserFields
+  ...UserStanding
+  organisations {
+    id
+    naam
+    status
+  }
+  contactpersonen {
+    id
+    roles
+    organisation {
+      id
+    }
+  }
+}`) as unknown as TypedDocumentString<ViewerQuery, ViewerQueryVariables>;
+export const UserDocument = new TypedDocumentString(`
+    query User($username: String!) {
+  user(username: $username) {
+    ...UserDetails
+  }
+}
+    fragment UserFields on User {
+  username
+  displayName
+  email
+  enabled
+  admin
+  managed
+  groups
+  lastLogin
+}
+fragment UserStanding on User {
+  id
+  reviewer
+}
+fragment UserDetails on User {
+  ...UserFields
+  ...UserStanding
+  organisations {
+    id
+    naam
+    status
+  }
+  contactpersonen {
+    id
+    roles
+    organisation {
+      id
+    }
+  }
+}`) as unknown as TypedDocumentString<UserQuery, UserQueryVariables>;
+export const OrganisationDocument = new TypedDocumentString(`
+    query Organisation($id: ID!) {
+  organisation(id: $id) {
+    ...OrganisationFields
+    ...OrganisationDisplay
+    extra
+    owner {
+      username
+    }
+    contactpersonen {
+      ...ContactpersoonFields
+      ...InvitationDates
+      user {
+        ...UserFields
+        ...UserStanding
+      }
+    }
+    users {
+      ...UserFields
+      ...UserStanding
+    }
+    entity {
+      name
+      active
+      members
+    }
+    sync {
+      ...SyncFields
+    }
+  }
+}
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
+  state
+  checkedAt
+  problems {
+    ...SyncProblemFields
+  }
+}
+fragment UserFields on User {
+  username
+  displayName
+  email
+  enabled
+  admin
+  managed
+  groups
+  lastLogin
+}
+fragment UserStanding on User {
+  id
+  reviewer
+}
+fragment ContactpersoonFields on Contactpersoon {
+  id
+  voornaam
+  tussenvoegsel
+  achternaam
+  displayName
+  email
+  telefoon
+  functie
+  roles
+  extra
+  invitation
+}
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
+fragment OrganisationFields on Organisation {
+  id
+  naam
+  type
+  status
+  active
+  website
+  email
+  telefoon
+  adres
+  postcode
+  plaats
+  kvkNummer
+  cbsCode
+  beschrijving
+  createdAt
+  updatedAt
+}
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
 }`) as unknown as TypedDocumentString<OrganisationQuery, OrganisationQueryVariables>;
 export const OrganisationSyncDocument = new TypedDocumentString(`
     query OrganisationSync($id: ID!) {
@@ -990,13 +1436,16 @@ export const OrganisationSyncDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }`) as unknown as TypedDocumentString<OrganisationSyncQuery, OrganisationSyncQueryVariables>;
 export const HeldChangesDocument = new TypedDocumentString(`
@@ -1022,6 +1471,7 @@ export const OrganisationsDocument = new TypedDocumentString(`
   organisations(filter: $filter, orderBy: $orderBy, first: $first, after: $after) {
     nodes {
       ...OrganisationFields
+      ...OrganisationDisplay
       deleted
       sync {
         ...SyncFields
@@ -1034,13 +1484,16 @@ export const OrganisationsDocument = new TypedDocumentString(`
     totalCount
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment OrganisationFields on Organisation {
@@ -1060,15 +1513,22 @@ fragment OrganisationFields on Organisation {
   beschrijving
   createdAt
   updatedAt
+}
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
 }`) as unknown as TypedDocumentString<OrganisationsQuery, OrganisationsQueryVariables>;
 export const OrganisationsWithContactsDocument = new TypedDocumentString(`
     query OrganisationsWithContacts($filter: OrganisationFilter, $orderBy: OrganisationOrder! = NAAM, $first: Int! = 100, $after: String) {
   organisations(filter: $filter, orderBy: $orderBy, first: $first, after: $after) {
     nodes {
       ...OrganisationFields
+      ...OrganisationDisplay
       extra
       contactpersonen {
         ...ContactpersoonFields
+        ...InvitationDates
       }
     }
     pageInfo {
@@ -1091,6 +1551,10 @@ export const OrganisationsWithContactsDocument = new TypedDocumentString(`
   extra
   invitation
 }
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
 fragment OrganisationFields on Organisation {
   id
   naam
@@ -1108,6 +1572,11 @@ fragment OrganisationFields on Organisation {
   beschrijving
   createdAt
   updatedAt
+}
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
 }`) as unknown as TypedDocumentString<OrganisationsWithContactsQuery, OrganisationsWithContactsQueryVariables>;
 export const OrganisationsForExportDocument = new TypedDocumentString(`
     query OrganisationsForExport($filter: OrganisationFilter, $orderBy: OrganisationOrder! = NAAM, $first: Int! = 100, $after: String) {
@@ -1178,6 +1647,10 @@ export const ContactpersoonDocument = new TypedDocumentString(`
   groups
   lastLogin
 }
+fragment UserStanding on User {
+  id
+  reviewer
+}
 fragment ContactpersoonFields on Contactpersoon {
   id
   voornaam
@@ -1191,14 +1664,20 @@ fragment ContactpersoonFields on Contactpersoon {
   extra
   invitation
 }
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
 fragment ContactpersoonDetails on Contactpersoon {
   ...ContactpersoonFields
+  ...InvitationDates
   organisation {
     id
     naam
   }
   user {
     ...UserFields
+    ...UserStanding
   }
 }`) as unknown as TypedDocumentString<ContactpersoonQuery, ContactpersoonQueryVariables>;
 export const ContactpersonenDocument = new TypedDocumentString(`
@@ -1206,6 +1685,7 @@ export const ContactpersonenDocument = new TypedDocumentString(`
   contactpersonen(filter: $filter, first: $first, after: $after) {
     nodes {
       ...ContactpersoonFields
+      ...InvitationDates
       organisation {
         id
         naam
@@ -1230,6 +1710,10 @@ export const ContactpersonenDocument = new TypedDocumentString(`
   roles
   extra
   invitation
+}
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
 }`) as unknown as TypedDocumentString<ContactpersonenQuery, ContactpersonenQueryVariables>;
 export const DuplicatesDocument = new TypedDocumentString(`
     query Duplicates {
@@ -1253,8 +1737,13 @@ export const DuplicatesDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<DuplicatesQuery, DuplicatesQueryVariables>;
 export const AuditEventsDocument = new TypedDocumentString(`
-    query AuditEvents($organisationId: ID, $first: Int! = 100, $after: String) {
-  auditEvents(organisationId: $organisationId, first: $first, after: $after) {
+    query AuditEvents($organisationId: ID, $filter: AuditEventFilter, $first: Int! = 100, $after: String) {
+  auditEvents(
+    organisationId: $organisationId
+    filter: $filter
+    first: $first
+    after: $after
+  ) {
     edges {
       cursor
       node {
@@ -1282,13 +1771,16 @@ export const RegisterOrganisationDocument = new TypedDocumentString(`
     ...OrganisationResult
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment UserErrorFields on UserError {
@@ -1309,6 +1801,10 @@ fragment ContactpersoonFields on Contactpersoon {
   extra
   invitation
 }
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
 fragment OrganisationFields on Organisation {
   id
   naam
@@ -1327,12 +1823,19 @@ fragment OrganisationFields on Organisation {
   createdAt
   updatedAt
 }
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
+}
 fragment OrganisationResult on OrganisationPayload {
   organisationId
   organisation {
     ...OrganisationFields
+    ...OrganisationDisplay
     contactpersonen {
       ...ContactpersoonFields
+      ...InvitationDates
     }
   }
   sync {
@@ -1348,13 +1851,16 @@ export const UpdateOrganisationDocument = new TypedDocumentString(`
     ...OrganisationResult
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment UserErrorFields on UserError {
@@ -1375,6 +1881,10 @@ fragment ContactpersoonFields on Contactpersoon {
   extra
   invitation
 }
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
 fragment OrganisationFields on Organisation {
   id
   naam
@@ -1393,12 +1903,19 @@ fragment OrganisationFields on Organisation {
   createdAt
   updatedAt
 }
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
+}
 fragment OrganisationResult on OrganisationPayload {
   organisationId
   organisation {
     ...OrganisationFields
+    ...OrganisationDisplay
     contactpersonen {
       ...ContactpersoonFields
+      ...InvitationDates
     }
   }
   sync {
@@ -1414,13 +1931,16 @@ export const SetOrganisationStatusDocument = new TypedDocumentString(`
     ...OrganisationResult
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment UserErrorFields on UserError {
@@ -1441,6 +1961,10 @@ fragment ContactpersoonFields on Contactpersoon {
   extra
   invitation
 }
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
 fragment OrganisationFields on Organisation {
   id
   naam
@@ -1459,12 +1983,19 @@ fragment OrganisationFields on Organisation {
   createdAt
   updatedAt
 }
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
+}
 fragment OrganisationResult on OrganisationPayload {
   organisationId
   organisation {
     ...OrganisationFields
+    ...OrganisationDisplay
     contactpersonen {
       ...ContactpersoonFields
+      ...InvitationDates
     }
   }
   sync {
@@ -1480,13 +2011,16 @@ export const TransferOwnershipDocument = new TypedDocumentString(`
     ...OrganisationResult
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment UserErrorFields on UserError {
@@ -1507,6 +2041,10 @@ fragment ContactpersoonFields on Contactpersoon {
   extra
   invitation
 }
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
 fragment OrganisationFields on Organisation {
   id
   naam
@@ -1525,12 +2063,19 @@ fragment OrganisationFields on Organisation {
   createdAt
   updatedAt
 }
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
+}
 fragment OrganisationResult on OrganisationPayload {
   organisationId
   organisation {
     ...OrganisationFields
+    ...OrganisationDisplay
     contactpersonen {
       ...ContactpersoonFields
+      ...InvitationDates
     }
   }
   sync {
@@ -1546,13 +2091,16 @@ export const DeleteOrganisationDocument = new TypedDocumentString(`
     ...OrganisationResult
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment UserErrorFields on UserError {
@@ -1573,6 +2121,10 @@ fragment ContactpersoonFields on Contactpersoon {
   extra
   invitation
 }
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
 fragment OrganisationFields on Organisation {
   id
   naam
@@ -1591,12 +2143,19 @@ fragment OrganisationFields on Organisation {
   createdAt
   updatedAt
 }
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
+}
 fragment OrganisationResult on OrganisationPayload {
   organisationId
   organisation {
     ...OrganisationFields
+    ...OrganisationDisplay
     contactpersonen {
       ...ContactpersoonFields
+      ...InvitationDates
     }
   }
   sync {
@@ -1616,13 +2175,16 @@ export const AddContactpersoonDocument = new TypedDocumentString(`
     ...ContactpersoonResult
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment UserErrorFields on UserError {
@@ -1640,6 +2202,10 @@ fragment UserFields on User {
   groups
   lastLogin
 }
+fragment UserStanding on User {
+  id
+  reviewer
+}
 fragment ContactpersoonFields on Contactpersoon {
   id
   voornaam
@@ -1653,14 +2219,20 @@ fragment ContactpersoonFields on Contactpersoon {
   extra
   invitation
 }
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
 fragment ContactpersoonDetails on Contactpersoon {
   ...ContactpersoonFields
+  ...InvitationDates
   organisation {
     id
     naam
   }
   user {
     ...UserFields
+    ...UserStanding
   }
 }
 fragment ContactpersoonResult on ContactpersoonPayload {
@@ -1681,13 +2253,16 @@ export const UpdateContactpersoonDocument = new TypedDocumentString(`
     ...ContactpersoonResult
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment UserErrorFields on UserError {
@@ -1705,6 +2280,10 @@ fragment UserFields on User {
   groups
   lastLogin
 }
+fragment UserStanding on User {
+  id
+  reviewer
+}
 fragment ContactpersoonFields on Contactpersoon {
   id
   voornaam
@@ -1718,14 +2297,20 @@ fragment ContactpersoonFields on Contactpersoon {
   extra
   invitation
 }
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
 fragment ContactpersoonDetails on Contactpersoon {
   ...ContactpersoonFields
+  ...InvitationDates
   organisation {
     id
     naam
   }
   user {
     ...UserFields
+    ...UserStanding
   }
 }
 fragment ContactpersoonResult on ContactpersoonPayload {
@@ -1746,13 +2331,16 @@ export const RemoveContactpersoonDocument = new TypedDocumentString(`
     ...ContactpersoonResult
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment UserErrorFields on UserError {
@@ -1770,6 +2358,10 @@ fragment UserFields on User {
   groups
   lastLogin
 }
+fragment UserStanding on User {
+  id
+  reviewer
+}
 fragment ContactpersoonFields on Contactpersoon {
   id
   voornaam
@@ -1783,14 +2375,20 @@ fragment ContactpersoonFields on Contactpersoon {
   extra
   invitation
 }
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
 fragment ContactpersoonDetails on Contactpersoon {
   ...ContactpersoonFields
+  ...InvitationDates
   organisation {
     id
     naam
   }
   user {
     ...UserFields
+    ...UserStanding
   }
 }
 fragment ContactpersoonResult on ContactpersoonPayload {
@@ -1811,13 +2409,16 @@ export const ResendInvitationDocument = new TypedDocumentString(`
     ...ContactpersoonResult
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment UserErrorFields on UserError {
@@ -1835,6 +2436,10 @@ fragment UserFields on User {
   groups
   lastLogin
 }
+fragment UserStanding on User {
+  id
+  reviewer
+}
 fragment ContactpersoonFields on Contactpersoon {
   id
   voornaam
@@ -1848,14 +2453,20 @@ fragment ContactpersoonFields on Contactpersoon {
   extra
   invitation
 }
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
 fragment ContactpersoonDetails on Contactpersoon {
   ...ContactpersoonFields
+  ...InvitationDates
   organisation {
     id
     naam
   }
   user {
     ...UserFields
+    ...UserStanding
   }
 }
 fragment ContactpersoonResult on ContactpersoonPayload {
@@ -1890,13 +2501,16 @@ export const SyncOrganisationDocument = new TypedDocumentString(`
     ...SyncResult
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment SyncStepFields on SyncStep {
@@ -1927,13 +2541,16 @@ export const AdoptOrganisationDocument = new TypedDocumentString(`
     ...SyncResult
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment SyncStepFields on SyncStep {
@@ -1972,19 +2589,20 @@ export const SweepDocument = new TypedDocumentString(`
       }
     }
     problems {
-      code
-      message
-      subject
+      ...SyncProblemFields
     }
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment SyncStepFields on SyncStep {
@@ -1999,6 +2617,7 @@ export const SetOrganisationsStatusDocument = new TypedDocumentString(`
       organisationId
       organisation {
         ...OrganisationFields
+        ...OrganisationDisplay
       }
       sync {
         ...SyncFields
@@ -2012,13 +2631,16 @@ export const SetOrganisationsStatusDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment UserErrorFields on UserError {
@@ -2043,6 +2665,11 @@ fragment OrganisationFields on Organisation {
   beschrijving
   createdAt
   updatedAt
+}
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
 }`) as unknown as TypedDocumentString<SetOrganisationsStatusMutation, SetOrganisationsStatusMutationVariables>;
 export const ImportOrganisationsDocument = new TypedDocumentString(`
     mutation ImportOrganisations($organisations: [ImportOrganisationInput!]!, $dryRun: Boolean! = false, $force: Boolean! = false) {
@@ -2073,13 +2700,16 @@ export const ImportOrganisationsDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment UserErrorFields on UserError {
@@ -2101,6 +2731,7 @@ export const OrganisationEventsDocument = new TypedDocumentString(`
     }
     organisation {
       ...OrganisationFields
+      ...OrganisationDisplay
     }
   }
 }
@@ -2122,6 +2753,11 @@ export const OrganisationEventsDocument = new TypedDocumentString(`
   createdAt
   updatedAt
 }
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
+}
 fragment AuditEventFields on AuditEvent {
   id
   at
@@ -2137,13 +2773,16 @@ export const DecideHeldChangesDocument = new TypedDocumentString(`
     ...OrganisationResult
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment UserErrorFields on UserError {
@@ -2164,6 +2803,10 @@ fragment ContactpersoonFields on Contactpersoon {
   extra
   invitation
 }
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
 fragment OrganisationFields on Organisation {
   id
   naam
@@ -2182,12 +2825,19 @@ fragment OrganisationFields on Organisation {
   createdAt
   updatedAt
 }
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
+}
 fragment OrganisationResult on OrganisationPayload {
   organisationId
   organisation {
     ...OrganisationFields
+    ...OrganisationDisplay
     contactpersonen {
       ...ContactpersoonFields
+      ...InvitationDates
     }
   }
   sync {
@@ -2203,13 +2853,16 @@ export const RestoreOrganisationDocument = new TypedDocumentString(`
     ...OrganisationResult
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment UserErrorFields on UserError {
@@ -2230,6 +2883,10 @@ fragment ContactpersoonFields on Contactpersoon {
   extra
   invitation
 }
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
 fragment OrganisationFields on Organisation {
   id
   naam
@@ -2248,12 +2905,19 @@ fragment OrganisationFields on Organisation {
   createdAt
   updatedAt
 }
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
+}
 fragment OrganisationResult on OrganisationPayload {
   organisationId
   organisation {
     ...OrganisationFields
+    ...OrganisationDisplay
     contactpersonen {
       ...ContactpersoonFields
+      ...InvitationDates
     }
   }
   sync {
@@ -2269,13 +2933,16 @@ export const DiscardPendingChangesDocument = new TypedDocumentString(`
     ...OrganisationResult
   }
 }
-    fragment SyncFields on Sync {
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
   state
   checkedAt
   problems {
-    code
-    message
-    subject
+    ...SyncProblemFields
   }
 }
 fragment UserErrorFields on UserError {
@@ -2296,6 +2963,10 @@ fragment ContactpersoonFields on Contactpersoon {
   extra
   invitation
 }
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
 fragment OrganisationFields on Organisation {
   id
   naam
@@ -2314,12 +2985,19 @@ fragment OrganisationFields on Organisation {
   createdAt
   updatedAt
 }
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
+}
 fragment OrganisationResult on OrganisationPayload {
   organisationId
   organisation {
     ...OrganisationFields
+    ...OrganisationDisplay
     contactpersonen {
       ...ContactpersoonFields
+      ...InvitationDates
     }
   }
   sync {
@@ -2329,3 +3007,223 @@ fragment OrganisationResult on OrganisationPayload {
     ...UserErrorFields
   }
 }`) as unknown as TypedDocumentString<DiscardPendingChangesMutation, DiscardPendingChangesMutationVariables>;
+export const ApiKeysDocument = new TypedDocumentString(`
+    query ApiKeys($organisationId: ID) {
+  apiKeys(organisationId: $organisationId) {
+    ...ApiKeyFields
+  }
+}
+    fragment ApiKeyFields on ApiKey {
+  id
+  name
+  access
+  organisation {
+    id
+    naam
+  }
+  createdAt
+  createdBy {
+    username
+    displayName
+  }
+  expiresAt
+  lastUsedAt
+}`) as unknown as TypedDocumentString<ApiKeysQuery, ApiKeysQueryVariables>;
+export const CreateApiKeyDocument = new TypedDocumentString(`
+    mutation CreateApiKey($input: ApiKeyInput!) {
+  createApiKey(input: $input) {
+    ...ApiKeyResult
+  }
+}
+    fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment ApiKeyFields on ApiKey {
+  id
+  name
+  access
+  organisation {
+    id
+    naam
+  }
+  createdAt
+  createdBy {
+    username
+    displayName
+  }
+  expiresAt
+  lastUsedAt
+}
+fragment ApiKeyResult on ApiKeyPayload {
+  apiKey {
+    ...ApiKeyFields
+  }
+  secret
+  userErrors {
+    ...UserErrorFields
+  }
+}`) as unknown as TypedDocumentString<CreateApiKeyMutation, CreateApiKeyMutationVariables>;
+export const RevokeApiKeyDocument = new TypedDocumentString(`
+    mutation RevokeApiKey($id: ID!) {
+  revokeApiKey(id: $id) {
+    ...ApiKeyResult
+  }
+}
+    fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment ApiKeyFields on ApiKey {
+  id
+  name
+  access
+  organisation {
+    id
+    naam
+  }
+  createdAt
+  createdBy {
+    username
+    displayName
+  }
+  expiresAt
+  lastUsedAt
+}
+fragment ApiKeyResult on ApiKeyPayload {
+  apiKey {
+    ...ApiKeyFields
+  }
+  secret
+  userErrors {
+    ...UserErrorFields
+  }
+}`) as unknown as TypedDocumentString<RevokeApiKeyMutation, RevokeApiKeyMutationVariables>;
+export const WebhooksDocument = new TypedDocumentString(`
+    query Webhooks {
+  webhooks {
+    ...WebhookFields
+  }
+}
+    fragment WebhookFields on Webhook {
+  id
+  url
+  actions
+  enabled
+  lastError
+  backlog
+}`) as unknown as TypedDocumentString<WebhooksQuery, WebhooksQueryVariables>;
+export const CreateWebhookDocument = new TypedDocumentString(`
+    mutation CreateWebhook($input: WebhookInput!) {
+  createWebhook(input: $input) {
+    ...WebhookResult
+  }
+}
+    fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment WebhookFields on Webhook {
+  id
+  url
+  actions
+  enabled
+  lastError
+  backlog
+}
+fragment WebhookResult on WebhookPayload {
+  webhook {
+    ...WebhookFields
+  }
+  secret
+  userErrors {
+    ...UserErrorFields
+  }
+}`) as unknown as TypedDocumentString<CreateWebhookMutation, CreateWebhookMutationVariables>;
+export const ResumeWebhookDocument = new TypedDocumentString(`
+    mutation ResumeWebhook($id: ID!) {
+  resumeWebhook(id: $id) {
+    ...WebhookResult
+  }
+}
+    fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment WebhookFields on Webhook {
+  id
+  url
+  actions
+  enabled
+  lastError
+  backlog
+}
+fragment WebhookResult on WebhookPayload {
+  webhook {
+    ...WebhookFields
+  }
+  secret
+  userErrors {
+    ...UserErrorFields
+  }
+}`) as unknown as TypedDocumentString<ResumeWebhookMutation, ResumeWebhookMutationVariables>;
+export const RotateWebhookSecretDocument = new TypedDocumentString(`
+    mutation RotateWebhookSecret($id: ID!) {
+  rotateWebhookSecret(id: $id) {
+    ...WebhookResult
+  }
+}
+    fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment WebhookFields on Webhook {
+  id
+  url
+  actions
+  enabled
+  lastError
+  backlog
+}
+fragment WebhookResult on WebhookPayload {
+  webhook {
+    ...WebhookFields
+  }
+  secret
+  userErrors {
+    ...UserErrorFields
+  }
+}`) as unknown as TypedDocumentString<RotateWebhookSecretMutation, RotateWebhookSecretMutationVariables>;
+export const DeleteWebhookDocument = new TypedDocumentString(`
+    mutation DeleteWebhook($id: ID!) {
+  deleteWebhook(id: $id) {
+    ...WebhookResult
+  }
+}
+    fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment WebhookFields on Webhook {
+  id
+  url
+  actions
+  enabled
+  lastError
+  backlog
+}
+fragment WebhookResult on WebhookPayload {
+  webhook {
+    ...WebhookFields
+  }
+  secret
+  userErrors {
+    ...UserErrorFields
+  }
+}`) as unknown as TypedDocumentString<DeleteWebhookMutation, DeleteWebhookMutationVariables>;
