@@ -1,5 +1,5 @@
 import { AdoptOrganisationDocument, type OrgsyncClient } from '../client/index.js';
-import { withGateway } from './gateway-connection.js';
+import { refuseKey, withGateway } from './gateway-connection.js';
 import { OrganisationFinder } from './organisations/organisation-finder.js';
 import { withProgress } from './progress-bar.js';
 import { approvalAdvice, DRY_RUN, isUnfinished, outcomeLines, titleOf } from './sync-lines.js';
@@ -16,7 +16,8 @@ interface Candidate {
 }
 
 export async function adopt(given: string | undefined, { json, dryRun = false }: AdoptFlags): Promise<void> {
-  const { results, notes } = await withGateway(async (client) => {
+  const { results, notes } = await withGateway(async (client, signIn) => {
+    refuseKey(signIn, 'adopt organisations');
     if (given === undefined) return { results: await adoptEach(client, await notAdopted(client), dryRun), notes: [] };
     const id = await new OrganisationFinder(client).idOf(given);
     const results = await adoptEach(client, [{ id, naam: null }], dryRun);

@@ -1,6 +1,6 @@
 import { DuplicatesDocument, type DuplicatesQuery } from '../client/index.js';
 import { CODE_NAMES } from '../domain/sameness.js';
-import { withGateway } from './gateway-connection.js';
+import { refuseKey, withGateway } from './gateway-connection.js';
 import { printable } from './printable.js';
 import { counted, printReport, table } from './terminal-output.js';
 
@@ -9,7 +9,10 @@ type Duplicate = NonNullable<DuplicatesQuery['duplicates']>[number];
 const SHARED: Record<string, string> = { ...CODE_NAMES, naam: 'name', email: 'address' };
 
 export async function duplicates({ json }: { json?: boolean }): Promise<void> {
-  const found = (await withGateway((client) => client.request(DuplicatesDocument, {}))).duplicates;
+  const { duplicates: found } = await withGateway((client, signIn) => {
+    refuseKey(signIn, 'see what is listed twice');
+    return client.request(DuplicatesDocument, {});
+  });
   if (!found) throw new Error('Only administrators can see what is listed twice. Give one in ORGSYNC_USER.');
   printReport({ count: found.length, duplicates: found }, json, ({ count }) => [
     ...found.flatMap(linesOf),

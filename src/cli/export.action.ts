@@ -5,8 +5,9 @@ import { counted, printReport, warn } from './terminal-output.js';
 export async function exportFile(file: string, flags: { json?: boolean }): Promise<void> {
   const format = exportFormat(file);
   const organisations: ExportedOrganisation[] = [];
-  await withGateway(async (client) => {
+  const signedIn = await withGateway(async (client, signIn) => {
     for await (const organisation of client.organisationsForExport()) organisations.push(organisation);
+    return signIn;
   });
   await writeExportFile(file, organisations);
 
@@ -15,6 +16,6 @@ export async function exportFile(file: string, flags: { json?: boolean }): Promi
     `Wrote ${counted(organisations.length, 'organisation')} and ${counted(contacts, 'contact')} to ${file}.`,
   ]);
   if (organisations.some(({ contactpersonen }) => contactpersonen === null)) {
-    warn('The file holds only what ORGSYNC_USER may see. An administrator gets everything.');
+    warn(`The file holds only what ${signedIn} may see. An administrator gets everything.`);
   }
 }

@@ -11,8 +11,8 @@ export interface ListFlags extends FilterFlags {
 export async function list(words: string[], flags: ListFlags): Promise<void> {
   const search = [...words, ...(flags.search ?? [])];
   const selection = parseFilter({ ...flags, search });
-  const organisations = await withGateway(async (client) => {
-    await warnOfPartialView(client);
+  const organisations = await withGateway(async (client, signIn) => {
+    await warnOfPartialView(client, signIn);
     return listOrganisations(client, selection);
   });
   const meant = filterFor(search.join(' '));

@@ -1,7 +1,7 @@
 import type { OrgsyncClient, SyncState } from '../client/index.js';
 import { peopleOf } from './organisations/contact-access.js';
 import type { FilterFlags } from './organisations/filter-options.js';
-import { withGateway } from './gateway-connection.js';
+import { withGateway, type SignIn } from './gateway-connection.js';
 import { listOrganisations, warnOfPartialView } from './organisations/list-organisations.js';
 import { readDetails } from './organisations/organisation-details.js';
 import { OrganisationFinder } from './organisations/organisation-finder.js';
@@ -23,21 +23,26 @@ export async function showStatus(given: string | undefined, flags: StatusFlags):
   if (given !== undefined && Object.keys(selection.filter).length > 0) {
     throw new Error('Give one organisation or filters, not both. To filter on words, use --search.');
   }
-  const unfinished = await withGateway((client) =>
-    given === undefined ? showAll(client, selection, flags) : showOne(client, given, flags),
+  const unfinished = await withGateway((client, signIn) =>
+    given === undefined ? showAll(client, signIn, selection, flags) : showOne(client, signIn, given, flags),
   );
   if (flags.check && unfinished > 0)
     exitUnfinished(`${counted(unfinished, 'organisation')} not in sync. The report says what to do.`);
 }
 
-async function showAll(client: OrgsyncClient, selection: Selection, { json }: StatusFlags): Promise<number> {
-  await warnOfPartialView(client);
+async function showAll(
+  client: OrgsyncClient,
+  signIn: SignIn,
+  selection: Selection,
+  { json }: StatusFlags,
+): Promise<number> {
+  await warnOfPartialView(client, signIn);
   const report = await overview(client, selection);
   printReport(report, json, describeAll);
   return report.pending + report.degraded;
 }
 
-async function showOne(client: OrgsyncClient, given: string, { json }: StatusFlags): Promise<number> {
+async function showOne(client: OrgsyncClient, signIn: SignIn, given: string, { json }: StatusFlags): Promise<number> {
   const finder = new OrganisationFinder(client);
   const id = await finder.idOf(given);
   const organisation = await readDetails(client, id);
@@ -49,7 +54,7 @@ async function showOne(client: OrgsyncClient, given: string, { json }: StatusFla
 
   const deleted = await finder.deleted(id);
   if (!deleted) {
-    throw new Error(`There is no organisation ${id} that ORGSYNC_USER may inspect. \`orgsync status\` lists the ids.`);
+    throw new Error(`There is no organisation ${id} that ${signIn} may inspect. \`orgsync status\` lists the ids.`);
   }
   if (!isUnfinished(deleted)) throw new Error(`${titleOf(deleted)} is deleted. See \`orgsync list --deleted\`.`);
   printReport(deleted, json, ({ sync }) => [`${id}: deleted, ${sync?.state}`, ...problemLines(sync?.problems)]);

@@ -1,4 +1,5 @@
 import type { OrganisationsQuery, OrganisationsQueryVariables, OrgsyncClient } from '../../client/index.js';
+import type { SignIn } from '../gateway-connection.js';
 import { printable } from '../printable.js';
 import { table, warn } from '../terminal-output.js';
 
@@ -11,9 +12,8 @@ export async function listOrganisations(client: OrgsyncClient, query: Organisati
 }
 
 /** The API leaves out what a caller may not see, so an empty list would pass for "nobody is waiting". */
-export async function warnOfPartialView(client: OrgsyncClient): Promise<void> {
-  if (!(await client.viewer())?.admin)
-    warn('This is only what ORGSYNC_USER may see. An administrator gets everything.');
+export async function warnOfPartialView(client: OrgsyncClient, signIn: SignIn): Promise<void> {
+  if (!(await client.viewer())?.admin) warn(`This is only what ${signIn} may see. An administrator gets everything.`);
 }
 
 /** Names come last, so that a long one, or one that reads from right to left, moves no other column. */
