@@ -1,11 +1,14 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { expect, test } from '@jest/globals';
 import { getOperationAST, isEnumType, isIntrospectionType, isObjectType, isInputObjectType, parse } from 'graphql';
 import { schema } from '../../src/resolvers/schema.js';
 import { SETTING_NAMES } from '../../src/server/settings.js';
 import type { SignIn } from '../support/gateway-users.js';
 import { eventually, useHarness } from '../support/harness.js';
+import { installClient } from '../support/installed-client.js';
 
 const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
 const read = (path: string) => readFileSync(path, 'utf8');
@@ -47,6 +50,19 @@ test.each(PAGES.filter((page) => examplesIn(page).length > 0))(
     }
   },
 );
+
+test("the partners' guide leads from a new key to the contacts", async () => {
+  const guide = read('docs/partners.md');
+  const { naam } = await harness.register();
+  const { data } = await harness.graphql(examplesIn('docs/partners.md')[0], {}, { as: harness.upstream });
+  const program = /```js\n(.*?)```/s.exec(guide)![1].replace('http://127.0.0.1:4000', harness.gateway.url);
+
+  const cwd = await installClient();
+  const env = { ORGSYNC_API_KEY: data.createApiKey.secret };
+  const running = promisify(execFile)(process.execPath, ['--input-type=module', '-e', program], { cwd, env });
+  const { stdout } = await running.finally(() => rmSync(cwd, { recursive: true }));
+  expect(stdout).toContain(`anna Jansen, ${naam}\n`);
+});
 
 test('every link between the pages leads somewhere', () => {
   const anchorsIn = (path: string) =>
