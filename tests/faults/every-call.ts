@@ -13,6 +13,7 @@ import { stageFor, type Play } from './stage.js';
 /** A case mostly waits for its retry. Each lane has its own upstream, so every call there is that case's. */
 const LANES = cheapestDatabase === 'server' ? 6 : 3;
 const PROFILE = (process.env.PROFILE ?? '0.2') as Profile;
+const SETTINGS = { LOG_LEVEL: 'warn', WEBHOOK_ALLOW_PRIVATE: 'true' };
 const TIMEOUT_MS = 600_000;
 
 interface Case {
@@ -34,7 +35,7 @@ async function perform(lane: Harness, { arrange }: Play, failing?: Case) {
   const from = newClientAddress();
   sandbox.resetLimits();
   await rm(join(lane.gateway.settings.DATA_DIR!, 'mail'), { recursive: true, force: true });
-  const readFootprint = watchFootprint(lane);
+  const readFootprint = await watchFootprint(lane);
   const stage = stageFor(lane, `run${++runs}`, from);
   sandbox.intercept(stage.refusalOf);
   const act = await arrange(stage);
@@ -67,7 +68,7 @@ export function testEveryCall(subject: string, plays: Play[]): void {
 
   beforeAll(async () => {
     while (lanes.length < LANES) {
-      const lane = await openHarness({ database: cheapestDatabase, profile: PROFILE, settings: { LOG_LEVEL: 'warn' } });
+      const lane = await openHarness({ database: cheapestDatabase, profile: PROFILE, settings: SETTINGS });
       lanes.push(lane);
       for (const group of Object.values(DEFAULT_ROLE_GROUPS)) lane.upstream.sandbox!.state.users.addGroup(group);
     }
@@ -84,7 +85,7 @@ export function testEveryCall(subject: string, plays: Play[]): void {
       const [clean, again] = await Promise.all([perform(lanes[0]!, play), perform(lanes[1]!, play)]);
       expect(again.footprint).toEqual(clean.footprint);
       const cases = clean.calls.filter((call) => again.calls.includes(call)).flatMap(casesFor);
-      expect(cases.length).toBeGreaterThan(2);
+      expect(cases.length).toBeGreaterThan(play.onlySignsIn ? 0 : 2);
 
       const failures: string[] = [];
       const work = async (lane: Harness) => {

@@ -1,5 +1,6 @@
 import { DEFAULT_ENTITY } from '../../src/sandbox/state/entities.js';
 import { matchesPassword } from '../../src/sandbox/state/secrets.js';
+import { query } from '../support/database/inspect.js';
 import type { Harness } from '../support/harness.js';
 import { GOOD_PASSWORD } from '../support/upstream/upstream.js';
 
@@ -13,13 +14,21 @@ export const withoutIds = (text: string) => text.replace(RUN, '').replace(UUID, 
 const inOrder = (value: unknown): unknown =>
   Array.isArray(value) ? value.toSorted((a, b) => JSON.stringify(a).localeCompare(JSON.stringify(b))) : value;
 
-/** Call it before a run. It gives a reader of all that the run left upstream and mailed, in words that runs share. */
-export function watchFootprint(harness: Harness): () => Promise<unknown> {
+/** Keys and webhooks leave nothing upstream. */
+const PARTNERS = `
+  select id, 'key ' || name as what from api_key
+  union all select id, 'webhook ' || url from webhook
+  union all select secret, 'secret' from webhook_secret
+  union all select id::text, action from audit_event where action ~ '^(key|webhook)[.]'`;
+
+/** Call it before a run. It gives a reader of all that the run left behind and mailed, in words that runs share. */
+export async function watchFootprint(harness: Harness): Promise<() => Promise<unknown>> {
   const { users, objects, entities } = harness.upstream.sandbox!.state;
   const earlier = new Set([
     DEFAULT_ENTITY,
     ...[...users.all(), ...objects.all()].map(({ id }) => id),
     ...entities.all().map(({ uuid }) => uuid),
+    ...(await query(harness, PARTNERS)).map(({ id }) => id),
   ]);
 
   return async () => {
@@ -38,6 +47,7 @@ export function watchFootprint(harness: Harness): () => Promise<unknown> {
           ...{ id, displayName, email, enabled, groups },
           hasChosenPassword: matchesPassword(GOOD_PASSWORD, passwordHash),
         })),
+      partners: (await query(harness, PARTNERS)).filter(({ id }) => !earlier.has(id)).map(({ what }) => what),
       mails: (await harness.mails()).map(({ to, subject }) => ({ to, subject })),
     };
     const named = JSON.stringify(footprint).replace(UUID, (id) => `id of ${names.get(id) ?? 'something deleted'}`);

@@ -11,6 +11,8 @@ const REFUSAL: Fault = { when: 'before', status: 400, body: '{"error":"Refused"}
 export interface Play {
   mutation: keyof OrgsyncClient;
   does: string;
+  /** It needs Nextcloud for nothing but the check of its caller. */
+  onlySignsIn?: true;
   arrange(stage: Stage): Promise<() => Promise<unknown>> | (() => Promise<unknown>);
 }
 
@@ -29,6 +31,7 @@ export function stageFor(harness: Harness, run: string, from: string) {
   const frozen = new Set<string>();
   return {
     harness,
+    run,
     state,
     address,
     person,
