@@ -1,37 +1,51 @@
 /** Every field of the schema, as each kind of caller, against the table of rights. */
 import { randomUUID } from 'node:crypto';
-import { beforeAll, describe, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { FIELD_RULES, PERMISSIONS, ruleOf } from '../../src/services/access/permissions.js';
-import { useHarness } from '../support/harness.js';
+import { eventually, useHarness } from '../support/harness.js';
 import { crowdedRows } from '../support/importing.js';
 import { listTwice } from '../support/listed-twice.js';
 import { cheapestDatabase } from '../support/resilience.js';
-import { EVERY_CALLER, may, standingsOf, type Caller } from './every-field/callers.js';
+import { Receiver } from '../support/webhook-receiver.js';
+import {
+  EVERY_CALLER,
+  EVERY_WAY_IN,
+  isTurnedAway,
+  may,
+  standingsOf,
+  waysInAt,
+  type Caller,
+  type Transport,
+} from './every-field/callers.js';
 import { CONTACT_WRITES } from './every-field/contact-writes.js';
 import { firstEvent, organisationsFollowedBy } from './every-field/events.js';
 import { asSeenBy, isServed, titleOf } from './every-field/expected.js';
 import { ORGANISATION_WRITES } from './every-field/organisation-writes.js';
+import { PARTNER_WRITES } from './every-field/partner-writes.js';
 import { READS } from './every-field/reads.js';
-import { addOldOrganisation, REPAIR_WRITES } from './every-field/repair-writes.js';
+import { refusalCodeFor, refusalOf } from './every-field/refusals.js';
+import { addOldOrganisations, REPAIR_WRITES } from './every-field/repair-writes.js';
 import { introspect, servedPaths, type Arguments, type Schema } from './every-field/schema-walk.js';
 import { buildWorld, REVIEWER_GROUP, type World } from './every-field/world.js';
 import { WriteRuns } from './every-field/write-runs.js';
 
-const WRITES = [...ORGANISATION_WRITES, ...CONTACT_WRITES, ...REPAIR_WRITES];
+const WRITES = [...ORGANISATION_WRITES, ...CONTACT_WRITES, ...REPAIR_WRITES, ...PARTNER_WRITES];
 
 const harness = useHarness({
   profile: '1.0',
   database: cheapestDatabase,
-  settings: { REVIEWER_GROUP },
-  before: addOldOrganisation,
+  settings: { REVIEWER_GROUP, WEBHOOK_ALLOW_PRIVATE: 'true' },
+  before: addOldOrganisations,
 });
-let world: World, schema: Schema;
+let failingReceiver: Receiver, world: World, schema: Schema;
 /** The fields that gave a real value in an answer that every caller was held against. */
 const walked = new Set<string>();
 
 beforeAll(async () => {
-  [world, schema] = [await buildWorld(harness), await introspect(harness)];
+  failingReceiver = Object.assign(await Receiver.start(), { answer: 500 });
+  [world, schema] = [await buildWorld(harness, failingReceiver.url), await introspect(harness)];
 });
+afterAll(() => failingReceiver.close());
 
 function noteWalked(answer: unknown): void {
   const paths = servedPaths(answer);
@@ -39,50 +53,76 @@ function noteWalked(answer: unknown): void {
   for (const path of paths) walked.add(path.split(' ').at(-1)!);
 }
 
-async function read(caller: Caller, field: string, args: Arguments, operationName?: string) {
-  const { query, variables } = schema.operation('Query', field, args, { operationName });
-  const { data, errors } = await world.graphql(query, variables, { as: world.signIns[caller] });
-  expect(errors).toBeUndefined();
+/** Undefined for a caller who is turned away. */
+async function read(caller: Caller, over: Transport, field: string, args: Arguments = {}, options = {}) {
+  const { data, errors } = await world.credentials.ask(caller, over, schema.operation('Query', field, args, options));
+  if (isTurnedAway(caller)) expect([data, errors[0].extensions.code]).toEqual([undefined, 'UNAUTHENTICATED']);
+  else expect(errors).toBeUndefined();
   return data;
 }
 
-const refusalCodeFor = (caller: Caller) => (caller === 'anonymous' ? 'UNAUTHENTICATED' : 'FORBIDDEN');
+const readAll = (field: string, args?: Arguments, options = {}) => read('administrator', 'HTTP', field, args, options);
+const unlessTurnedAway = (caller: Caller, answer: unknown) => (isTurnedAway(caller) ? undefined : answer);
 
 describe.each(READS.map((visit) => [titleOf(visit), visit] as const))('query %s', (_, visit) => {
-  const { field, args, target } = visit;
+  const { field, args, target, type } = visit;
   let whole: unknown, notThere: unknown;
 
   beforeAll(async () => {
-    whole = await read('administrator', field, args(target(world)));
-    notThere = await read('administrator', field, args(randomUUID()));
+    whole = await readAll(field, args(target(world)), { type });
+    notThere = await readAll(field, args(randomUUID()), { type });
     expect(whole).not.toEqual(notThere);
     noteWalked(whole);
   });
 
-  test.each(EVERY_CALLER)('as %s', async (caller) => {
+  test.each(EVERY_WAY_IN)('as %s, over %s', async (caller, over) => {
     const expected = isServed(caller, 'Query', visit) ? asSeenBy(world, caller, whole) : notThere;
-    // From its third run a query is compiled. Under a name of its own it is interpreted.
-    for (const name of [undefined, `Walk${EVERY_CALLER.indexOf(caller)}_${READS.indexOf(visit)}`])
-      expect(await read(caller, field, args(target(world)), name)).toEqual(expected);
+    // Over HTTP a query is compiled from its third run. Under a name of its own it is interpreted.
+    const ownName = `Walk${EVERY_CALLER.indexOf(caller)}_${READS.indexOf(visit)}`;
+    for (const operationName of over === 'HTTP' ? [undefined, ownName] : [undefined]) {
+      const answer = await read(caller, over, field, args(target(world)), { operationName, type });
+      expect(answer).toEqual(unlessTurnedAway(caller, expected));
+    }
   });
 });
 
-test.each(EVERY_CALLER)('query viewer as %s', async (caller) => {
-  const { viewer } = await read(caller, 'viewer', {});
-  const { user } = await read('administrator', 'user', { username: world.signIns[caller]?.user ?? 'nobody' });
+test.each(EVERY_WAY_IN)('query viewer as %s, over %s', async (caller, over) => {
+  const viewer = (await read(caller, over, 'viewer'))?.viewer ?? null;
+  const { user } = await readAll('user', { username: world.credentials.usernameOf(caller) ?? 'nobody' });
   const expected = isServed(caller, 'Query', { field: 'viewer' }) ? asSeenBy(world, caller, user) : null;
-  // Signing in moves `lastLogin` ahead of the ledger's.
-  expect(viewer).toEqual(expected && { ...expected, lastLogin: expect.any(String) });
+  expect(viewer).toEqual(expected);
   if (viewer) walked.add('Query.viewer');
 });
 
-test.each(EVERY_CALLER)('query auditEvents, of any organisation, as %s', async (caller) => {
-  const organisationsIn = async (who: Caller): Promise<string[]> =>
-    (await read(who, 'auditEvents', { first: 100 })).auditEvents.nodes.map((event: Arguments) => event.organisationId);
-  const [all, seen] = [await organisationsIn('administrator'), await organisationsIn(caller)];
-  const isAllowed = (id: string) => isServed(caller, 'Query', { field: 'auditEvents', place: world.placeOf(id) });
-  expect(all).toEqual(expect.arrayContaining([world.ours.id, world.theirs.id, world.inactive.id]));
-  expect(new Set(seen)).toEqual(new Set(all.filter(isAllowed)));
+describe.each([
+  ['auditEvents', { first: 100 }, (data) => data.auditEvents.nodes.map((event) => event.organisationId)],
+  ['apiKeys', {}, (data) => data.apiKeys.map((key) => key.organisation?.id ?? null)],
+])('query %s, of any organisation or none,', (field, args, organisationsIn) => {
+  test.each(EVERY_WAY_IN)('as %s, over %s', async (caller, over) => {
+    const [all, seen] = [organisationsIn(await readAll(field, args)), await read(caller, over, field, args)];
+    const isAllowed = (id: string) => isServed(caller, 'Query', { field, place: world.placeOf(id) });
+    expect(all).toEqual(expect.arrayContaining([world.ours.id, world.theirs.id, null]));
+    expect(new Set(seen && organisationsIn(seen))).toEqual(new Set(all.filter(isAllowed)));
+  });
+});
+
+describe('query webhooks', () => {
+  let whole: { webhooks: unknown[] }, id: string;
+
+  beforeAll(async () => {
+    const { admin, receiverUrl, theirs } = world;
+    ({ id } = (await admin.createWebhook({ input: { url: receiverUrl, actions: ['organisation.updated'] } })).webhook!);
+    await admin.updateOrganisation({ id: theirs.id, input: { plaats: 'Elders' } });
+    await eventually(async () => expect(await admin.webhooks()).toMatchObject([{ lastError: expect.any(String) }]));
+    whole = await readAll('webhooks');
+    noteWalked(whole);
+  });
+  afterAll(() => world.admin.deleteWebhook({ id }));
+
+  test.each(EVERY_WAY_IN)('as %s, over %s', async (caller, over) => {
+    const expected = isServed(caller, 'Query', { field: 'webhooks' }) ? whole.webhooks : [];
+    expect((await read(caller, over, 'webhooks'))?.webhooks).toEqual(unlessTurnedAway(caller, expected));
+  });
 });
 
 describe('subscription organisationEvents', () => {
@@ -115,25 +155,22 @@ describe('subscription organisationEvents', () => {
 
 describe.each(WRITES.map((write) => [titleOf(write), write] as const))('mutation %s', (_, write) => {
   const { field, isMistaken = false } = write;
-  const served = EVERY_CALLER.filter((caller) => isServed(caller, 'Mutation', write));
-  const refused = EVERY_CALLER.filter((caller) => !served.includes(caller));
+  const waysIn = waysInAt(WRITES.indexOf(write));
+  const served = waysIn.filter(([caller]) => isServed(caller, 'Mutation', write));
+  const refused = waysIn.filter((wayIn) => !served.includes(wayIn));
   let runs: WriteRuns, whole: unknown;
 
   beforeAll(() => void (runs = new WriteRuns(world, schema, write)));
 
-  for (const caller of refused) {
-    test(`refuses ${caller}, and changes nothing`, async () => {
-      const { data, errors, changed } = await runs.as(caller);
-      const isUnseen = write.namesContact && caller !== 'anonymous' && !may(caller, 'seeInside');
-      const userError = write.refusedAs ?? (isUnseen ? 'NOT_FOUND' : undefined);
-      // Signing in would not help a registrant who asks for too much.
-      const code = ruleOf('Mutation', field) === 'public' ? 'FORBIDDEN' : refusalCodeFor(caller);
+  for (const [caller, over] of refused) {
+    test(`refuses ${caller} over ${over}, and changes nothing`, async () => {
+      const { data, errors, changed } = await runs.as(caller, over);
       expect({
         error: errors?.[0].extensions.code,
         userError: data?.[field].userErrors?.[0]?.code,
         paths: servedPaths(data?.[field]).filter((path) => !path.includes('.userErrors')),
         changed,
-      }).toEqual({ error: userError ? undefined : code, userError, paths: [], changed: [] });
+      }).toEqual({ ...refusalOf(caller, write), paths: [], changed: [] });
     });
   }
 
@@ -141,14 +178,14 @@ describe.each(WRITES.map((write) => [titleOf(write), write] as const))('mutation
     let byAdministrator: Awaited<ReturnType<WriteRuns['as']>>;
 
     beforeAll(async () => {
-      byAdministrator = await runs.as('administrator');
+      byAdministrator = await runs.as('administrator', 'HTTP');
       expect(byAdministrator.errors).toBeUndefined();
       whole = byAdministrator.data;
       noteWalked(whole);
     });
 
-    test.each(served)('%s', async (caller) => {
-      const { data, errors, changed } = caller === 'administrator' ? byAdministrator : await runs.as(caller);
+    test.each(served)('%s over %s', async (caller, over) => {
+      const { data, errors, changed } = caller === 'administrator' ? byAdministrator : await runs.as(caller, over);
       const isReceipt = field === 'registerOrganisation' && !may(caller, 'vouch');
       expect(errors).toBeUndefined();
       expect(data[field].userErrors ?? []).toHaveLength(isMistaken ? 1 : 0);
@@ -166,17 +203,20 @@ test('mutation importOrganisations, with more changes than are listed', async ()
 });
 
 describe('query duplicates', () => {
+  const withinCost = { depth: 4 };
   let whole: unknown;
 
   beforeAll(async () => {
     await listTwice(world);
-    whole = await read('administrator', 'duplicates', {});
+    whole = await readAll('duplicates', {}, withinCost);
     noteWalked(whole);
   });
 
-  test.each(EVERY_CALLER)('as %s', async (caller) => {
-    const { duplicates } = await read(caller, 'duplicates', {});
-    expect(duplicates).toEqual(isServed(caller, 'Query', { field: 'duplicates' }) ? whole.duplicates : null);
+  test.each(EVERY_WAY_IN)('as %s, over %s', async (caller, over) => {
+    const expected = isServed(caller, 'Query', { field: 'duplicates' }) ? whole.duplicates : null;
+    expect((await read(caller, over, 'duplicates', {}, withinCost))?.duplicates).toEqual(
+      unlessTurnedAway(caller, expected),
+    );
   });
 });
 

@@ -10,6 +10,20 @@ export const CONTACT_WRITES: Write[] = [
   },
   {
     field: 'addContactpersoon',
+    about: 'a manager',
+    needs: 'entrust',
+    prepare: ({ ours, person }) => ({
+      organisationId: ours.id,
+      input: person('chef', { roles: ['ORGANISATIE_BEHEERDER'] }),
+    }),
+    // Otherwise our manager would no longer be the last.
+    async undo({ admin, ours }) {
+      const { contactpersonen } = (await admin.organisation(ours.id))!;
+      await admin.removeContactpersoon({ id: contactpersonen!.find(({ voornaam }) => voornaam === 'chef')!.id });
+    },
+  },
+  {
+    field: 'addContactpersoon',
     about: 'with a catalogue-wide role',
     needs: 'vouch',
     prepare: ({ ours, person }) => ({ organisationId: ours.id, input: person('nieuw', { roles: ['VNG_RAADPLEGER'] }) }),
@@ -30,8 +44,23 @@ export const CONTACT_WRITES: Write[] = [
   },
   {
     field: 'updateContactpersoon',
-    about: 'roles',
+    about: 'an ordinary role',
     needs: 'manage',
+    namesContact: true,
+    prepare: ({ self }) => ({ id: self.id, input: { roles: [...self.roles, 'GEBRUIK_RAADPLEGER'] } }),
+    undo: ({ admin, self }) => admin.updateContactpersoon({ id: self.id, input: { roles: self.roles } }),
+  },
+  {
+    field: 'updateContactpersoon',
+    about: 'an address',
+    needs: 'entrust',
+    namesContact: true,
+    prepare: async (world) => ({ id: (await newContact(world)).id, input: { email: world.person().email } }),
+  },
+  {
+    field: 'updateContactpersoon',
+    about: "the manager's role",
+    needs: 'entrust',
     namesContact: true,
     prepare: ({ self }) => ({ id: self.id, input: { roles: [...self.roles, 'ORGANISATIE_BEHEERDER'] } }),
     undo: ({ admin, self }) => admin.updateContactpersoon({ id: self.id, input: { roles: self.roles } }),

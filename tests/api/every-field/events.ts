@@ -1,11 +1,9 @@
 /** Subscribes over the WebSocket, and makes things happen. */
 import type { FormattedExecutionResult } from 'graphql';
 import type { SubscribePayload } from 'graphql-ws';
-import { basicAuthorization } from '../../../src/datasources/upstream/upstream-client.js';
 import { eventually } from '../../support/eventually.js';
-import { newClientAddress } from '../../support/gateway-users.js';
-import { socketClient } from '../../support/socket.js';
 import type { Caller } from './callers.js';
+import { errorsOfClose } from './credentials.js';
 import type { Arguments, Schema } from './schema-walk.js';
 import type { World } from './world.js';
 
@@ -22,13 +20,12 @@ async function listen(
   cause: () => Promise<unknown>,
   enough: number,
 ) {
-  const as = world.signIns[caller];
-  const authorization = as && basicAuthorization(as.user, as.password);
-  const client = socketClient(world.gateway, { authorization, from: newClientAddress() });
+  const client = world.credentials.socketOf(caller);
   const results: Result[] = [];
   client.subscribe(operation, {
     next: (result) => void results.push(result as Result),
-    error: (errors) => void results.push({ errors } as Result),
+    error: (failure) =>
+      void results.push({ errors: Array.isArray(failure) ? failure : errorsOfClose(failure.code) } as Result),
     complete() {},
   });
   const isDone = () => results.length >= enough || results.some(({ errors }) => errors);

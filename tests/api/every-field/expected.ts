@@ -1,4 +1,5 @@
 /** What a caller must get: an administrator's answer, less what the table keeps from them. */
+import { expect } from '@jest/globals';
 import { ruleOf, type Permission } from '../../../src/services/access/permissions.js';
 import { may, type Caller, type Place } from './callers.js';
 import { isRow, type Root, type Row } from './schema-walk.js';
@@ -34,19 +35,34 @@ export function asSeenBy(world: World, caller: Caller, answer: unknown, { isRece
     const rule = ruleOf(row.__typename, name);
     if (row.__typename === 'Organisation' && rule && rule !== 'withParent' && !mayIn(rule, row)) return null;
     const value = row[name];
+    const seesAllGroups = seesAllAccounts || row.username === world.credentials.usernameOf(caller);
     switch (`${row.__typename}.${name}`) {
       // A receipt never tells whether an address has an account.
       case 'Organisation.owner':
       case 'Contactpersoon.user':
+        return isReceipt ? null : value;
+      // The URL would not answer a registrant.
+      case 'Organisation.logoUrl':
         return isReceipt ? null : value;
       case 'Organisation.users':
         return isReceipt ? [] : (value as Row[]).filter(({ admin }) => !admin || seesAllAccounts);
       case 'User.organisations':
         return (value as Row[]).filter((organisation) => mayIn('seeInside', organisation));
       case 'User.groups':
-        return seesAllAccounts || row.username === world.signIns[caller]?.user
-          ? value
-          : (value as string[]).filter((group) => group !== PRIVATE_GROUP);
+        return seesAllGroups ? value : (value as string[]).filter((group) => group !== PRIVATE_GROUP);
+      case 'User.reviewer':
+        return seesAllGroups && value;
+      case 'User.contactpersonen':
+        return (value as Row[]).filter(({ id }) => may(caller, 'seeInside', world.placeOfContact(id as string)));
+      case 'Organisation.viewerCanManage':
+        return !row.deleted && mayIn('manage', row);
+      case 'Organisation.viewerCanSetStatus':
+        return !row.deleted && mayIn('setStatus', row);
+      // The caller's own is newer than the ledger's, and a key's moves on as the walk uses it.
+      case 'User.lastLogin':
+        return value && row.username === world.credentials.usernameOf(caller) ? expect.any(String) : value;
+      case 'ApiKey.lastUsedAt':
+        return value && expect.any(String);
       case 'AuditEvent.actor':
       case 'AuditEvent.subject':
         return value === world.upstream.user && !seesAllAccounts ? 'administrator' : value;

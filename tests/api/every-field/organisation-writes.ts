@@ -1,4 +1,5 @@
 /** The ways into the mutations of an organisation. */
+import { dataUrl, svg } from '../../support/images.js';
 import { DETAILS, PERSONAL, type World } from './world.js';
 import { newContact, type Write } from './write.js';
 
@@ -32,6 +33,12 @@ export const ORGANISATION_WRITES: Write[] = [
   {
     field: 'updateOrganisation',
     prepare: ({ ours, upstream }) => ({ id: ours.id, input: { plaats: upstream.unique('Ede') } }),
+  },
+  {
+    field: 'updateOrganisation',
+    about: 'its logo',
+    prepare: ({ ours }) => ({ id: ours.id, input: { logo: dataUrl('image/svg+xml', svg()) } }),
+    undo: ({ admin, ours }) => admin.updateOrganisation({ id: ours.id, input: { extra: DETAILS.extra } }),
   },
   {
     field: 'updateOrganisation',

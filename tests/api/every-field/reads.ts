@@ -1,5 +1,7 @@
 /** The ways into each query. */
-import type { Visit } from './expected.js';
+import { idOfUser } from '../../../src/domain/nodes.js';
+import { ruleOf, type Permission } from '../../../src/services/access/permissions.js';
+import { titleOf, type Visit } from './expected.js';
 import type { Arguments } from './schema-walk.js';
 import { SURNAME, type World } from './world.js';
 
@@ -7,13 +9,17 @@ export interface Read extends Visit {
   /** What it asks about: an id, a name or a username. */
   target: (world: World) => string;
   args: (target: string) => Arguments;
+  /** What the field's interface stands for here. */
+  type?: string;
 }
+
+const LONG_AGO = '2020-01-01T00:00:00Z';
 
 const byId = (id: string) => ({ id });
 const byUsername = (username: string) => ({ username });
 const organisations = (filter: object) => (search: string) => ({ first: 2, filter: { search, ...filter } });
 
-export const READS: Read[] = [
+const WAYS_IN: Read[] = [
   { field: 'organisation', target: ({ ours }) => ours.id, args: byId },
   {
     field: 'organisation',
@@ -30,6 +36,30 @@ export const READS: Read[] = [
     needs: 'seeInside',
     target: ({ ours }) => ours.naam,
     args: organisations({ syncState: ['DEGRADED'] }),
+  },
+  {
+    field: 'organisations',
+    about: 'by problem',
+    needs: 'seeInside',
+    target: ({ ours }) => ours.naam,
+    args: organisations({ problem: ['UNAPPROVED_CHANGE'] }),
+  },
+  {
+    field: 'organisations',
+    about: 'by contact',
+    needs: 'seeInside',
+    target: () => SURNAME,
+    args: (contact) => ({ first: 2, filter: { contact } }),
+  },
+  {
+    field: 'organisations',
+    about: 'by code and date, backwards',
+    target: ({ ours }) => ours.kvkNummer!,
+    args: (kvkNummer) => ({
+      last: 2,
+      orderBy: 'RECENTLY_UPDATED',
+      filter: { kvkNummer, cbsCode: 'GM9902', createdAfter: LONG_AGO },
+    }),
   },
   {
     field: 'organisations',
@@ -67,6 +97,12 @@ export const READS: Read[] = [
     target: () => SURNAME,
     args: (search) => ({ first: 2, filter: { search } }),
   },
+  {
+    field: 'contactpersonen',
+    about: 'by role and invitation, backwards',
+    target: () => SURNAME,
+    args: (search) => ({ last: 2, filter: { search, roles: ['GEBRUIK_BEHEERDER'], invitation: ['ACCEPTED', 'SENT'] } }),
+  },
   { field: 'user', target: ({ self }) => self.user!.username, args: byUsername },
   {
     field: 'user',
@@ -82,5 +118,38 @@ export const READS: Read[] = [
     target: ({ upstream }) => upstream.user,
     args: byUsername,
   },
+  {
+    field: 'user',
+    about: 'a reviewer',
+    needs: 'seeAllAccounts',
+    ownedBy: 'reviewer',
+    target: ({ signIns }) => signIns.reviewer!.user,
+    args: byUsername,
+  },
   { field: 'auditEvents', target: ({ ours }) => ours.id, args: (organisationId) => ({ first: 100, organisationId }) },
+  {
+    field: 'auditEvents',
+    about: 'filtered, backwards',
+    target: ({ ours }) => ours.id,
+    args: (organisationId) => ({ last: 2, organisationId, filter: { actions: ['key.created'], since: LONG_AGO } }),
+  },
+  { field: 'apiKeys', target: ({ ours }) => ours.id, args: (organisationId) => ({ organisationId }) },
 ];
+
+const NODE_TYPES: Record<string, string> = {
+  organisation: 'Organisation',
+  contactpersoon: 'Contactpersoon',
+  user: 'User',
+};
+
+/** `node` is public, and gives each object only to those whom its own query would give it. */
+const asNode = (read: Read): Read => ({
+  ...read,
+  field: 'node',
+  about: titleOf(read),
+  needs: read.needs ?? (ruleOf('Query', read.field) as Permission),
+  type: NODE_TYPES[read.field],
+  args: (target) => ({ id: read.field === 'user' ? idOfUser(target) : target }),
+});
+
+export const READS = [...WAYS_IN, ...WAYS_IN.filter(({ field }) => field in NODE_TYPES).map(asNode)];

@@ -4,16 +4,18 @@ import type { Upstream } from '../../support/upstream/upstream.js';
 import type { World } from './world.js';
 import { newContact, type Write } from './write.js';
 
-const OLD_ORGANISATION = randomUUID();
+/** One for the administrator, and one for their session. */
+const notAdopted = [randomUUID(), randomUUID()];
 
 /** To be there before the gateway's first start. */
-export async function addOldOrganisation(upstream: Upstream): Promise<void> {
-  await upstream.createObject('organisation', {
-    id: OLD_ORGANISATION,
-    naam: 'Oud',
-    type: 'Gemeente',
-    status: 'Actief',
-  });
+export async function addOldOrganisations(upstream: Upstream): Promise<void> {
+  for (const id of notAdopted)
+    await upstream.createObject('organisation', {
+      id,
+      naam: upstream.unique('Oud'),
+      type: 'Gemeente',
+      status: 'Actief',
+    });
 }
 
 const loseGroup = ({ upstream, self }: World) => upstream.removeFromGroup(self.user!.username, 'gebruik-beheerder');
@@ -29,7 +31,7 @@ const stopFailing = ({ upstream }: World) => Promise.resolve(upstream.sandbox!.i
 export const REPAIR_WRITES: Write[] = [
   { field: 'syncOrganisation', prepare: (world) => loseGroup(world).then(() => ({ id: world.ours.id })) },
   { field: 'syncOrganisation', about: 'with a mistake', isMistaken: true, prepare: () => ({ id: 'unknown' }) },
-  { field: 'adoptOrganisation', place: 'everywhere', prepare: () => ({ id: OLD_ORGANISATION }) },
+  { field: 'adoptOrganisation', place: 'everywhere', prepare: () => ({ id: notAdopted.pop() }) },
   {
     field: 'sweep',
     async prepare(world) {

@@ -28,18 +28,21 @@ export async function introspect({ graphql }: Harness) {
       .filter(({ name }) => !name.startsWith('__'))
       .flatMap((type) => Object.keys(type.getFields()).map((field) => `${type.name}.${field}`)),
 
-    /** Asks for one field of a root, and for everything below it, to `depth` objects deep. */
-    operation(root: Root, name: string, args: Arguments, { operationName = 'Walk', depth = Infinity } = {}) {
+    /** Asks for one field of a root, and for everything below it, to `depth` objects deep. An interface needs a `type`. */
+    operation(root: Root, name: string, args: Arguments, { operationName = 'Walk', depth = Infinity, type = '' } = {}) {
       const field = (schema.getType(root) as GraphQLObjectType).getFields()[name];
       // A page size in a variable would cost as much as the largest page.
-      const { first, ...variables } = args;
+      const { first, last, ...variables } = args;
       const given = field.args.filter((arg) => arg.name in variables);
       const declared = inBrackets(given.map((arg) => `$${arg.name}: ${String(arg.type)}`));
       const passed = inBrackets([
         ...given.map((arg) => `${arg.name}: $${arg.name}`),
-        ...(typeof first === 'number' ? [`first: ${first}`] : []),
+        ...Object.entries({ first, last }).flatMap(([end, size]) =>
+          typeof size === 'number' ? `${end}: ${size}` : [],
+        ),
       ]);
-      const body = `${name}${passed} ${selectionOf(getNamedType(field.type), [], depth)}`;
+      const selection = selectionOf(schema.getType(type) ?? getNamedType(field.type), [], depth);
+      const body = `${name}${passed} ${type ? `{ __typename ... on ${type} ${selection} }` : selection}`;
       // A subscription can have one field only.
       const typename = root === 'Subscription' ? '' : '__typename';
       return { query: `${root.toLowerCase()} ${operationName}${declared} { ${typename} ${body} }`, variables };

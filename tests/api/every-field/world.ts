@@ -1,8 +1,10 @@
 /** The organisations and accounts that the walk asks about. Every field of `ours` has a value. */
 import type { SignIn } from '../../support/gateway-users.js';
 import type { Harness } from '../../support/harness.js';
+import { dataUrl, png } from '../../support/images.js';
 import { atRest, firstSweep } from '../../support/resilience.js';
-import type { Caller, Place } from './callers.js';
+import type { Person, Place } from './callers.js';
+import { Credentials } from './credentials.js';
 
 export const REVIEWER_GROUP = 'reviewers';
 /** No role, so only its holder and administrators see it. */
@@ -17,7 +19,7 @@ export const DETAILS = {
   adres: 'Duinweg 1',
   postcode: '1234 AB',
   plaats: 'Duinrand',
-  extra: { logo: 'https://duinrand.example/logo.png' },
+  extra: { logo: dataUrl('image/png', png()) },
 };
 export const PERSONAL = {
   tussenvoegsel: 'de',
@@ -28,7 +30,7 @@ export const PERSONAL = {
 
 export type World = Awaited<ReturnType<typeof buildWorld>>;
 
-export async function buildWorld(harness: Harness) {
+export async function buildWorld(harness: Harness, receiverUrl: string) {
   const { admin, person, register, firstSignIn, upstream } = harness;
   await firstSweep(harness.gateway);
   const [manager, self, member, both, colleague] = ['manager', 'self', 'member', 'both', 'colleague'].map((name) =>
@@ -47,7 +49,7 @@ export async function buildWorld(harness: Harness) {
 
   const account = (name: string, groups?: string[]) =>
     upstream.createUser({ id: name, email: `${name}@elders.example`, groups });
-  const signIns: Record<Caller, SignIn | undefined> = {
+  const signIns: Record<Person, SignIn | undefined> = {
     anonymous: undefined,
     outsider: await account('outsider'),
     'outsider in the role groups and the entity': await account('groupie', ['organisatie-beheerder', 'vng-raadpleger']),
@@ -89,12 +91,18 @@ export async function buildWorld(harness: Harness) {
   for (const { user, password } of Object.values(signIns).filter((signIn) => signIn !== undefined))
     await upstream.canSignIn(user, password);
   await admin.sweep();
+  const credentials = new Credentials(harness, signIns, { ours: ours.id, theirs: theirs.id });
+  await credentials.issue();
   await atRest(harness);
 
   const places: Record<string, Place> = { [ours.id]: 'ours', [theirs.id]: 'theirs' };
+  for (const { id } of theirs.contacts) places[id] = 'theirs';
+  for (const { id } of inactive.contacts) places[id] = 'everywhere';
   return {
     ...harness,
     signIns,
+    credentials,
+    receiverUrl,
     ours,
     theirs,
     inactive,
@@ -103,5 +111,6 @@ export async function buildWorld(harness: Harness) {
     manager: ours.contacts[0],
     self: ours.contacts[1],
     placeOf: (organisationId: string): Place => places[organisationId] ?? 'everywhere',
+    placeOfContact: (id: string): Place => places[id] ?? 'ours',
   };
 }

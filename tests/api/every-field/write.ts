@@ -9,6 +9,8 @@ export interface Write extends Visit {
   undo?: (world: World) => Promise<unknown>;
   /** It names a contact, who is not there for those who may not see inside. */
   namesContact?: true;
+  /** It names a key, which is not there for those who may not revoke it. */
+  namesKey?: true;
   /** The user error that refuses it, where that is no GraphQL error. */
   refusedAs?: string;
   /** Its input is wrong, so that those who are served get user errors. */
