@@ -3,8 +3,7 @@ import { url } from '/settings.js';
 
 const element = (id) => document.getElementById(id);
 // The session is a cookie that this page cannot read. The browser sends it along when it is asked to.
-const withSession = (resource, init) => fetch(resource, { ...init, credentials: 'include' });
-const client = new OrgsyncClient({ url, fetch: withSession });
+const client = new OrgsyncClient({ url, session: true });
 const signedOut = new AbortController();
 
 onSubmit('register', async ({ naam, type, achternaam, email }) => {
@@ -18,8 +17,7 @@ onSubmit('register', async ({ naam, type, achternaam, email }) => {
 });
 
 onSubmit('sign-out', async () => {
-  const response = await withSession(new URL('auth/sign-out', url), { method: 'POST' });
-  if (!response.ok) throw new Error((await response.json()).message);
+  await client.signOut();
   signedOut.abort();
   element('error').textContent = '';
   showViewer(null);
@@ -32,7 +30,7 @@ async function follow(organisationId) {
   element('id').textContent = organisationId;
   element('register').hidden = true;
   element('result').hidden = false;
-  const { viewer } = await client.request('{ viewer { username } }');
+  const viewer = await client.viewer();
   showViewer(viewer);
   if (!viewer) return;
 
@@ -60,7 +58,7 @@ function show(organisation) {
 }
 
 function showViewer(viewer) {
-  element('sign-in').href = new URL(`auth/sign-in?${new URLSearchParams({ next: location.href })}`, url);
+  element('sign-in').href = client.signInUrl();
   element('viewer').textContent = viewer?.username;
   element('signed-out').hidden = Boolean(viewer);
   element('sign-out').hidden = !viewer;
