@@ -38,7 +38,7 @@ export class OrganisationResolver {
   }
 
   @FieldResolver(() => Boolean, {
-    description: 'Whether the caller may change its details, contacts and owner. False once it is deleted.',
+    description: 'Whether the caller may change its details and contacts. False once it is deleted.',
   })
   viewerCanManage(@Root() { id, deleted }: OrganisationView, @Ctx() { caller }: Context) {
     return !deleted && caller.rights.may('manage', id);

@@ -126,7 +126,7 @@ function wire(
   const mailSender = new MailSender(store, new MailTemplates(mail.language, mail.templatesDir), mailer, publicUrl);
   const liveEvents = new LiveEvents(store.listings);
   // In slots of its own: nobody's request waits behind a sweep or an import.
-  const holders = new Holders(new AccountsApi(client.withOwnSlots()));
+  const holders = new Holders(new AccountsApi(client.withOwnSlots()), store.ledger);
   const holderWatch = new HolderWatch(store, holders);
   const webhookDelivery = new WebhookDelivery(store, settings.webhookAllowPrivate, metrics, log);
   const background = new Background(

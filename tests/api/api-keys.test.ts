@@ -1,9 +1,12 @@
+import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import { basicAuthorization } from '../../src/datasources/upstream/upstream-client.js';
+import { openDirectory } from '../scenarios/support/directory.js';
 import { askWith, CREATE_KEY, makeKey, REVOKE_KEY } from '../support/api-keys.js';
 import { query } from '../support/database/inspect.js';
 import { eventually, useHarness } from '../support/harness.js';
 import { cheapestDatabase } from '../support/resilience.js';
+import { GOOD_PASSWORD } from '../support/upstream/upstream.js';
 
 const harness = useHarness({ profile: '1.0', database: cheapestDatabase });
 const MANAGER = 'ORGANISATIE_BEHEERDER';
@@ -70,6 +73,8 @@ describe('making a key', () => {
   test('reports every mistake at its field', async () => {
     const { userErrors } = await create({ name: ' ', access: 'WRITE', expiresAt: '2020-01-01T00:00:00Z' });
     expect(userErrors).toEqual(['name', 'access', 'expiresAt'].map((name) => ({ code: 'INVALID', field: [name] })));
+    expect((await create({ expiresAt: '9999-12-31T23:59:59-05:00' })).userErrors).toEqual([userErrors[2]]);
+    expect((await create({ expiresAt: '9999-12-31T23:59:59Z' })).userErrors).toEqual([]);
     for (const name of ['a\nb', 'a'.repeat(101)]) expect((await create({ name })).secret).toBeNull();
   });
 
@@ -79,6 +84,8 @@ describe('making a key', () => {
     expect((await create({ organisationId: '' })).userErrors[0].code).toBe('NOT_FOUND');
     const tries = await Promise.all(Array.from({ length: 21 }, () => create({ organisationId: active.id })));
     expect(tries.flatMap(({ userErrors }) => userErrors)).toEqual([{ code: 'LIMIT_EXCEEDED', field: null }]);
+    await query(harness, `update api_key set expires_at = now() where organisation_id = '${active.id}'`);
+    expect((await create({ organisationId: active.id })).userErrors).toEqual([]);
   });
 
   test('is for its managers, and for the whole catalogue only for administrators', async () => {
@@ -116,6 +123,13 @@ test('its managers see a key and its last use, and can revoke it; others cannot'
     { actor: anna.user, action: 'key.created', subject: key.id },
     { actor: cas.user, action: 'key.revoked', subject: key.id },
   ]);
+});
+
+test('a list of keys counts towards the cost of a query as a page does', async () => {
+  const nested = (depth: number): string =>
+    depth ? `contactpersonen { organisation { ${nested(depth - 1)} } }` : 'id';
+  const { errors } = await harness.graphql(`{ apiKeys { organisation { ${nested(4)} } } }`);
+  expect(errors[0].message).toMatch(/cost of at most/);
 });
 
 describe('a key that writes', () => {
@@ -223,6 +237,18 @@ describe('what changes in Nextcloud', () => {
     );
     await giveBack(maker.user);
     expect([await key.works(), await bystander.works()]).toEqual([false, true]);
+  });
+
+  test('ends no key while the directory of its maker is switched off', async () => {
+    const person = { uuid: randomUUID(), uid: 'lotte', mail: ['lotte@ldap.example'], unit: 'staff' as const };
+    const directory = await openDirectory(watched.upstream, [person]);
+    const { id } = await watched.register({ contactpersonen: [watched.person('lotte', { username: person.uuid })] });
+    const key = await makeKey(watched, { user: person.uid, password: GOOD_PASSWORD }, { organisationId: id });
+
+    await directory.set(directory.ids.staff, 'ldapConfigurationActive', '0');
+    await eventually(() => expect(watched.gateway.log).toMatch(/LDAP cannot be read.*sessions and keys failed/));
+    await directory.set(directory.ids.staff, 'ldapConfigurationActive', '1');
+    expect(await key.works()).toBe(true);
   });
 
   test('ends a key whose maker was deleted and made again between two readings', async () => {

@@ -34,6 +34,12 @@ test('its token is stored nowhere', async () => {
   expect(stored + harness.gateway.log).not.toContain(headers.cookie.split('=')[1]);
 });
 
+test('a password that was changed a moment ago starts none', async () => {
+  const { user, password } = await signedIn();
+  await harness.upstream.editUser(user, 'password', `${password}-nieuw`);
+  await expect(signInWithForm(harness.gateway, { user, password })).rejects.toThrow('401');
+});
+
 describe('it ends', () => {
   test('after two idle hours, and each use starts those again', async () => {
     const { user, holds } = await signedIn();

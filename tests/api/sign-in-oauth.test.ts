@@ -239,6 +239,8 @@ test('a sign-in that begins at localhost moves to the address that Nextcloud lea
   const jar = new CookieJar();
   const url = at('/auth/sign-in?next=graphiql');
   expect([await visit(jar, url.replace('127.0.0.1', 'localhost')), jar.cookies.size]).toEqual([`303 ${url}`, 0]);
+  const whole = at(`/auth/sign-in?next=${encodeURIComponent(at('/graphiql'))}`);
+  expect(await visit(jar, whole.replaceAll('127.0.0.1', 'localhost'))).toBe(`303 ${whole}`);
 });
 
 test('while Nextcloud is away the page says so, and that costs none of the tries', async () => {

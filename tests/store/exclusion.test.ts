@@ -121,7 +121,8 @@ describe('an embedded folder', () => {
 
   async function startHolder(dataDir: string) {
     const cwd = join(dataDir, 'holder');
-    for (const name of ['datasources/store/embedded-database', 'datasources/store/folder-lock', 'domain/errors']) {
+    const store = ['datasources/store/embedded-database', 'datasources/store/folder-lock'];
+    for (const name of [...store, 'domain/errors', 'domain/wording']) {
       const { code } = await transformFile(join(ROOT, `src/${name}.ts`), {
         jsc: { target: 'es2022', parser: { syntax: 'typescript' }, transform: { useDefineForClassFields: false } },
       });

@@ -18,7 +18,9 @@ export function addFormRoutes(app: FastifyInstance, components: Components): voi
     const clientAddress = reply.request.ip;
     const { loaders } = await components.openCaller({ authorization: undefined, address: clientAddress });
     const authorization = basicAuthorization(login, password);
-    const account = await components.authenticator.identify({ authorization, clientAddress }, loaders);
+    const account = await components.authenticator.identify({ authorization, clientAddress }, loaders, {
+      afresh: true,
+    });
     await startSession(reply, components, account);
     return account.username;
   }

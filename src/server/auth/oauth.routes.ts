@@ -25,10 +25,18 @@ export function addOAuthRoutes(app: FastifyInstance, components: Components, oau
     return names[0] !== names[1] && names.every((name) => THIS_MACHINE.includes(name));
   }
 
+  /** A `next` on the gateway moves along, since the session will be there. */
+  function atPublicUrl(request: FastifyRequest): string {
+    const [url, asked] = [new URL(components.publicUrl() + request.url), homeOf(request, components).href];
+    const next = url.searchParams.get('next');
+    if (next?.startsWith(asked)) url.searchParams.set('next', `${components.publicUrl()}/${next.slice(asked.length)}`);
+    return url.href;
+  }
+
   app.get<Query>('/auth/sign-in', (request, reply) => {
     // A page's images could otherwise fill the browser with cookies.
     if (!opensWindow(request)) return refuse(reply, components, 'notOpened');
-    if (isOtherNameForThisMachine(request)) return reply.redirect(components.publicUrl() + request.url, 303);
+    if (isOtherNameForThisMachine(request)) return reply.redirect(atPublicUrl(request), 303);
     const next = destinationOf(request.query.next, request, components);
     if (!next) return showProblem(reply, components, 'badNext');
     const state = pendingSignIns.begin(reply, next, languageOf(request, settings.mail.language));

@@ -31,6 +31,8 @@ const PAGES = new Map([
   ['organisations', PAGE_SIZES.records],
   ['contactpersonen', PAGE_SIZES.records],
   ['auditEvents', PAGE_SIZES.events],
+  ['apiKeys', 20],
+  ['webhooks', 20],
 ]);
 const LISTS = new Map([
   ['contactpersonen', 10],

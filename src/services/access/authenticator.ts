@@ -55,14 +55,15 @@ export class Authenticator {
     this.attempts = new SignInAttempts(accounts, rates);
   }
 
-  async identify(credential: ClientCredential, loaders: Loaders): Promise<SignedIn> {
+  /** What starts a session asks `afresh`: a password that was changed a moment ago must not last for hours. */
+  async identify(credential: ClientCredential, loaders: Loaders, { afresh = false } = {}): Promise<SignedIn> {
     if (!CREDENTIAL.test(credential.authorization)) throw refusal('Send a Basic or a Bearer credential.');
     if (holdsApiKey(credential.authorization)) throw refusal('An API key goes in "Authorization: Bearer KEY".');
     const key = hash('sha256', this.salt + credential.authorization);
     const latest = this.accepted.get(key);
     const known = latest?.dependsOnAddress ? this.accepted.get(atAddress(key, credential)) : latest;
     const age = Date.now() - (known?.at ?? 0);
-    if (!known || age > TRUSTED_MS || (await loaders.user(known.account.username)).switchedOff) {
+    if (afresh || !known || age > TRUSTED_MS || (await loaders.user(known.account.username)).switchedOff) {
       return this.shared(key, credential, loaders);
     }
     // Ahead of time, so that a busy caller never waits for it. A refusal shows at their next request.

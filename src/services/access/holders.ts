@@ -3,10 +3,12 @@ import type { Loaders } from '../../datasources/cache/loaders.js';
 import { atMostBytes } from '../../datasources/cache/sizes.js';
 import type { AccountsApi, DatedAccount } from '../../datasources/nextcloud/accounts.api.js';
 import { outsideRanges, type SignedIn } from '../../datasources/nextcloud/admin-ranges.js';
+import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
 import type { Holder } from '../../datasources/store/sessions.js';
 import { ADMINISTRATORS_GROUP, type Account } from '../../domain/catalogue.js';
 import { RequestError } from '../../domain/errors.js';
 import { RENEW_AFTER_MS, TRUSTED_MS } from './authenticator.js';
+import { unlessDirectoryIsOff } from './directory-accounts.js';
 
 const ACCOUNTS_BYTES = 12_000_000;
 
@@ -26,7 +28,10 @@ export class Holders {
     fetchMethod: (address) => this.accounts.allowsAdministratorsAt(address),
   });
 
-  constructor(private readonly accounts: AccountsApi) {}
+  constructor(
+    private readonly accounts: AccountsApi,
+    private readonly ledger: LedgerReader,
+  ) {}
 
   /** For a new session or key. */
   async holderOf({ username }: Account): Promise<Holder & DatedAccount> {
@@ -57,7 +62,8 @@ export class Holders {
 
   async read(username: string): Promise<DatedAccount | null> {
     const at = Date.now();
-    const found = await this.accounts.findDated(username);
+    const { accounts, ledger } = this;
+    const found = await unlessDirectoryIsOff({ accounts, ledger }, username, () => accounts.findDated(username));
     if (!found) this.known.delete(username);
     else if (at >= (this.known.get(username)?.at ?? 0)) this.known.set(username, { found, at });
     return found;

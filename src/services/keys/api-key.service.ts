@@ -89,10 +89,10 @@ async function activeOrganisation(tx: LedgerTransaction, rights: Rights, id: str
   });
 }
 
-async function requireRoom({ apiKeys }: LedgerTransaction, record: OrganisationRecord | null): Promise<void> {
+async function requireRoom({ apiKeys, now }: LedgerTransaction, record: OrganisationRecord | null): Promise<void> {
   const limit = record ? MAX_FOR_AN_ORGANISATION : MAX_FOR_THE_CATALOGUE;
-  const { length } = await (record ? apiKeys.ofOrganisations([record.id]) : apiKeys.ofCatalogue());
-  if (length < limit) return;
+  const keys = await (record ? apiKeys.ofOrganisations([record.id]) : apiKeys.ofCatalogue());
+  if (keys.filter(({ expiresAt }) => expiresAt > now).length < limit) return;
   throw rejection('LIMIT_EXCEEDED', null, {
     en: `At most ${limit} API keys are allowed here. Revoke one first.`,
     nl: `U kunt hier maximaal ${limit} API-sleutels hebben. Trek er eerst een in.`,

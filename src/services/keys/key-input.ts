@@ -10,6 +10,7 @@ export interface RawApiKey {
 }
 
 const MAX_NAME = 100;
+const LAST_YEAR = 9999;
 
 const badName = () =>
   userError('INVALID', ['name'], {
@@ -23,10 +24,10 @@ const writesEverywhere = () =>
     nl: 'Een sleutel voor de hele catalogus kan alleen lezen. Kies een organisatie als hij ook moet wijzigen.',
   });
 
-const notInFuture = () =>
+const badExpiry = () =>
   userError('INVALID', ['expiresAt'], {
-    en: 'expiresAt must be in the future.',
-    nl: 'Kies een einddatum in de toekomst.',
+    en: `expiresAt must be in the future, and no later than the year ${LAST_YEAR} in UTC.`,
+    nl: `Kies een einddatum in de toekomst, uiterlijk in het jaar ${LAST_YEAR}.`,
   });
 
 export function readKeyInput({ name: given, access, organisationId = null, expiresAt: until }: RawApiKey, now: Date) {
@@ -35,7 +36,7 @@ export function readKeyInput({ name: given, access, organisationId = null, expir
   const errors = [
     (name === '' || [...name].length > MAX_NAME || /[\p{Cc}\p{Zl}\p{Zp}]/u.test(name)) && badName(),
     access === 'WRITE' && organisationId === null && writesEverywhere(),
-    expiresAt <= now && notInFuture(),
+    (expiresAt <= now || expiresAt.getUTCFullYear() > LAST_YEAR) && badExpiry(),
   ];
   return { fields: { name, access, expiresAt }, errors: errors.filter((error) => error !== false) };
 }

@@ -1,4 +1,4 @@
-import { switchedOff, type DirectorySurvey } from '../../datasources/nextcloud/directories.api.js';
+import type { DirectorySurvey } from '../../datasources/nextcloud/directories.api.js';
 import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
 import type { UpstreamApis } from '../../datasources/upstream/upstream.js';
 import { accountFor, isNameFree, type Finding } from '../../domain/absorb/assignment.js';
@@ -7,6 +7,7 @@ import type { Account } from '../../domain/catalogue.js';
 import { UpstreamError } from '../../domain/errors.js';
 import { hasAddress, usernameFor } from '../../domain/person.js';
 import type { AccountRecord, OrganisationRecord } from '../../domain/records.js';
+import { unlessDirectoryIsOff } from '../access/directory-accounts.js';
 import type { Attempts } from './attempts.js';
 
 /** Reads both systems. A read that fails is noted, and leaves its part out. */
@@ -60,22 +61,9 @@ export class Observer {
     return findings.flatMap((finding) => finding ?? []);
   }
 
-  /** Nextcloud denies knowing the people of a directory that is switched off, and knows them again afterwards. */
-  private async account(username: string): Promise<Account | null> {
+  private account(username: string): Promise<Account | null> {
     const { accounts } = this.upstream;
-    const found = await accounts.find(username);
-    if (found || !(await this.ledger.account(username))?.seen?.fromDirectory) return found;
-    const off = (await accounts.directories.list()).find(({ active }) => !active);
-    if (off) {
-      throw new UpstreamError('fault', {
-        en: `This account from LDAP cannot be read. ${switchedOff(off)}`,
-        nl:
-          'Dit account is niet te lezen, omdat een koppeling met LDAP uit staat. Een beheerder van de catalogus ' +
-          'ziet met "orgsync doctor" wat er moet gebeuren.',
-      });
-    }
-    // It may have been switched on just now.
-    return accounts.find(username);
+    return unlessDirectoryIsOff({ accounts, ledger: this.ledger }, username, () => accounts.find(username));
   }
 
   private async contacts(id: string, record: OrganisationRecord | undefined): Promise<RegisterObservation['contacts']> {
