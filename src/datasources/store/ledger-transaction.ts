@@ -1,18 +1,18 @@
 import { CompiledQuery } from 'kysely';
-import { keepsKeys, keyEvent, type ApiKey } from '../../domain/api-keys.js';
+import { keyEvent, type ApiKey } from '../../domain/api-keys.js';
 import type { Account, OrganisationFields } from '../../domain/catalogue.js';
 import { noteReading } from '../../domain/edits.js';
 import { digest } from '../../domain/json.js';
 import { setApart } from '../../domain/large-values.js';
 import { chunks, unique } from '../../domain/lists.js';
-import { isShutOut, mayEndKeys } from '../../domain/lost-access.js';
 import type { MailRequest } from '../../domain/mail.js';
 import { foreignAccount } from '../../domain/new-records.js';
-import { SYSTEM, type AccountRecord, type AuditEntry, type OrganisationRecord } from '../../domain/records.js';
+import type { AccountRecord, AuditEntry, OrganisationRecord } from '../../domain/records.js';
 import { noteWithdrawals } from '../../domain/withdrawals.js';
 import { Allowances } from './allowances.js';
 import { ApiKeyRows } from './api-keys.js';
 import { AuditTrail } from './audit-trail.js';
+import { endWithAccounts, endWithOrganisations } from './ending-access.js';
 import type { Jobs, NewJob } from './jobs.js';
 import { LargeValues } from './large-values.js';
 import { LedgerReader } from './ledger-reader.js';
@@ -188,20 +188,7 @@ export class LedgerTransaction extends LedgerReader {
         await this.names.join(username, address);
       }
     }
-    await this.shutOut(changed.flatMap(({ record, before }) => (isShutOut(record, before) ? record.username : [])));
-  }
-
-  private async shutOut(usernames: string[]): Promise<void> {
-    if (usernames.length === 0) return;
-    await this.sessions.endFor(usernames);
-    await this.revokeKeys(await this.apiKeys.madeBy(usernames), SYSTEM);
-  }
-
-  private async endKeysIn(record: OrganisationRecord): Promise<void> {
-    for (const key of await this.apiKeys.ofOrganisations([record.id])) {
-      const maker = await this.account(key.maker);
-      if (!keepsKeys(maker?.seen ?? null, record)) await this.revokeKeys([key], SYSTEM);
-    }
+    await endWithAccounts(this, changed);
   }
 
   private async flushOrganisations(): Promise<void> {
@@ -213,11 +200,11 @@ export class LedgerTransaction extends LedgerReader {
       'id',
       changed.map(({ record }) => organisationRow(record, this.revision)),
     );
+    await endWithOrganisations(this, changed);
 
     const newContacts = [];
     for (const { record, json, apart, before } of changed) {
       for (const [hash, value] of apart) if (!json?.includes(hash)) await this.largeValues.add(record.id, hash, value);
-      if (before && mayEndKeys(record, before)) await this.endKeysIn(record);
       const { dueAt, revoking } = record.progress;
       if (dueAt !== null && (dueAt !== before?.progress.dueAt || (revoking && !before.progress.revoking))) {
         const startAfter = new Date(Math.max(Date.parse(dueAt), this.now.getTime() + HEAD_START_MS));
