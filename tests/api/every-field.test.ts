@@ -65,12 +65,12 @@ const readAll = (field: string, args?: Arguments, options = {}) => read('adminis
 const unlessTurnedAway = (caller: Caller, answer: unknown) => (isTurnedAway(caller) ? undefined : answer);
 
 describe.each(READS.map((visit) => [titleOf(visit), visit] as const))('query %s', (_, visit) => {
-  const { field, args, target, type } = visit;
+  const { field, args, target, type, depth } = visit;
   let whole: unknown, notThere: unknown;
 
   beforeAll(async () => {
-    whole = await readAll(field, args(target(world)), { type });
-    notThere = await readAll(field, args(randomUUID()), { type });
+    whole = await readAll(field, args(target(world)), { type, depth });
+    notThere = await readAll(field, args(randomUUID()), { type, depth });
     expect(whole).not.toEqual(notThere);
     noteWalked(whole);
   });
@@ -80,7 +80,7 @@ describe.each(READS.map((visit) => [titleOf(visit), visit] as const))('query %s'
     // Over HTTP a query is compiled from its third run. Under a name of its own it is interpreted.
     const ownName = `Walk${EVERY_CALLER.indexOf(caller)}_${READS.indexOf(visit)}`;
     for (const operationName of over === 'HTTP' ? [undefined, ownName] : [undefined]) {
-      const answer = await read(caller, over, field, args(target(world)), { operationName, type });
+      const answer = await read(caller, over, field, args(target(world)), { operationName, type, depth });
       expect(answer).toEqual(unlessTurnedAway(caller, expected));
     }
   });
@@ -95,11 +95,12 @@ test.each(EVERY_WAY_IN)('query viewer as %s, over %s', async (caller, over) => {
 });
 
 describe.each([
-  ['auditEvents', { first: 100 }, (data) => data.auditEvents.nodes.map((event) => event.organisationId)],
-  ['apiKeys', {}, (data) => data.apiKeys.map((key) => key.organisation?.id ?? null)],
-])('query %s, of any organisation or none,', (field, args, organisationsIn) => {
+  ['auditEvents', { first: 100 }, {}, (data) => data.auditEvents.nodes.map((event) => event.organisationId)],
+  ['apiKeys', {}, { depth: 3 }, (data) => data.apiKeys.map((key) => key.organisation?.id ?? null)],
+])('query %s, of any organisation or none,', (field, args, withinCost, organisationsIn) => {
   test.each(EVERY_WAY_IN)('as %s, over %s', async (caller, over) => {
-    const [all, seen] = [organisationsIn(await readAll(field, args)), await read(caller, over, field, args)];
+    const all = organisationsIn(await readAll(field, args, withinCost));
+    const seen = await read(caller, over, field, args, withinCost);
     const isAllowed = (id: string) => isServed(caller, 'Query', { field, place: world.placeOf(id) });
     expect(all).toEqual(expect.arrayContaining([world.ours.id, world.theirs.id, null]));
     expect(new Set(seen && organisationsIn(seen))).toEqual(new Set(all.filter(isAllowed)));

@@ -82,6 +82,8 @@ describe.each(databaseKinds())('a stored logo, on the %s database', (database) =
     const organisations = [1, 2, 3].map((i) => ({ naam: `Lijst ${i}`, type: 'COMMUNITY' as const, ...logo() }));
     const { results } = await harness.admin.importOrganisations({ organisations });
     for (const { organisationId } of results) await harness.settled(organisationId!);
+    // The client has asked for these logos already.
+    await harness.gateway.restart();
     const whole = jest.spyOn(largeValuesOf(harness), 'fill');
     const beginnings = jest.spyOn(largeValuesOf(harness), 'beginnings');
     for (const first of [3, 4]) {
@@ -111,6 +113,7 @@ describe('the route', () => {
 
   test('a failure to load is not cacheable, and is not remembered', async () => {
     const { id } = await harness.register({ extra: { logo: dataUrl('image/png', png(400)) }, contactpersonen: [] });
+    await harness.gateway.restart();
     jest.spyOn(largeValuesOf(harness), 'beginnings').mockRejectedValueOnce(new Error('gone') as never);
     expect(await logoUrlOf(harness, id)).toBeNull();
     const url = (await logoUrlOf(harness, id))!;

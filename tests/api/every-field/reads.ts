@@ -11,6 +11,8 @@ export interface Read extends Visit {
   args: (target: string) => Arguments;
   /** What the field's interface stands for here. */
   type?: string;
+  /** Where asking for everything below it would cost too much. */
+  depth?: number;
 }
 
 const LONG_AGO = '2020-01-01T00:00:00Z';
@@ -133,7 +135,7 @@ const WAYS_IN: Read[] = [
     target: ({ ours }) => ours.id,
     args: (organisationId) => ({ last: 2, organisationId, filter: { actions: ['key.created'], since: LONG_AGO } }),
   },
-  { field: 'apiKeys', target: ({ ours }) => ours.id, args: (organisationId) => ({ organisationId }) },
+  { field: 'apiKeys', depth: 3, target: ({ ours }) => ours.id, args: (organisationId) => ({ organisationId }) },
 ];
 
 const NODE_TYPES: Record<string, string> = {
