@@ -105,6 +105,21 @@ describe.each([
     expect(held((permission) => rights.mayIn(permission, organisation))).toEqual(elsewhere ?? inBergen);
   });
 
+  test('is refused the rest before any organisation is read, as a key and not as a stranger', () => {
+    const refusalFor = (permission: Permission) => {
+      try {
+        return rights.requireUpFront(permission);
+      } catch (error) {
+        return (error as Error).message;
+      }
+    };
+    expect(held((permission) => refusalFor(permission) === undefined)).toEqual(inBergen);
+    expect([refusalFor('setStatus'), rights.actor]).toEqual([
+      'This API key cannot set a status.',
+      'key:Koppeling (k1)',
+    ]);
+  });
+
   test('shares no kept answer with another key', () => {
     expect(Rights.ofKey(keyOf({ access, organisationId, id: 'other' })).identity).not.toEqual(rights.identity);
   });
