@@ -49,8 +49,8 @@ export function entrusts(before: OrganisationRecord, after: OrganisationRecord):
     after.ownerContactId !== before.ownerContactId ||
     approvedContacts(after).some((contact) => {
       const earlier = known.get(contact.id);
-      if (!earlier) return isManager(contact);
-      return (isManager(contact) && !isManager(earlier)) || contact.approved?.address !== earlier.approved?.address;
+      if (!earlier) return hasManagerRole(contact);
+      return (hasManagerRole(contact) && !hasManagerRole(earlier)) || contact.approved?.address !== earlier.approved?.address;
     })
   );
 }

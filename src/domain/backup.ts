@@ -19,6 +19,8 @@ export function distrustOrganisation(record: OrganisationRecord, now: Date): str
   // A link may have been used or replaced since. The sync mails a new one where one is still needed.
   for (const contact of record.contacts) if (!contact.invitation?.accepted) contact.invitation = null;
   assumeWithdrawals(record, now);
+  // It may have been approved since.
+  if (record.rejection) record.rejection.kept = true;
   record.progress.untouched = false;
   record.progress.recheck = 'register';
   markChanged(record, SYSTEM, now, 'staff');

@@ -78,6 +78,9 @@ export interface OrganisationObject extends RegisterObject<OrganisationFields> {
   standing?: Standing;
   /** The person who registered it, where the form put them on the organisation itself. */
   registrant?: { name: string | null; email: string | null };
+  /** The joint bodies that it takes part in. Absent for none, like the next. */
+  deelnames?: string[];
+  deelnemers?: string[];
 }
 
 export interface ContactObject extends RegisterObject<ContactFields> {
@@ -85,6 +88,16 @@ export interface ContactObject extends RegisterObject<ContactFields> {
   username: string | null;
   /** Words in the role list that mean nothing here. They are written back untouched. */
   otherRoles: string[];
+}
+
+/** An object of any schema that still refers to the source of a merge, or is in its entity. */
+export interface Referrer {
+  objectId: string;
+  schemaId: number;
+  schema: string;
+  sourceIds: string[];
+  properties: string[];
+  inEntity: boolean;
 }
 
 export interface Entity {
@@ -102,6 +115,8 @@ export interface Account {
   lastLogin: string | null;
   /** It comes from LDAP, so it is the directory's to switch and to edit. */
   fromDirectory?: true;
+  /** Of its manager's username, if it has one. Only a digest, so that erasing the manager leaves no name here. */
+  managerDigest?: string;
 }
 
 export const ADMINISTRATORS_GROUP = 'admin';

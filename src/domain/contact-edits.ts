@@ -134,6 +134,23 @@ export function removeContact(record: OrganisationRecord, contact: ContactRecord
   keepOwner(record);
 }
 
+export function eraseContact(record: OrganisationRecord, contact: ContactRecord): void {
+  removeContact(record, contact);
+  contact.erased = true;
+}
+
+export function suspendContact(record: OrganisationRecord, contact: ContactRecord): void {
+  contact.suspended = true;
+  if (!contact.invitation?.accepted) contact.invitation = null;
+  record.progress.revoking = true;
+  keepOwner(record);
+}
+
+export function liftSuspension(record: OrganisationRecord, contact: ContactRecord): void {
+  delete contact.suspended;
+  keepOwner(record);
+}
+
 /** For a contact whose object is no longer this organisation's. */
 export function forgetContact(record: OrganisationRecord, contact: ContactRecord): void {
   releaseAccount(record, contact);

@@ -16,6 +16,20 @@ export function discardRefused(record: OrganisationRecord, refused: ReadonlySet<
     .filter(({ fields }) => fields.length > 0);
 }
 
+/** The objects stay as they are, and the merge ends without them. Gives their ids. */
+export function giveUpObjects({ takeovers = [] }: OrganisationRecord, failed: Step[]): string[] {
+  const ids = failed.flatMap((step) => (step.kind === 'MOVE_OBJECT' ? step.objectId : []));
+  for (const takeover of takeovers) takeover.givenUp = unique([...takeover.givenUp, ...ids]);
+  return ids;
+}
+
+/** The register's own lists count again. Gives whether there was anything to give up. */
+export function giveUpParticipation(record: OrganisationRecord, failed: Step[]): boolean {
+  const isRefused = failed.some((step) => step.kind === 'RELATE_ORGANISATION' && step.relations.deelnames);
+  if (isRefused) delete record.participation;
+  return isRefused;
+}
+
 function discard(record: OrganisationRecord, step: Step): string[] {
   const contact = record.contacts.find(({ id }) => id === subjectOf(step));
   if (step.kind === 'UPDATE_ORGANISATION') return discardOrganisationValues(record);

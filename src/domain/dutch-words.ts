@@ -25,6 +25,7 @@ const FIELDS = new Map(
     roles: 'de lijst met rollen',
     username: 'de gebruikersnaam',
     reason: 'de reden',
+    message: 'het bericht',
   }),
 );
 

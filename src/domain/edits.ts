@@ -10,9 +10,18 @@ export function noteReading(account: AccountRecord, seen: Account): void {
   account.seen = seen;
 }
 
+/** Only the ledger says that an organisation is merged or rejected, so no write in the register undoes that. */
+function mayHaveStatus({ merge, rejection }: OrganisationRecord, status: Status): boolean {
+  if (merge?.closed) return status === 'INACTIEF';
+  return !rejection || status !== 'CONCEPT';
+}
+
 export function approveStatus(record: OrganisationRecord, status: Status): void {
-  if (status === 'ACTIEF') record.wasActive = true;
-  else {
+  if (!mayHaveStatus(record, status)) return;
+  if (status === 'ACTIEF') {
+    record.wasActive = true;
+    delete record.rejection;
+  } else {
     if (record.approvedStatus === 'ACTIEF' && record.adopted) record.progress.revoking = true;
     record.activationAnnounced = false;
   }
@@ -29,6 +38,7 @@ export function editOrganisation(
 ): void {
   record.pending = patched(record.pending, changesIn(details, organisationFields(record)));
   if (!status || (status === 'ACTIEF' && isActive(record))) return;
+  if (status === 'CONCEPT') delete record.rejection;
   record.pending.status = status;
   approveStatus(record, status);
 }
@@ -42,6 +52,7 @@ export function deleteOrganisation(record: OrganisationRecord, life: 'deleting' 
 /** Its object is made again from the last reading. The deletion may have cleared its contacts' references. */
 export function restoreOrganisation(record: OrganisationRecord): void {
   record.life = 'creating';
+  if (record.rejection) record.rejection.kept = true;
   editOrganisation(record, { status: 'INACTIEF' });
   for (const contact of record.contacts) if (contact.seen) contact.returning ??= { from: null };
 }

@@ -3,7 +3,15 @@ export interface MailRequest {
   template:
     | 'registration-received'
     | 'registration-review'
+    | 'registration-rejected'
     | 'organisation-activated'
+    | 'organisation-merged'
+    | 'deelnemer-added'
+    | 'access-suspended'
+    | 'access-restored'
+    | 'join-confirm'
+    | 'join-review'
+    | 'join-declined'
     | 'added-to-organisation'
     | 'invitation-password'
     | 'invitation-join'
@@ -12,6 +20,11 @@ export interface MailRequest {
   organisationId: string;
   contactId?: string;
   invitationId?: string;
+  joinRequestId?: string;
+  /** The source of a merge, or the joint body. */
+  otherOrganisationId?: string;
+  /** Why a request to join was declined. */
+  reason?: string;
   /** Left out, it counts towards no limit. */
   cause?: Cause;
 }

@@ -42,3 +42,6 @@ export const fullName = ({ voornaam, tussenvoegsel, achternaam }: ContactFields)
 
 export const accountNameFor = (fields: ContactFields) =>
   [...fullName(fields)].slice(0, MAX_DISPLAY_NAME).join('').trim();
+
+export const digestOfManager = (username: string | null | undefined) =>
+  username ? shortDigest(username.toLowerCase(), 6) : undefined;

@@ -17,6 +17,9 @@ export const statusOf = (record: OrganisationRecord): Status =>
 
 export const isActive = (record: OrganisationRecord) => statusOf(record) === 'ACTIEF';
 
+/** It is the source of a merge whose target does not have everything yet. */
+export const isBeingMerged = ({ merge }: OrganisationRecord) => merge?.closed === false;
+
 export const currentContacts = (record: OrganisationRecord) =>
   record.contacts.filter(({ life }) => life !== 'deleting');
 
@@ -28,13 +31,19 @@ export const findContact = (record: OrganisationRecord, id: string) =>
 
 export const rolesOf = (contact: ContactRecord): Role[] => contact.approved?.roles ?? [];
 
-export const isManager = (contact: ContactRecord) => rolesOf(contact).includes('ORGANISATIE_BEHEERDER');
+export const hasManagerRole = (contact: ContactRecord) => rolesOf(contact).includes('ORGANISATIE_BEHEERDER');
+
+export const isManager = (contact: ContactRecord) => hasManagerRole(contact) && !contact.suspended;
 
 /** The contact's account, once it really is theirs. */
 export const usernameOf = ({ link }: ContactRecord) => (link?.standing === 'member' ? link.username : null);
 
 export const contactUsernames = (record: OrganisationRecord) =>
   record.contacts.flatMap((contact) => usernameOf(contact) ?? []);
+
+/** The accounts that belong in the entity. */
+export const memberUsernames = (record: OrganisationRecord) =>
+  record.contacts.flatMap((contact) => (!contact.suspended && usernameOf(contact)) || []);
 
 /** The register now places this contact in another organisation, and nobody has decided about that. */
 export const hasMoved = (record: OrganisationRecord, { seen, returning }: ContactRecord) =>
@@ -45,8 +54,8 @@ export function membershipOf(record: OrganisationRecord, contact: ContactRecord)
   return {
     organisationId: record.id,
     contactId: contact.id,
-    active: isActive(record),
-    roles: rolesOf(contact),
+    active: isActive(record) && !contact.suspended,
+    roles: contact.suspended ? [] : rolesOf(contact),
     proven: record.adopted && record.progress.recheck !== 'register',
     namingRight: isDeleted(record) ? 0 : record.wasActive ? 2 : 1,
   };

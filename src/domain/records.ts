@@ -50,7 +50,58 @@ export interface OrganisationRecord extends Draft<OrganisationFields> {
   ownMembers: string[];
   /** Absent until access is first taken away. */
   withdrawals?: Withdrawals;
+  /** The account that was signed in when it was registered. It has no rights here for that. */
+  registeredBy?: string;
+  approvedAt?: string;
+  /** When it was first approved or rejected. Absent for one that never waited. */
+  decidedAt?: string;
+  rejection?: ReviewRejection;
+  /** Accepted changes to its `deelnames`, by joint body: true to take part, false to leave. */
+  participation?: Record<string, boolean>;
+  /** Of a joint body: the ids in its `deelnemers` that the gateway answers for, and so may remove. */
+  ownDeelnemers?: string[];
+  joinRequests?: JoinRequest[];
+  /** It is the source of a merge. */
+  merge?: Merge;
+  /** The merges that it is the target of, until nothing refers to their sources any more. */
+  takeovers?: Takeover[];
   progress: Progress;
+}
+
+export interface ReviewRejection {
+  at: string;
+  /** Null for a registration that was merged into another. */
+  reason: string | null;
+  /** It was restored, or came from a backup. It is not cleared out until it is rejected again. */
+  kept?: true;
+}
+
+export interface JoinRequest {
+  id: string;
+  address: string;
+  fields: Partial<ContactFields>;
+  message: string | null;
+  createdAt: string;
+  /** The mailed link was followed. Until then, anybody may have typed the address. */
+  proven: boolean;
+}
+
+export interface Merge {
+  into: string;
+  fingerprint: string;
+  /** They are the target's, also while their objects still point here. */
+  contactIds: string[];
+  /** They stay in the entity until the target has everything. */
+  members: string[];
+  closed: boolean;
+}
+
+export interface Takeover {
+  sourceId: string;
+  wasApproved: boolean;
+  closed: boolean;
+  /** Objects that the register refuses to change, and that an administrator has given up. */
+  givenUp: string[];
 }
 
 /** When access was last taken away, in milliseconds since 1970. An older export must not give it back. */
@@ -59,6 +110,8 @@ export interface Withdrawals {
   status?: number;
   /** A contact lost a role or their place, by a digest of their address. */
   people?: Record<string, number>;
+  /** A member left this joint body. */
+  deelnemers?: number;
   /** Until then, anybody may have lost access without a trace here. */
   unknown?: number;
 }
@@ -106,6 +159,11 @@ export interface ContactRecord extends Draft<ContactFields> {
   vouched: boolean;
   link: AccountLink | null;
   invitation: Invitation | null;
+  /** It keeps its roles and its account, and they give nothing. */
+  suspended?: true;
+  accessReviewedAt?: string;
+  /** Its object is blanked before it is deleted, since OpenRegister keeps what is deleted. */
+  erased?: true;
 }
 
 export interface AccountLink {
@@ -119,6 +177,8 @@ export interface AccountLink {
   standing: 'member' | 'invited' | 'named' | 'lost';
   /** The holder knows of this membership. */
   announced: boolean;
+  /** The organisation whose merge brought them here, for the mail that tells them. */
+  mergedFrom?: string;
 }
 
 export interface Invitation {

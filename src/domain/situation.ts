@@ -12,6 +12,7 @@ export interface SyncRules {
   trustRegister: boolean;
   autoApprove: boolean;
   reviewEmail: string | null;
+  syncManager?: boolean;
 }
 
 /** What holds for every organisation on this Nextcloud. */
@@ -19,6 +20,10 @@ export interface ServerFacts {
   administrators: string[];
   serviceAccount: string;
   roleGroups: RoleGroups;
+  /** Nextcloud's `manager` field follows the owner. */
+  syncManager?: boolean;
+  /** Those of these properties that the organisations' schema has. */
+  stores?: ('deelnemers' | 'mergedInto')[];
 }
 
 /** Everything that the plan for one organisation depends on. */
@@ -29,6 +34,10 @@ export interface Situation extends ServerFacts {
   elsewhere: Map<string, Membership[]>;
   /** Accounts that were not read just now. Nothing is planned for them. */
   unread: ReadonlySet<string>;
+  /** Of a joint body: the organisations that take part in it. */
+  deelnemers?: string[];
+  /** What still refers to the sources that it takes over. Absent unless that was read just now. */
+  referrers?: Referrer[];
 }
 
 export function membershipsOf({ organisation, elsewhere }: Situation, username: string): Membership[] {

@@ -8,12 +8,14 @@ export type Step =
   // With `standing`, that is what is written for the patch's status.
   | { kind: 'UPDATE_ORGANISATION'; patch: Partial<OrganisationFields>; standing?: StandingChange }
   | { kind: 'LINK_ORGANISATION'; owner: string; newOwner: boolean; contactIds: string[] | null }
+  | { kind: 'RELATE_ORGANISATION'; relations: Relations }
   | { kind: 'DELETE_ORGANISATION' }
+  | ({ kind: 'MOVE_OBJECT' } & Referrer)
   | { kind: 'CREATE_CONTACT'; contactId: string; fields: ContactFields; username: string | null }
   | { kind: 'UPDATE_CONTACT'; contactId: string; patch: Partial<ContactFields>; otherRoles: string[] }
   | { kind: 'LINK_CONTACT'; contactId: string; owner: string; newOwner: boolean; username: string | null }
   | { kind: 'RETURN_CONTACT'; contactId: string }
-  | { kind: 'DELETE_CONTACT'; contactId: string }
+  | { kind: 'DELETE_CONTACT'; contactId: string; blankFirst?: true }
   | { kind: 'CREATE_ENTITY' }
   | { kind: 'RENAME_ENTITY'; name: string }
   | { kind: 'SWITCH_ENTITY'; active: boolean }
@@ -24,10 +26,24 @@ export type Step =
   | { kind: 'DISABLE_ACCOUNT'; username: string }
   | { kind: 'RENAME_ACCOUNT'; username: string; displayName: string }
   | { kind: 'SET_ACCOUNT_ADDRESS'; username: string; address: string }
+  | { kind: 'SET_ACCOUNT_MANAGER'; username: string; manager: string | null }
   | { kind: 'ADD_TO_GROUP'; username: string; group: string }
   | { kind: 'REMOVE_FROM_GROUP'; username: string; group: string }
   | MailStep
   | AdoptionStep;
+
+export interface Relations {
+  deelnames?: string[];
+  deelnemers?: string[];
+  mergedInto?: string;
+}
+
+/** A step as a dry run lists it. */
+export interface StepView {
+  kind: string;
+  subject: string | null;
+  description: string;
+}
 
 /** These change only the ledger. They are steps so that a dry run lists them. */
 export type AdoptionStep =
@@ -45,7 +61,7 @@ export const takesAccessAway = (step: Step) =>
   step.kind === 'DISABLE_ACCOUNT' || step.kind === 'REMOVE_FROM_GROUP' || step.kind === 'REMOVE_MEMBER';
 
 /** Nextcloud allows only so many of these, and of passwords, in ten minutes. */
-export const isRationedEdit = ({ kind }: Step) => kind === 'RENAME_ACCOUNT' || kind === 'SET_ACCOUNT_ADDRESS';
+export const isRationedEdit = ({ kind }: Step) => kind === 'RENAME_ACCOUNT' || kind === 'SET_ACCOUNT_ADDRESS' || kind === 'SET_ACCOUNT_MANAGER';
 
 /** The account that a step changes, and so must have locked. */
 export const accountOf = (step: Step) =>
@@ -53,6 +69,7 @@ export const accountOf = (step: Step) =>
 
 export function subjectOf(step: Step): string | null {
   if ('contactId' in step) return step.contactId;
+  if ('objectId' in step) return step.objectId;
   return 'username' in step ? step.username : null;
 }
 
@@ -71,6 +88,10 @@ export function describeStep(step: Step): string {
       return `Write ${changedFields({ ...step.patch, ...(step.standing && { status: null }) })} to the organisation object${publication(step.standing)}`;
     case 'LINK_ORGANISATION':
       return `Give the organisation object its entity, its contacts and owner ${step.owner}`;
+    case 'RELATE_ORGANISATION':
+      return `Write ${changedFields(step.relations)} to the organisation object`;
+    case 'MOVE_OBJECT':
+      return `Point ${[...step.properties, ...(step.inEntity ? ['the entity'] : [])].join(', ')} of ${step.schema} ${step.objectId} at this organisation`;
     case 'DELETE_ORGANISATION':
       return 'Delete the organisation object';
     case 'CREATE_CONTACT':
@@ -80,9 +101,9 @@ export function describeStep(step: Step): string {
     case 'LINK_CONTACT':
       return `Give the contact object its entity, its username and owner ${step.owner}`;
     case 'RETURN_CONTACT':
-      return 'Point the contact object at this organisation again';
+      return 'Point the contact object at this organisation';
     case 'DELETE_CONTACT':
-      return 'Delete the contact object';
+      return step.blankFirst ? 'Blank and delete the contact object' : 'Delete the contact object';
     case 'CREATE_ENTITY':
       return 'Create the entity';
     case 'RENAME_ENTITY':
@@ -103,6 +124,8 @@ export function describeStep(step: Step): string {
       return `Name account ${step.username} ${step.displayName}`;
     case 'SET_ACCOUNT_ADDRESS':
       return `Give account ${step.username} its proven address`;
+    case 'SET_ACCOUNT_MANAGER':
+      return `Give account ${step.username} ${step.manager === null ? 'no manager' : "the organisation's owner as its manager"}`;
     case 'ADD_TO_GROUP':
       return `Add ${step.username} to group ${step.group}`;
     case 'REMOVE_FROM_GROUP':
@@ -119,6 +142,12 @@ export function describeStep(step: Step): string {
       return `Mail ${step.address} that they were added`;
   }
 }
+
+export const stepView = (step: Step): StepView => ({
+  kind: step.kind,
+  subject: subjectOf(step),
+  description: describeStep(step),
+});
 
 export const stepKey = (step: Step) => digest(step);
 

@@ -46,6 +46,16 @@ export interface OrganisationView extends OrganisationFields {
   sync: SyncView;
   /** When access was last taken away here; 0 for never. */
   lastWithdrawal: number;
+  review: { state: ReviewState; reason: string | null; decidedAt: Date | null };
+  registeredBy: string | null;
+  /** The target, from the moment that its merge is accepted. */
+  successorId: string | null;
+  /** That merge is through. */
+  merged: boolean;
+  deelnameIds: string[];
+  ownerContactId: string | null;
+  /** Proven ones, which may have lapsed. */
+  joinRequests: JoinRequest[];
   /** Built from a registrant's own input, and shown to them alone. */
   receipt: boolean;
 }
@@ -55,6 +65,8 @@ export interface ContactView extends ContactFields {
   displayName: string;
   username: string | null;
   invitation: Invitation | null;
+  suspended: boolean;
+  accessReviewedAt: Date | null;
   parent: OrganisationView;
 }
 
@@ -123,6 +135,17 @@ export function organisationView(record: OrganisationRecord): OrganisationView {
     entity: record.entity,
     sync: syncView(record),
     lastWithdrawal: lastWithdrawal(record.withdrawals),
+    review: {
+      state: reviewStateOf(record),
+      reason: record.rejection?.reason ?? null,
+      decidedAt: dateOf(record.rejection?.at ?? record.approvedAt),
+    },
+    registeredBy: record.registeredBy ?? null,
+    successorId: record.merge?.into ?? null,
+    merged: record.merge?.closed ?? false,
+    deelnameIds: deelnamesOf(record),
+    ownerContactId: record.ownerContactId,
+    joinRequests: requestsOfOutsiders(record).filter(({ proven }) => proven),
     receipt: false,
   };
   view.contacts = currentContacts(record).map((contact) => contactView(record, contact, view));
@@ -147,9 +170,15 @@ function contactView(record: OrganisationRecord, contact: ContactRecord, parent:
     extra: filled(fields.extra),
     username: record.adopted ? usernameOf(contact) : (contact.link?.username ?? null),
     invitation: contact.invitation,
+    suspended: contact.suspended ?? false,
+    accessReviewedAt: dateOf(contact.accessReviewedAt),
     parent,
   };
 }
+
+/** The owner is the manager of an organisation's other contacts. */
+export const managerOf = ({ id, parent }: ContactView) =>
+  (id !== parent.ownerContactId && parent.contacts.find((other) => other.id === parent.ownerContactId)) || null;
 
 export function userView(account: Account, managed: boolean): UserView {
   const admin = account.groups.includes(ADMINISTRATORS_GROUP);

@@ -10,13 +10,13 @@ import { shortDigest } from './versions.js';
 const MAX_PEOPLE = 500;
 
 /** Too short to tell who it was. */
-const keyOf = (address: string) => shortDigest(address, 5);
+export const withdrawalKey = (address: string) => shortDigest(address, 5);
 
-export const lastWithdrawal = ({ status = 0, unknown = 0, people = {} }: Withdrawals = {}) =>
-  Math.max(status, unknown, ...Object.values(people));
+export const lastWithdrawal = ({ status = 0, deelnemers = 0, unknown = 0, people = {} }: Withdrawals = {}) =>
+  Math.max(status, deelnemers, unknown, ...Object.values(people));
 
 export const withdrawalFrom = ({ withdrawals }: OrganisationRecord, address: string | null) =>
-  (address !== null && withdrawals?.people?.[keyOf(address)]) || 0;
+  (address !== null && withdrawals?.people?.[withdrawalKey(address)]) || 0;
 
 /** Later than any that an export can hold, also where the clock of another replica was ahead. */
 const timeFor = (record: OrganisationRecord, now: Date) =>
@@ -32,7 +32,7 @@ export function noteWithdrawals(record: OrganisationRecord, before: Organisation
   const withdrawals = (record.withdrawals ??= {});
   if (isSwitchedOff) withdrawals.status = at;
   if (losers.length === 0) return;
-  const people = { ...withdrawals.people, ...Object.fromEntries(losers.map((address) => [keyOf(address), at])) };
+  const people = { ...withdrawals.people, ...Object.fromEntries(losers.map((address) => [withdrawalKey(address), at])) };
   const newestFirst = Object.entries(people).sort(([, a], [, b]) => b - a);
   withdrawals.people = Object.fromEntries(newestFirst.slice(0, MAX_PEOPLE));
   const forgotten = newestFirst[MAX_PEOPLE];
@@ -42,6 +42,26 @@ export function noteWithdrawals(record: OrganisationRecord, before: Organisation
 /** A backup does not know what was taken away after it was made. */
 export function assumeWithdrawals(record: OrganisationRecord, now: Date): void {
   record.withdrawals = { ...record.withdrawals, unknown: timeFor(record, now) };
+}
+
+export function noteDeelnemerLeft(record: OrganisationRecord, now: Date): void {
+  record.withdrawals = { ...record.withdrawals, deelnemers: timeFor(record, now) };
+}
+
+/** An export of the source leads to the target, and must not bring back whom the source let go. */
+export function inheritWithdrawals(target: OrganisationRecord, { withdrawals }: OrganisationRecord): void {
+  if (!withdrawals?.people) return;
+  const people = { ...withdrawals.people };
+  for (const [key, at] of Object.entries(target.withdrawals?.people ?? {})) people[key] = Math.max(at, people[key] ?? 0);
+  target.withdrawals = { ...target.withdrawals, people };
+}
+
+/** An older export still cannot bring an erased person back, but nothing here stands for them any more. */
+export function forgetWithdrawal({ withdrawals }: OrganisationRecord, address: string): void {
+  const at = withdrawals?.people?.[withdrawalKey(address)];
+  if (!at) return;
+  withdrawals.unknown = Math.max(withdrawals.unknown ?? 0, at);
+  delete withdrawals.people?.[withdrawalKey(address)];
 }
 
 /** Of the contacts that are gone, have another address, or have lost a role. */

@@ -125,11 +125,11 @@ export class CatalogueCache {
   }
 
   private async dropChanged(): Promise<void> {
-    const { revision, sweptAt } = await this.store.listings.clock();
+    const { revision, erasedRevision, sweptAt } = await this.store.listings.clock();
     this.sweptAt = sweptAt;
     if (revision === this.revision) return;
-    if (this.revision === -1 || revision < this.revision) {
-      // The first check, or a database that was restored from a backup.
+    if (this.revision === -1 || revision < this.revision || erasedRevision > this.revision) {
+      // The first check, a database that was restored from a backup, or rows that are gone and so show no change.
       for (const cache of [this.organisations, this.users, this.derived]) cache.clear();
       this.generation += 1;
       this.accountChanges += 1;

@@ -12,6 +12,11 @@ export interface MailValues {
   username?: string;
   link?: string;
   days?: number;
+  /** The source of a merge, or the joint body. */
+  otherOrganisation?: string;
+  /** Of somebody who asks to join. */
+  email?: string;
+  reason?: string;
 }
 
 export interface RenderedMail {
@@ -23,7 +28,15 @@ export interface RenderedMail {
 export const TEMPLATES = [
   'registration-received',
   'registration-review',
+  'registration-rejected',
   'organisation-activated',
+  'organisation-merged',
+  'deelnemer-added',
+  'access-suspended',
+  'access-restored',
+  'join-confirm',
+  'join-review',
+  'join-declined',
   'added-to-organisation',
   'invitation-password',
   'invitation-join',

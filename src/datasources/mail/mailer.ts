@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createTransport } from 'nodemailer';
 import { SettingError } from '../../domain/errors.js';
@@ -70,6 +70,18 @@ export class FolderMailer implements Mailer {
     await writeFile(`${path}.eml`, message);
     await writeFile(`${path}.part`, JSON.stringify({ at, ...mail }, null, 2));
     await rename(`${path}.part`, `${path}.json`);
+  }
+
+  /** The .json goes last, so that a removal that is cut short is found again. */
+  async remove(matches: (mail: KeptMail) => boolean): Promise<void> {
+    for (const name of await readdir(this.folder).catch((): string[] => [])) {
+      if (!/\.(json|part)$/.test(name)) continue;
+      const path = join(this.folder, name);
+      const mail = await readFile(path, 'utf8').then((text) => JSON.parse(text) as KeptMail).catch(() => null);
+      if (!mail || !matches(mail)) continue;
+      await rm(path.replace(/\.\w+$/, '.eml'), { force: true });
+      await rm(path, { force: true });
+    }
   }
 
   async newest(count: number): Promise<KeptMail[]> {

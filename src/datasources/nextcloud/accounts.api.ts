@@ -214,6 +214,15 @@ export class AccountsApi {
     });
   }
 
+  setManager(username: string, manager: string | null): Promise<void> {
+    return this.edit(username, 'manager', manager ?? '', expectSuccess);
+  }
+
+  /** With its files. Read it first: for an id that no account has, Nextcloud 33 takes the account with that address. */
+  delete(username: string): Promise<void> {
+    return this.client.call({ method: 'DELETE', route: USER, params: { username }, slow: true }, expectEffect);
+  }
+
   /** Gives Nextcloud's reason if its password policy refuses, and null on success. */
   setPassword(username: string, value: string): Promise<string | null> {
     return this.edit(username, 'password', value, (reply) => {

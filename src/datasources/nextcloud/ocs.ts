@@ -35,6 +35,7 @@ export const account = z
     groups: z.array(identifier),
     lastLogin: z.number().nullish(),
     backend: z.string().nullish(),
+    manager: identifier.nullish().catch(null),
   })
   .transform((user): Account => ({
     username: user.id,
@@ -44,6 +45,7 @@ export const account = z
     groups: user.groups.toSorted(),
     lastLogin: user.lastLogin ? new Date(user.lastLogin).toISOString() : null,
     ...(user.backend === 'LDAP' && { fromDirectory: true }),
+...(user.manager && { managerDigest: digestOfManager(user.manager) }),
   }));
 
 /** An empty map comes as `[]`, and an account that its back end cannot read as a bare id. */

@@ -58,7 +58,7 @@ export function definitionsIn({ registers, schemas }: Installed, names: Register
 
 /** Registers and schemas. They are found in lists, since asking for an unknown one gives an HTML 500. */
 export class DefinitionsApi {
-  constructor(private readonly client: UpstreamClient) {}
+  constructor(private readonly client: UpstreamCaller) {}
 
   async all(): Promise<Installed> {
     // One after the other: with a wrong password, each call is a failed sign-in.

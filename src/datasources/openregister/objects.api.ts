@@ -106,6 +106,11 @@ export class ObjectsApi {
     return object;
   }
 
+  /** Only the answer tells whether the server took the entity. */
+  patchWithEntity(id: string, properties: Extra, entityId: string): Promise<RawObject> {
+    return this.patch(id, { ...properties, ...this.ownership(entityId, null) });
+  }
+
   async delete(id: string): Promise<void> {
     // Deleting twice is a 500 on 0.2.11, so only a read tells whether the object is gone.
     const reply = await this.client.call(this.call('DELETE', OBJECT, { id }), (reply) => reply);

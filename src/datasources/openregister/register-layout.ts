@@ -69,6 +69,9 @@ export class RegisterLayout {
     const cbsCode = text('cbsCode') ?? (this.hasNumericCbs() ? textOf(raw[NUMERIC_CBS]) : null);
     const contactIds = references.parse(layout.valueIn(raw, 'contactpersonen'));
     const { status, standing } = this.status.read(raw);
+    const idsIn = (names: string[]) =>
+      unique(names.flatMap((name) => references.parse(raw[name])).flatMap((id) => id?.toLowerCase() ?? []));
+    const [deelnames, deelnemers] = [idsIn(this.declared([DEELNAMES])), idsIn(this.declared(DEELNEMERS_NAMES))];
     const registrant = { name: textOf(raw.registrationContactName), email: textOf(raw.registrationContactEmail) };
     return {
       fields: {
@@ -81,6 +84,8 @@ export class RegisterLayout {
       contactIds: layout.nameOf('contactpersonen') ? unique(contactIds.filter((id) => id !== null)) : null,
       ...metadataOf(raw, layout.spelling),
       ...(standing && { standing }),
+      ...(deelnames.length > 0 && { deelnames }),
+      ...(deelnemers.length > 0 && { deelnemers }),
       ...((registrant.name ?? registrant.email) !== null && { registrant }),
     };
   }
@@ -117,6 +122,39 @@ export class RegisterLayout {
     return { ...properties, [NUMERIC_CBS]: cbsNumberOf(texts.cbsCode ?? '') };
   }
 
+  get storesDeelnames(): boolean {
+    return this.declared([DEELNAMES]).length > 0;
+  }
+
+  get stores(): NonNullable<ServerFacts['stores']> {
+    return [
+      ...(this.declared(DEELNEMERS_NAMES).length > 0 ? (['deelnemers'] as const) : []),
+      ...(this.organisation.definitionOf('mergedInto')?.type === 'string' ? (['mergedInto'] as const) : []),
+    ];
+  }
+
+  writeRelations({ deelnemers, ...others }: Relations): Extra {
+    const lists = deelnemers ? this.declared(DEELNEMERS_NAMES).map((name) => [name, deelnemers] as const) : [];
+    return { ...others, ...Object.fromEntries(lists) };
+  }
+
+  /**
+   * The patch that leaves nothing of a person in their contact object. OpenRegister keeps its own copy of an object's
+   * name and description until they get another value, so those get a stand-in, as do the required ones.
+   */
+  blankContact(raw: RawObject): Extra {
+    const { required, configuration = {} } = this.definitions.contact;
+    const needsValue = (name: string) => required.includes(name) || Object.values(configuration).includes(name);
+    const stays = ['id', '@self', entityPropertyOf(this.definitions.contact), ...this.contact.namesOf('organisation')];
+    const filled = Object.entries(raw).filter(([name, value]) => !stays.includes(name) && !isEmpty(value));
+    return Object.fromEntries(
+      filled.flatMap(([name, value]) => {
+        if (!needsValue(name)) return [[name, null]];
+        return typeof value === 'string' ? [[name, value.includes('@') ? 'erased@erased.invalid' : 'erased']] : [];
+      }),
+    ) as Extra;
+  }
+
   writeContact({ extra, roles, ...texts }: Partial<ContactFields>, otherRoles: string[] = []): Extra {
     const known = this.contact.wordsFor('roles');
     const words = roles?.map((role) => known.find((word) => asConstant(word) === role) ?? roleWord(role));
@@ -132,6 +170,11 @@ export class RegisterLayout {
       nl: `Het register kan geen CBS-code met letters opslaan. ${RUN_SETUP.nl}`,
     };
     return [...objections, userError('NOT_SUPPORTED', ['cbsCode'], message)];
+  }
+
+  /** Those of these that are lists in the organisations' schema. */
+  private declared(names: string[]): string[] {
+    return names.filter((name) => this.organisation.definitionOf(name)?.type === 'array');
   }
 
   private hasNumericCbs(): boolean {

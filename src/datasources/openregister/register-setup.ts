@@ -33,6 +33,11 @@ const relation = (slug: string): Property => ({
   objectConfiguration: { handling: 'related-object' },
 });
 
+const listOf = (slug: string, inversedBy?: string): Property => ({
+  type: 'array',
+  items: { ...relation(slug), cascadeDelete: false, ...(inversedBy && { inversedBy }) },
+});
+
 interface Blueprint {
   title: string;
   slug: string;
@@ -41,6 +46,8 @@ interface Blueprint {
   /** Fields that are not listed here are text. */
   definitions: Partial<Record<OrganisationKey | ContactKey, Property>>;
   others: Record<string, Property>;
+  /** Each under its first name, unless the schema has any of its names. */
+  lists?: [names: string[], definition: Property][];
   nameField: OrganisationKey | ContactKey;
 }
 
@@ -133,9 +140,13 @@ export class RegisterSetup {
       definitions: {
         type: { ...TEXT, enum: ORGANISATION_TYPES.map(typeWord) },
         status: { ...TEXT, enum: ['Concept', 'Actief', 'Deactief'], default: 'Concept' },
-        contactpersonen: { type: 'array', items: { ...relation(slugs.contact), cascadeDelete: false, inversedBy } },
+        contactpersonen: listOf(slugs.contact, inversedBy),
       },
       others: { beschrijvingLang: { ...TEXT, maxLength: 2000 }, logo: { ...TEXT, format: 'uri' } },
+      lists: [
+        [[DEELNAMES], listOf(slugs.organisation)],
+        [DEELNEMERS_NAMES, listOf(slugs.organisation, DEELNAMES)],
+      ],
     };
     const contact: Blueprint = {
       title: 'Contactpersoon',
@@ -164,7 +175,10 @@ function lackingProperties(blueprint: Blueprint, schema: Schema | undefined): Re
   const mapped = blueprint.keys
     .filter(lacks)
     .map((key) => [propertyName(key, blueprint.overrides), blueprint.definitions[key] ?? TEXT] as const);
-  return { ...Object.fromEntries(mapped), ...(!schema && blueprint.others) };
+  const lists = (blueprint.lists ?? [])
+    .filter(([names]) => !names.some((name) => schema?.properties[name]))
+    .map(([[name = ''], definition]) => [name, definition] as const);
+  return { ...Object.fromEntries([...mapped, ...lists]), ...(!schema && blueprint.others) };
 }
 
 /** Through OpenConnector a form's contact reaches the register as it was sent, and would lose its address. */

@@ -33,6 +33,7 @@ export interface Ownership {
 export class Register {
   readonly organisations: Collection<OrganisationObject>;
   readonly contacts: Collection<ContactObject>;
+  readonly referrers: Referrers;
   private readonly organisationsApi: ObjectsApi;
   private readonly contactsApi: ObjectsApi;
 
@@ -43,6 +44,7 @@ export class Register {
   ) {
     this.organisationsApi = this.apiFor('organisation', layout);
     this.contactsApi = this.apiFor('contact', layout);
+    this.referrers = new Referrers(client, layout);
     const layouts = { known: layout, current: currentLayout };
     this.organisations = new Collection(this.organisationsApi, layouts, {
       read: (schemas, raw) => schemas.readOrganisation(raw),
@@ -111,6 +113,23 @@ export class Register {
   async linkOrganisation(id: string, ownership: Ownership, contactIds: string[] | null) {
     const properties = this.layout.organisation.propertiesFor({ contactpersonen: contactIds ?? undefined });
     return this.layout.readOrganisation(await this.link('organisation', id, properties, ownership));
+  }
+
+  async relateOrganisation(id: string, relations: Relations): Promise<OrganisationObject> {
+    return this.layout.readOrganisation(await this.organisationsApi.patch(id, this.layout.writeRelations(relations)));
+  }
+
+  /** The owner is a username, so that goes too, where the server takes one from a write. */
+  async eraseContact(id: string, serviceAccount: string): Promise<void> {
+    const raw = await this.contactsApi.find(id);
+    if (!raw) return;
+    await this.contactsApi.patch(id, { ...this.layout.blankContact(raw), '@self': { owner: serviceAccount } });
+    await this.contactsApi.delete(id);
+  }
+
+  /** In any spelling, which no filter of the server finds. */
+  async contactsAt(address: string): Promise<ContactObject[]> {
+    return (await this.contacts.list()).filter(({ fields }) => addressOf(fields.email) === address);
   }
 
   async createContact(id: string, organisation: string, fields: ContactFields, username: string | null) {

@@ -30,7 +30,7 @@ const INDEXED_ACTOR = sql<string>`left(actor, 256)`;
 /** By number, since PostgreSQL does not read every year as JavaScript writes it. */
 const moment = (date: Date) => sql<Date>`to_timestamp(${date.getTime() / 1_000})`;
 
-const inJson = (name: string) => JSON.stringify(name).slice(1, -1);
+export const inJson = (name: string) => JSON.stringify(name).slice(1, -1);
 
 /** The audit events. Their rows name people by reference. */
 export class AuditTrail {

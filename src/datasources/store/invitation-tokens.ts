@@ -8,7 +8,7 @@ export interface TokenTarget {
   invitationId: string;
 }
 
-/** Finds the invitation behind a token. Whether that invitation still stands is in the contact's record. */
+/** Finds the invitation or the request to join behind a token. Whether that still stands is in the record. */
 export class InvitationTokens {
   constructor(private readonly db: Db) {}
 
@@ -28,6 +28,11 @@ export class InvitationTokens {
       .select(['organisation_id as organisationId', 'contact_id as contactId', 'invitation_id as invitationId'])
       .where('hash', '=', digest(token))
       .executeTakeFirst();
+  }
+
+  /** A merge keeps the links of the source's people and requests good. */
+  async redirect(fromId: string, organisation_id: string): Promise<void> {
+    await this.db.updateTable('invitation_token').set({ organisation_id }).where('organisation_id', '=', fromId).execute();
   }
 
   async discard(invitationId: string): Promise<void> {

@@ -58,6 +58,33 @@ export class LedgerReader {
     return this.organisations(rows.map(({ id }) => id));
   }
 
+  /** For each of these joint bodies, the organisations that take part in it. */
+  async deelnemersOf(bodyIds: readonly string[]): Promise<string[][]> {
+    if (bodyIds.length === 0) return [];
+    const rows = await this.db
+      .selectFrom('organisation')
+      .select(['id', 'deelnames'])
+      .where(sql<boolean>`deelnames && ${bodyIds.filter(isStorable)}::text[]`)
+      .orderBy('sort_key')
+      .orderBy('id')
+      .execute();
+    return bodyIds.map((bodyId) =>
+      rows.flatMap(({ id, deelnames }) => (id !== bodyId && deelnames.includes(bodyId) ? id : [])),
+    );
+  }
+
+  /** Those that hold any of these texts anywhere, in any letter case. It reads every record, so it is for rare work. */
+  async organisationsMentioning(texts: string[]): Promise<OrganisationRecord[]> {
+    const patterns = texts.map((text) => containing(JSON.stringify(text.toLowerCase()).slice(1, -1)));
+    const rows = await this.db
+      .selectFrom('organisation')
+      .select('id')
+      .where(sql<boolean>`lower(record collate "C") like any(${patterns}::text[])`)
+      .orderBy('id')
+      .execute();
+    return this.organisations(rows.map(({ id }) => id));
+  }
+
   async accounts(usernames: readonly string[]): Promise<AccountRecord[]> {
     if (usernames.length === 0) return [];
     const rows = await this.db
@@ -100,7 +127,8 @@ export class LedgerReader {
     if (usernames.length === 0) return [];
     return this.db
       .selectFrom('contact')
-      .select(['username', 'organisation_id as organisationId', 'id as contactId', 'active', 'proven', 'roles'])
+      .select(['username', 'organisation_id as organisationId', 'id as contactId', 'active', 'proven'])
+      .select(sql<Role[]>`case when suspended then '{}' else roles end`.as('roles'))
       .select('naming_right as namingRight')
       .where('username', '=', anyOf(usernames))
       .$narrowType<{ username: string }>()

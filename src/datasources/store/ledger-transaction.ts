@@ -50,6 +50,9 @@ export class LedgerTransaction extends LedgerReader {
   readonly sessions = new SessionRows(this.db);
   readonly apiKeys = new ApiKeyRows(this.db);
   readonly webhooks = new Webhooks(this.db);
+  readonly tokens = new InvitationTokens(this.db);
+  readonly erasures = new Erasures(this.db);
+  readonly traces = new PersonTraces(this.db);
   private readonly names = new PersonNames(this.db);
   private readonly trackedOrganisations = new Map<string, Tracked<OrganisationRecord>>();
   private readonly trackedAccounts = new Map<string, Tracked<AccountRecord>>();
@@ -112,10 +115,12 @@ export class LedgerTransaction extends LedgerReader {
     const newer = this.db.selectFrom('account').select('username').where('username', '=', anyOf(usernames));
     const skipped = new Set((await newer.where('revision', '>', asOf).execute()).map(({ username }) => username));
     const known = new Map((await this.accounts(usernames)).map((record) => [record.username, record]));
+    const { erased_revision } = await this.db.selectFrom('clock').select('erased_revision').executeTakeFirstOrThrow();
+    const mayHoldErased = Number(erased_revision) > asOf;
     for (const account of accounts.filter(({ username }) => !skipped.has(username))) {
       const record = known.get(account.username);
       if (record && record.origin !== 'claimed') noteReading(record, account);
-      else if (!record && isWanted(account.username)) this.putAccount(foreignAccount(account.username, account));
+      else if (!record && !mayHoldErased && isWanted(account.username)) this.putAccount(foreignAccount(account.username, account));
     }
   }
 
@@ -194,7 +199,10 @@ export class LedgerTransaction extends LedgerReader {
   private async flushOrganisations(): Promise<void> {
     const tracked = [...this.trackedOrganisations.values()].map((each) => ({ ...each, apart: setApart(each.record) }));
     const changed = tracked.filter(hasChanged).map(withBefore);
-    for (const { record, before } of changed) if (before) noteWithdrawals(record, before, this.now);
+    for (const { record, before } of changed) {
+      if (before) noteWithdrawals(record, before, this.now);
+      noteDecision(record, before, this.now);
+    }
     await this.upsert(
       'organisation',
       'id',
@@ -202,7 +210,7 @@ export class LedgerTransaction extends LedgerReader {
     );
     await endWithOrganisations(this, changed);
 
-    const newContacts = [];
+    await replaceDerivedRows(this.db, changed);
     for (const { record, json, apart, before } of changed) {
       for (const [hash, value] of apart) if (!json?.includes(hash)) await this.largeValues.add(record.id, hash, value);
       const { dueAt, revoking } = record.progress;
@@ -214,19 +222,7 @@ export class LedgerTransaction extends LedgerReader {
           startAfter,
         });
       }
-
-      const rows = contactRows(record);
-      const old = new Map(before && contactRows(before).map((row) => [row.id, JSON.stringify(row)]));
-      const kept = new Set(rows.filter((row) => old.get(row.id) === JSON.stringify(row)).map(({ id }) => id));
-      const outdated = [...old.keys()].filter((id) => !kept.has(id));
-      if (outdated.length > 0) {
-        const contacts = this.db.deleteFrom('contact').where('organisation_id', '=', record.id);
-        await contacts.where('id', '=', anyOf(outdated)).execute();
-      }
-      newContacts.push(...rows.filter(({ id }) => !kept.has(id)));
     }
-    for (const rows of chunks(newContacts, ROWS_A_STATEMENT))
-      await this.db.insertInto('contact').values(rows).execute();
   }
 
   private async upsert(

@@ -66,6 +66,25 @@ export class Listings {
     return findDuplicates(this.db);
   }
 
+  sharedKeys(ids: readonly string[]): Promise<SharedKey[][]> {
+    return findSharedKeys(this.db, ids);
+  }
+
+  figures(): Promise<Figures> {
+    return readFigures(this.db);
+  }
+
+  /** The rejected registrations that were kept since before this time. */
+  async retainedBefore(time: number): Promise<string[]> {
+    const rows = this.db.selectFrom('organisation').select('id').where('retained_since_ms', '<', Math.floor(time));
+    return (await rows.execute()).map(({ id }) => id);
+  }
+
+  async withLapsedRequests(time: number): Promise<string[]> {
+    const rows = this.db.selectFrom('organisation').select('id').where('request_lapses_ms', '<=', time);
+    return (await rows.execute()).map(({ id }) => id);
+  }
+
   auditEvents(within: string[] | null, afterId: number, limit: number): Promise<AuditEvent[]> {
     return new AuditTrail(this.db).events(within, afterId, limit);
   }
@@ -89,9 +108,9 @@ export class Listings {
     return Number(last?.id ?? 0);
   }
 
-  async clock(): Promise<{ revision: number; sweptAt: Date | null }> {
-    const { revision, swept_at } = await this.db.selectFrom('clock').selectAll().executeTakeFirstOrThrow();
-    return { revision: Number(revision), sweptAt: swept_at };
+  async clock(): Promise<{ revision: number; erasedRevision: number; sweptAt: Date | null }> {
+    const { revision, erased_revision, swept_at } = await this.db.selectFrom('clock').selectAll().executeTakeFirstOrThrow();
+    return { revision: Number(revision), erasedRevision: Number(erased_revision), sweptAt: swept_at };
   }
 
   async changesSince(revision: number): Promise<Changes> {

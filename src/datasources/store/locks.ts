@@ -9,6 +9,8 @@ const RETRY_MS = 40;
 /** Held by the one replica that polls and sweeps. */
 export const LEAD_LOCK = 'poll and sweep';
 export const organisationLock = (id: string) => `organisation:${id}`;
+/** Held for one call, and taken last. */
+export const objectLock = (id: string) => `object:${id}`;
 export const accountLock = (username: string) => `account:${username.toLowerCase()}`;
 
 /**
@@ -28,6 +30,15 @@ export class Locks {
       if (lock) return this.within(lock, work);
       await (keys.map((key) => this.heldHere.get(key)).find(Boolean) ?? setTimeout(RETRY_MS * (1 + Math.random())));
     }
+  }
+
+  /** Gives up, with undefined, if the locks are not free within this time. */
+  async holdingWithin<Result>(ms: number, keys: string[], work: () => Promise<Result>): Promise<Result | undefined> {
+    for (const until = Date.now() + ms; Date.now() < until; await setTimeout(RETRY_MS * (1 + Math.random()))) {
+      const lock = await this.tryTake(keys);
+      if (lock) return this.within(lock, work);
+    }
+    return undefined;
   }
 
   /** Gives false, without waiting, if somebody else has the lock. */

@@ -7,7 +7,7 @@ const REFERENCE = /\{person:([0-9a-f-]{36})\}/g;
 /** Longer than any address or username, and well within what an index takes. */
 const MAX_NAME = 320;
 
-const referenceTo = ({ id }: { id: string }) => `{person:${id}}`;
+export const referenceTo = ({ id }: { id: string }) => `{person:${id}}`;
 
 /**
  * Each person has an id, under which their usernames and addresses stand once. Audit rows and jobs hold references

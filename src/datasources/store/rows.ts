@@ -81,6 +81,33 @@ export const contactFilterColumns = (contact: ContactRecord) => ({
 
 export const accountFilterColumns = (record: AccountRecord) => ({ admin: isAdministrator(record) });
 
+export function organisationLifeColumns(record: OrganisationRecord) {
+  const { decidedAt, joinRequests } = record;
+  const { created_ms } = organisationFilterColumns(record);
+  return {
+    review: reviewStateOf(record),
+    created_month: new Date(created_ms).toISOString().slice(0, 7),
+    decision_ms: decidedAt ? Math.max(0, Date.parse(decidedAt) - Date.parse(record.firstKnownAt)) : null,
+    retained_since_ms: retainedSince(record),
+    request_lapses_ms: joinRequests?.length ? Math.min(...joinRequests.map(lapsesAt)) : null,
+    merged: record.merge !== undefined,
+    deelnames: isDeleted(record) ? [] : deelnamesOf(record).filter(isStorable).map(indexed),
+  };
+}
+
+export const contactLifeColumns = (contact: ContactRecord) => ({
+  suspended: contact.suspended ?? false,
+  access_checked_ms: accessCheckedAt(contact),
+});
+
+export function accountLifeColumns(record: AccountRecord) {
+  const seen = isManaged(record) && !isAdministrator(record) ? record.seen : null;
+  return { enabled: seen && seen.enabled, signed_in: seen && seen.lastLogin !== null };
+}
+
+export const hintKeyRows = (record: OrganisationRecord): Tables['organisation_key'][] =>
+  unique(hintKeys(record).map((key) => storable(indexed(key)))).map((key) => ({ key, organisation_id: record.id }));
+
 export function organisationRow(record: OrganisationRecord, revision: number): Insertable<Tables['organisation']> {
   return {
     id: record.id,
@@ -94,6 +121,7 @@ export function organisationRow(record: OrganisationRecord, revision: number): I
     sort_created: record.firstKnownAt,
     ...organisationKeys(record),
     ...organisationFilterColumns(record),
+    ...organisationLifeColumns(record),
     usernames: accountsInvolved(record).filter(isStorable).map(indexedUsername),
   };
 }
@@ -110,6 +138,7 @@ export function contactRows(record: OrganisationRecord): Tables['contact'][] {
       approved: contact.approved !== null && here,
       ...contactKeys(contact),
       ...contactFilterColumns(contact),
+      ...contactLifeColumns(contact),
       username: membership && (contact.link?.username ?? null),
       active: membership?.active ?? false,
       proven: membership?.proven ?? false,
@@ -125,6 +154,7 @@ export const accountRow = (record: AccountRecord, revision: number): Tables['acc
   origin: record.origin,
   address: record.address,
   ...accountFilterColumns(record),
+  ...accountLifeColumns(record),
 });
 
 /** PostgreSQL's text cannot hold these, so nothing is stored under such a key. */
@@ -134,3 +164,6 @@ export const storable = (text: string) => text.toWellFormed().replaceAll('\0', '
 
 export const anyOf = <Value extends string>(values: readonly Value[]) =>
   sql<Value>`any(${values.filter(isStorable)}::text[])`;
+
+/** As a pattern for `like`. */
+export const containing = (text: string) => `%${text.replace(/[\\%_]/g, '\\$&')}%`;

@@ -23,6 +23,7 @@ export interface OrganisationSearch {
   cbsCode?: string | null;
   createdAfter?: Date | null;
   createdBefore?: Date | null;
+  review?: ReviewState[] | null;
 }
 
 export interface ContactSearch {
@@ -30,6 +31,8 @@ export interface ContactSearch {
   search?: string | null;
   roles?: Role[] | null;
   invitation?: InvitationState[] | null;
+  /** Those whose access was last checked before this time, or else all others. */
+  accessReview?: { due: boolean; checkedBefore: number };
 }
 
 type Condition = RawBuilder<SqlBool>;
@@ -40,7 +43,7 @@ const oneOf = (conditions: Condition[]): Condition => sql`(${sql.join([sql`false
 const holdsAnyOf = (column: string, values: string[]): Condition =>
   sql`${sql.ref(column)} && ${values.filter(isStorable)}::text[]`;
 
-const containing = (text: string) => `%${text.replace(/[\\%_]/g, '\\$&')}%`;
+
 
 const holdsEveryWord = (search: string) =>
   allOf(searchTerms(search).map((forms) => sql`search_text like any(${forms.map(containing)}::text[])`));
@@ -65,7 +68,7 @@ export const isUnfinishedOrLiving = (eb: ExpressionBuilder<Tables, 'organisation
 
 export function findOrganisations(db: Db, wanted: OrganisationSearch) {
   const { activeOnly, deleted = false, within, search, status, type, syncState, problem, contact } = wanted;
-  const { kvkNummer, cbsCode, createdAfter, createdBefore } = wanted;
+  const { kvkNummer, cbsCode, createdAfter, createdBefore, review } = wanted;
   const { kvk, cbs } = identityColumns({ kvkNummer, cbsCode });
   let query = db
     .selectFrom('organisation')
@@ -76,6 +79,7 @@ export function findOrganisations(db: Db, wanted: OrganisationSearch) {
   if (status?.length) query = query.where('status', '=', anyOf(status));
   if (type?.length) query = query.where('type', '=', anyOf(type));
   if (syncState?.length) query = query.where('sync_state', '=', anyOf(syncState));
+  if (review?.length) query = query.where('review', '=', anyOf(review));
   if (problem?.length) query = query.where(holdsAnyOf('problems', problem));
   // Punctuation alone has no key, and finds nothing.
   if (kvkNummer?.trim()) query = query.where('kvk', '=', kvk ?? '');
@@ -89,11 +93,15 @@ export function findOrganisations(db: Db, wanted: OrganisationSearch) {
   return query;
 }
 
-export function findContacts(db: Db, { within, search, roles, invitation }: ContactSearch) {
+export function findContacts(db: Db, { within, search, roles, invitation, accessReview }: ContactSearch) {
   let query = db.selectFrom('contact').where('listed', '=', true);
   if (within) query = query.where('organisation_id', '=', anyOf(within));
   if (search) query = query.where(holdsEveryWord(search));
   if (roles?.length) query = query.where(holdsAnyOf('roles', roles));
+  if (accessReview) {
+    const isDue = sql<boolean>`access_checked_ms <= ${accessReview.checkedBefore}`;
+    query = query.where(accessReview.due ? isDue : sql<boolean>`(${isDue}) is not true`);
+  }
   if (invitation?.length) query = query.where(oneOf(invitation.map((state) => hasInvitation(state, Date.now()))));
   return query;
 }

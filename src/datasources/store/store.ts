@@ -40,6 +40,8 @@ export class Store {
   readonly names: Pick<PersonNames, 'revealer'>;
   readonly largeValues: LargeValues;
   readonly webhooks: Webhooks;
+  readonly erasures: Pick<Erasures, 'find' | 'dueIds'>;
+  readonly traces: Pick<PersonTraces, 'events' | 'sessions'>;
   readonly locks: Locks;
   readonly jobs: Jobs;
   /** Emits `mail` when this process has queued some. */
@@ -65,6 +67,8 @@ export class Store {
     this.names = new PersonNames(this.db);
     this.largeValues = new LargeValues(this.db);
     this.webhooks = new Webhooks(this.db);
+    this.erasures = new Erasures(this.db);
+    this.traces = new PersonTraces(this.db);
     this.locks = new Locks(database);
     this.jobs = new Jobs(database, (err) => log.warn({ err }, 'job upkeep failed'));
   }

@@ -6,7 +6,12 @@ import type { InvitationState } from '../../domain/views.js';
 
 /** `record` holds the truth, as JSON. The other columns, and all of `contact`, are derived from it for queries. */
 export interface Tables {
-  clock: { revision: number; swept_at: Date | null };
+  clock: {
+ revision: number;
+ swept_at: Date | null;
+ /** The revision of the last erasure. What was read before it may name somebody who is forgotten. */
+ erased_revision: number;
+ };
   organisation: {
     id: string;
     revision: number;
@@ -29,7 +34,18 @@ export interface Tables {
     cbs: string | null;
     /** The accounts that its sync may lock, in lower case. */
     usernames: string[];
+    review: ReviewState;
+    /** As `2026-12`, in UTC. */
+    created_month: string;
+    decision_ms: number | null;
+    retained_since_ms: number | null;
+    request_lapses_ms: number | null;
+    merged: boolean;
+    deelnames: string[];
   };
+  /** What duplicate hints compare. */
+  organisation_key: { key: string; organisation_id: string };
+  erasure: { id: string; address: string; due_ms: number; record: string };
   contact: {
     organisation_id: string;
     id: string;
@@ -47,6 +63,8 @@ export interface Tables {
     naming_right: number;
     invitation: InvitationState;
     invitation_expires_ms: number | null;
+    suspended: boolean;
+    access_checked_ms: number | null;
   };
   account: {
     username: string;
@@ -55,6 +73,9 @@ export interface Tables {
     origin: string;
     address: string | null;
     admin: boolean;
+ /** Null for an account that the gateway does not manage, like the next. */
+ enabled: boolean | null;
+ signed_in: boolean | null;
   };
   audit_event: {
     id: Generated<number>;

@@ -10,6 +10,7 @@ import { passOnNaming } from './naming.js';
 export function keepNotes(situation: Situation): void {
   if (!situation.organisation.adopted) return;
   noteEntity(situation);
+  answerFor(situation.organisation, situation.deelnemers ?? []);
   for (const account of situation.accounts.values()) {
     if (account.seen && !situation.unread.has(account.username)) noteAccount(situation, account, account.seen);
   }

@@ -14,9 +14,14 @@ import { carryOver, carryOverContact } from './renaming.js';
 export function absorbOrganisation(record: OrganisationRecord, object: OrganisationObject, note: Note): void {
   if (record.adopted) carryOver(record, object);
   for (const conflict of settleOrganisation(record, object.fields)) note('change.conflict', null, { ...conflict });
-  const fields = changedOutside(record, object.fields).filter((field) => field !== 'status');
+  const fields = changedOutside(record, withKnownRelations(record, object.fields)).filter((field) => field !== 'status');
+  if (record.seen && !same(deelnamesOf(record).sort(), deelnamesOf({ ...record, seen: object }).sort()))
+    fields.push(DEELNAMES);
   if (fields.length > 0) note('organisation.updated', null, { fields });
   takeReading(record, object);
+  settleParticipation(record);
+  // A merged organisation takes no more changes, so an activation is not held but undone.
+  if (record.merge?.closed && object.fields.status === 'ACTIEF') record.pending.status = 'INACTIEF';
 
   const from = statusOf(record);
   const { status } = organisationFields(record);
@@ -54,6 +59,12 @@ export function absorbContact(
   contact.approved = { address: addressOf(email), roles };
   // The names of the first reading keep accounts from being disabled, so no later ones are taken.
   if (contact.link?.username.toLowerCase() !== object.username?.toLowerCase()) contact.link = null;
+}
+
+/** These show in `extra` too. The gateway's own writes to them are no news, and nor is a list that the server works out. */
+function withKnownRelations({ seen }: OrganisationRecord, found: OrganisationFields): OrganisationFields {
+  const known = [...PARTICIPATION_NAMES, 'mergedInto'].map((name) => [name, seen?.fields.extra[name]] as const);
+  return patched(found, { extra: Object.fromEntries(known) });
 }
 
 function takeReading<Fields extends { extra: Extra }, Seen extends RegisterObject<Fields>>(

@@ -88,6 +88,7 @@ function absorbObject(record: OrganisationRecord, object: OrganisationObject | n
   if (record.life === 'gone') note('organisation.restored');
   if (record.life !== 'deleting') record.life = 'present';
   absorbOrganisation(record, object, note);
+  forgetFormerDeelnemers(record);
 }
 
 function absorbContacts(
@@ -107,7 +108,7 @@ function absorbContacts(
   for (const object of inOrderOfArrival(record, present)) {
     const contact = known.get(object.id) ?? newContact(object.id);
     if (!known.has(object.id)) {
-      if (object.organisationId !== record.id) continue;
+      if (object.organisationId !== record.id || record.merge?.contactIds.includes(object.id)) continue;
       record.contacts.push(contact);
     }
     absorbContact(record, contact, object, note);

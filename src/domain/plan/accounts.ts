@@ -80,5 +80,15 @@ function planDetails(situation: Situation, account: AccountRecord, seen: Account
   if (pendingEmail !== null && pendingEmail !== seen.email?.toLowerCase()) {
     steps.push({ kind: 'SET_ACCOUNT_ADDRESS', username, address: pendingEmail });
   }
-  return steps;
+  return [...steps, ...planManager(situation, account, seen)];
+}
+
+function planManager(situation: Situation, { username, madeFor }: AccountRecord, seen: Account): Step[] {
+  const { organisation, syncManager } = situation;
+  const contact = syncManager && madeFor && findContact(organisation, madeFor.contactId);
+  if (!contact || usernameOf(contact) !== username) return [];
+  const owner = findContact(organisation, organisation.ownerContactId ?? '');
+  const manager = owner && owner !== contact ? usernameOf(owner) : null;
+  const isDue = seen.managerDigest !== digestOfManager(manager) && (!manager || accountExists(situation, manager));
+  return isDue ? [{ kind: 'SET_ACCOUNT_MANAGER', username, manager }] : [];
 }

@@ -46,7 +46,7 @@ export function diagnose(situation: Situation): Problem[] {
     ...heldChanges(organisation).map((held) => unapproved(organisation, held)),
     ...statusProblems(organisation),
     ...approvedContacts(organisation).flatMap((contact) => contactProblem(situation, contact, first) ?? []),
-    ...contactUsernames(organisation).flatMap((username) => accountProblem(situation, username) ?? []),
+    ...memberUsernames(organisation).flatMap((username) => accountProblem(situation, username) ?? []),
     ...unknownMembers(situation),
   ];
   return isDeleted(organisation) ? problems.filter((one) => outlastsDeletion(organisation, one)) : problems;

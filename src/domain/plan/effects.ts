@@ -29,6 +29,8 @@ export interface StepReply {
   organisation?: OrganisationObject;
   contact?: ContactObject;
   entity?: Entity;
+  /** What the server left as it was. */
+  referrer?: Referrer;
 }
 
 /** Gives the events for what the answer shows that somebody else did meanwhile. */
@@ -37,6 +39,7 @@ export const applyEffect = (situation: Situation, step: Step, now: Date, reply: 
     const contact =
       'contactId' in step ? situation.organisation.contacts.find(({ id }) => id === step.contactId) : undefined;
     if (isMailStep(step)) return afterMail(situation, step, contact, now);
+    if (step.kind === 'MOVE_OBJECT') return afterMove(situation, step, reply.referrer);
     if (contact) return afterContactStep(situation, step, contact, reply.contact, note);
     afterOrganisationStep(situation, step, reply.organisation, note);
     afterEntityStep(situation, step, reply.entity);
@@ -100,7 +103,24 @@ function afterOrganisationStep(situation: Situation, step: Step, reply: Organisa
     // 0.2.11 ignores the list and works out its own, so a reply with another list is no failure.
     const linked = reply ?? { ...seen, owner: step.owner, entityId: id };
     absorbOrganisation(record, { ...linked, contactIds: step.contactIds }, note);
+  } else if (step.kind === 'RELATE_ORGANISATION' && seen) {
+    absorbOrganisation(record, withRelations(reply, seen, step.relations), note);
   }
+}
+
+/** The body's list is believed, as the list of contacts is. */
+function withRelations(reply: OrganisationObject | undefined, seen: OrganisationObject, relations: Relations) {
+  const { deelnames, deelnemers, mergedInto } = relations;
+  const fields = patched(seen.fields, mergedInto ? { extra: { mergedInto } } : {});
+  const object = { ...(reply ?? { ...seen, fields, ...(deelnames && { deelnames }) }), ...(deelnemers && { deelnemers }) };
+  if (object.deelnemers?.length === 0) delete object.deelnemers;
+  return object;
+}
+
+/** In place: the list is the pass's, and outlives this situation. */
+function afterMove({ referrers = [] }: Situation, step: Referrer, left: Referrer | undefined): void {
+  const index = referrers.findIndex(({ objectId, schemaId }) => objectId === step.objectId && schemaId === step.schemaId);
+  if (index >= 0) referrers.splice(index, 1, ...(left ? [left] : []));
 }
 
 function afterContactStep(
@@ -155,6 +175,7 @@ function afterAccountStep({ accounts }: Situation, step: Step): void {
     account.disabledByGateway = !seen.enabled;
   } else if (step.kind === 'RENAME_ACCOUNT') seen.displayName = step.displayName;
   else if (step.kind === 'SET_ACCOUNT_ADDRESS') seen.email = step.address;
+  else if (step.kind === 'SET_ACCOUNT_MANAGER') seen.managerDigest = digestOfManager(step.manager);
   else if (step.kind === 'ADD_TO_GROUP') seen.groups = unique([...seen.groups, step.group]).sort();
   else if (step.kind === 'REMOVE_FROM_GROUP') seen.groups = seen.groups.filter((group) => group !== step.group);
 }

@@ -8,8 +8,9 @@ export function planEntity(situation: Situation): Step[] {
   if (!entity) return isDeleted(organisation) ? [] : [{ kind: 'CREATE_ENTITY' }];
 
   const members = new Set(entity.members);
-  const wanted = new Set([...administrators, ...contactUsernames(organisation)]);
-  const leaving = organisation.ownMembers.filter((username) => members.has(username) && !wanted.has(username));
+  const wanted = new Set([...administrators, ...memberUsernames(organisation)]);
+  const stays = (username: string) => wanted.has(username) || organisation.merge?.members.includes(username);
+  const leaving = organisation.ownMembers.filter((username) => members.has(username) && !stays(username));
   const joining = [...wanted].filter(
     (username) => !members.has(username) && (administrators.includes(username) || accountExists(situation, username)),
   );

@@ -9,7 +9,8 @@ import type { MailStep } from '../steps.js';
 export function planMail(situation: Situation): MailStep[] {
   const { organisation } = situation;
   if (!isActive(organisation) || organisation.life !== 'present' || isStatusOnItsWay(organisation)) return [];
-  const contacts = approvedContacts(organisation);
+  if (organisation.merge) return [];
+  const contacts = approvedContacts(organisation).filter(({ suspended }) => !suspended);
   const forContacts = contacts.flatMap((contact) => mailFor(situation, contact) ?? []);
   if (organisation.activationAnnounced) return forContacts;
 

@@ -16,8 +16,8 @@ export function nextRound(steps: Step[], reach: Reach): Step[] {
   return calls.length > 0 ? organisationBeforeContacts(calls).slice(0, STEPS_A_ROUND) : steps;
 }
 
-/** On OpenRegister 1.0.1 a write to a contact rewrites its organisation's object, and can undo a parallel write. */
+/** On OpenRegister 1.0.1 a write rewrites the organisation that the object refers to, and can undo a parallel write. */
 function organisationBeforeContacts(calls: Step[]): Step[] {
   const writesOrganisation = calls.some(({ kind }) => kind.endsWith('_ORGANISATION'));
-  return writesOrganisation ? calls.filter(({ kind }) => !kind.endsWith('_CONTACT')) : calls;
+  return writesOrganisation ? calls.filter(({ kind }) => !/_(CONTACT|OBJECT)$/.test(kind)) : calls;
 }

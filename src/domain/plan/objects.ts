@@ -47,7 +47,7 @@ function updateOf(record: OrganisationRecord): Step[] {
 
 function writeFor(record: OrganisationRecord, contact: ContactRecord): Step | null {
   const { id: contactId, life, seen, pending, returning } = contact;
-  if (life === 'deleting') return { kind: 'DELETE_CONTACT', contactId };
+  if (life === 'deleting') return { kind: 'DELETE_CONTACT', contactId, ...(contact.erased && { blankFirst: true }) };
   if (!seen) {
     const [fields, username] = [contactFields(contact), usernameOf(contact)];
     return isDeleted(record) ? null : { kind: 'CREATE_CONTACT', contactId, fields, username };
@@ -59,7 +59,7 @@ function writeFor(record: OrganisationRecord, contact: ContactRecord): Step | nu
 function linkOrganisation(situation: Situation): Step[] {
   const { organisation, serviceAccount } = situation;
   const { life, seen, contacts, ownerContactId } = organisation;
-  if (life !== 'present' || !seen) return [];
+  if (life !== 'present' || !seen || isBeingMerged(organisation)) return [];
 
   const owner = ownerFor(
     situation,
@@ -101,6 +101,6 @@ const awaitsAccount = ({ accounts }: Situation, contact: ContactRecord) =>
 function ownerFor(situation: Situation, contact: ContactRecord | undefined, seen: RegisterObject<unknown>): string {
   // What an adopted object's unproven account has, it keeps until an administrator has decided.
   if (contact?.link?.standing === 'named' && contact.link.username === seen.owner) return seen.owner;
-  const username = contact ? usernameOf(contact) : null;
+  const username = contact && !contact.suspended ? usernameOf(contact) : null;
   return username !== null && accountExists(situation, username) ? username : situation.serviceAccount;
 }

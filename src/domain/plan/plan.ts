@@ -11,5 +11,6 @@ import { planObjects } from './objects.js';
  */
 export function plan(situation: Situation): Step[] {
   if (!situation.organisation.adopted) return [];
-  return [...planObjects(situation), ...planEntity(situation), ...planAccounts(situation), ...planMail(situation)];
+  // Relations first: where a body's list is written back to its members, any write would send the old list along.
+  return [...planRelations(situation), ...planObjects(situation), ...planEntity(situation), ...planAccounts(situation), ...planMail(situation)];
 }

@@ -26,6 +26,12 @@ function eventFor(situation: Situation, step: Step): StepEvent | null {
       const shows = organisation.contacts.some(({ id, seen }) => id === contactId && seen?.owner === owner);
       return step.newOwner ? { action: 'contact.owner', subject: contactId, details: { owner }, shows } : null;
     }
+    case 'MOVE_OBJECT': {
+      const { objectId, schema, properties, sourceIds } = step;
+      const isLeft = (left: Referrer) => left.objectId === objectId && same(left.properties, properties);
+      const shows = situation.referrers?.some(isLeft) === false;
+      return { action: 'object.moved', subject: objectId, details: { schema, properties, sourceIds }, shows };
+    }
     case 'CREATE_ENTITY':
       return { action: 'entity.created', shows: entity !== null };
     case 'RENAME_ENTITY':
@@ -48,6 +54,8 @@ function eventFor(situation: Situation, step: Step): StepEvent | null {
       return { action: 'account.renamed', subject, shows: seen?.displayName === step.displayName };
     case 'SET_ACCOUNT_ADDRESS':
       return { action: 'account.address', subject, shows: seen?.email?.toLowerCase() === step.address };
+    case 'SET_ACCOUNT_MANAGER':
+      return { action: 'account.manager', subject, shows: seen?.managerDigest === digestOfManager(step.manager) };
     case 'ADD_TO_GROUP':
       return {
         action: 'group.added',

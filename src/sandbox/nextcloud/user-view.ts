@@ -12,7 +12,7 @@ export function userView(user: User): Fields {
     backend: user.entry ? 'LDAP' : 'Database',
     subadmin: [],
     quota: { free: -3, used: 0, total: -3, relative: 0, quota: -3 },
-    manager: '',
+    manager: user.manager ?? '',
     email: user.email,
     additional_mail: [],
     displayname: user.displayName,

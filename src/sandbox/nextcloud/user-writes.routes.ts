@@ -18,7 +18,7 @@ const PROFILE_FIELDS = [
   'website',
   'organisation',
   'role',
-  'manager',
+  
   'language',
   'locale',
   'quota',
@@ -96,6 +96,8 @@ function changeOf(id: string, key: string, value: string): UserChanges {
     case 'email':
       if (value.trim() !== '') checkEmail(value.trim());
       return { email: value.trim() || null };
+    case 'manager':
+      return { manager: value };
     case 'password':
       checkPassword(value);
       return { password: value };

@@ -13,6 +13,7 @@ export interface User {
   readonly lastLogin: number;
   readonly firstLogin: number;
   readonly passwordHash: string | null;
+  readonly manager?: string;
   readonly entry?: DirectoryEntry;
 }
 

@@ -45,7 +45,7 @@ function checkTemplates(templates: MailTemplates): Verdict {
       const { subject, text, html } = templates.render(name, SAMPLE);
       if (subject.trim() === '') return wrong('has no subject on its first line');
       const linked = text.includes(SAMPLE.link) && html.includes(SAMPLE.link);
-      if (name.startsWith('invitation-') && !linked) return wrong('lacks {{link}}');
+      if ((name.startsWith('invitation-') || name === 'join-confirm') && !linked) return wrong('lacks {{link}}');
     } catch (error) {
       return wrong(`cannot be used (${reasonOf(error)})`);
     }

@@ -20,7 +20,7 @@ const ON_REQUEST = { thorough: true, insist: true };
 const NO_SYNC = { steps: [], fingerprint: null, sync: null };
 const NO_ANSWER: ProblemCode[] = ['UPSTREAM_UNAVAILABLE', 'UPSTREAM_BUSY', 'UPSTREAM_FAILED', 'CREDENTIAL_REFUSED'];
 
-const stepView = (step: Step) => ({ kind: step.kind, subject: subjectOf(step), description: describeStep(step) });
+
 
 /** What an administrator asks of the sync itself. */
 export class SyncService {

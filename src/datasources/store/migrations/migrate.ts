@@ -9,6 +9,7 @@ import * as keys from './0003-keys.js';
 import * as sessionsAndApiKeys from './0004-sessions-and-api-keys.js';
 import * as webhooks from './0005-webhooks.js';
 import * as filters from './0006-filters.js';
+import * as reviewAndPeople from './0007-review-and-people.js';
 
 /** A released migration is never edited: add the next one. */
 const MIGRATIONS: Record<string, Migration> = {
@@ -18,6 +19,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '0004-sessions-and-api-keys': sessionsAndApiKeys,
   '0005-webhooks': webhooks,
   '0006-filters': filters,
+  '0007-review-and-people': reviewAndPeople,
 };
 
 /** All that are due run in one transaction, so a process that is killed halfway leaves the database as it was. */

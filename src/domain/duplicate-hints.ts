@@ -1,0 +1,78 @@
+/** What makes two organisations look alike. The keys are stored, so a change here needs a migration. */
+
+export const HINT_REASONS = ['kvkNummer', 'cbsCode', 'naam', 'website', 'email'] as const;
+export type HintReason = (typeof HINT_REASONS)[number];
+
+/** The most hints for one key. A host or a domain that more share than this is a provider's, and says nothing. */
+export const MAX_SHARING = 10;
+
+/** As `nameKey` spells them. */
+const LEGAL_FORM = /^(?:(?:de )?gemeente|stichting|vereniging|cooperatie) | (?:bv|nv|vof|cv|ua|bvba|gmbh|ltd|inc|llc)$/g;
+
+const PUBLIC_MAIL = new Set(
+  `gmail.com googlemail.com outlook.com outlook.nl outlook.be hotmail.com hotmail.nl hotmail.be live.com live.nl live.be
+  msn.com yahoo.com yahoo.nl ymail.com icloud.com me.com mac.com aol.com gmx.com gmx.net gmx.de mail.com proton.me
+  protonmail.com pm.me tutanota.com tuta.io fastmail.com zoho.com ziggo.nl kpnmail.nl kpnplanet.nl planet.nl hetnet.nl
+  home.nl casema.nl chello.nl upcmail.nl quicknet.nl xs4all.nl online.nl telfort.nl tele2.nl zonnet.nl caiway.nl
+  solcon.nl zeelandnet.nl freedom.nl telenet.be skynet.be`.split(/\s+/),
+);
+
+/** These give each customer a path, and no host. */
+const PLATFORMS = /(?:^|\.)(?:linkedin|facebook|instagram|twitter|x|youtube|github|gitlab|google)\.com$/;
+
+const coreName = (name: string) => nameKey(name).replace(LEGAL_FORM, '');
+
+function hostOf(website: string | null): string | null {
+  const url = (website ?? '').trim().replace(/^(?:https?:\/\/)?/i, 'https://');
+  const host = URL.canParse(url) ? new URL(url).hostname.replace(/^www\.|\.$/g, '') : '';
+  return host.includes('.') && !PLATFORMS.test(host) ? host : null;
+}
+
+function domainOf(email: string | null | undefined): string | null {
+  const [, domain] = partsOf(addressOf(email) ?? '');
+  return PUBLIC_MAIL.has(domain) ? null : domain;
+}
+
+/** Each as `reason:value`. Of its people only the first counts: a consultant is a contact of many. */
+export function hintKeys(record: OrganisationRecord): string[] {
+  if (isDeleted(record) || record.merge) return [];
+  const fields = organisationFields(record);
+  const values: [HintReason, string | null][] = [
+    ['kvkNummer', keyOf(fields, 'kvkNummer')],
+    ['cbsCode', keyOf(fields, 'cbsCode')],
+    ['naam', coreName(fields.naam ?? '')],
+    ['website', hostOf(fields.website)],
+    ['email', domainOf(fields.email)],
+    ['email', domainOf(approvedContacts(record)[0]?.approved?.address)],
+  ];
+  return unique(values.flatMap(([reason, value]) => (value ? `${reason}:${value}` : [])));
+}
+
+/** Another organisation that has one of these keys too, with its codes. */
+export interface SharedKey {
+  key: string;
+  otherId: string;
+  hasOtherCode: boolean;
+}
+
+export interface Hint {
+  organisationId: string;
+  reasons: HintReason[];
+}
+
+/** The likeliest first. `shared` holds one more than MAX_SHARING for a key that more have. */
+export function hintsFrom(shared: SharedKey[]): Hint[] {
+  const reasonOf = (key: string) => key.slice(0, key.indexOf(':'));
+  const isCommon = (key: string) =>
+    ['website', 'email'].includes(reasonOf(key)) && shared.filter((one) => one.key === key).length > MAX_SHARING;
+  const telling = shared.filter(({ key }) => !isCommon(key));
+  const hints = unique(telling.map(({ otherId }) => otherId)).flatMap((organisationId) => {
+    const matches = telling.filter(({ otherId }) => otherId === organisationId);
+    const reasons = HINT_REASONS.filter((reason) => matches.some(({ key }) => reasonOf(key) === reason));
+    // Two bodies can be called Bergen, and a joint body often has its mail at one of its members.
+    const isToldApart = matches[0]?.hasOtherCode && reasons.length === 1 && !CODES.some((code) => code === reasons[0]);
+    return isToldApart ? [] : { organisationId, reasons };
+  });
+  const rank = ({ reasons }: Hint) => reasons.reduce((sum, reason) => sum + 2 ** -HINT_REASONS.indexOf(reason), 0);
+  return hints.sort((a, b) => rank(b) - rank(a)).slice(0, MAX_SHARING);
+}
