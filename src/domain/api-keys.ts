@@ -1,6 +1,6 @@
 /** How long an API key stands, and what it must leave alone. */
 import { ADMINISTRATORS_GROUP, type Account } from './catalogue.js';
-import { approvedContacts, isActive, isManager, usernameOf } from './record-state.js';
+import { approvedContacts, hasManagerRole, isActive, isManager, usernameOf } from './record-state.js';
 import type { AuditEntry, OrganisationRecord } from './records.js';
 
 export type ApiKeyAccess = 'READ' | 'WRITE';
@@ -50,7 +50,9 @@ export function entrusts(before: OrganisationRecord, after: OrganisationRecord):
     approvedContacts(after).some((contact) => {
       const earlier = known.get(contact.id);
       if (!earlier) return hasManagerRole(contact);
-      return (hasManagerRole(contact) && !hasManagerRole(earlier)) || contact.approved?.address !== earlier.approved?.address;
+      return (
+        (hasManagerRole(contact) && !hasManagerRole(earlier)) || contact.approved?.address !== earlier.approved?.address
+      );
     })
   );
 }

@@ -1,6 +1,7 @@
 /** Giving up on writes that the register refuses. What takes access away is never given up. */
 import { approveAddress, removeContact, withdrawAddedRoles } from './contact-edits.js';
 import { approveStatus, deleteOrganisation } from './edits.js';
+import { unique } from './lists.js';
 import { fieldsIn, without } from './patches.js';
 import { pendingWrites } from './plan/objects.js';
 import { organisationFields } from './record-state.js';

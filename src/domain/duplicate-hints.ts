@@ -1,3 +1,8 @@
+import { unique } from './lists.js';
+import { approvedContacts, isDeleted, organisationFields } from './record-state.js';
+import type { OrganisationRecord } from './records.js';
+import { addressOf, CODES, keyOf, nameKey, partsOf } from './sameness.js';
+
 /** What makes two organisations look alike. The keys are stored, so a change here needs a migration. */
 
 export const HINT_REASONS = ['kvkNummer', 'cbsCode', 'naam', 'website', 'email'] as const;
@@ -7,7 +12,8 @@ export type HintReason = (typeof HINT_REASONS)[number];
 export const MAX_SHARING = 10;
 
 /** As `nameKey` spells them. */
-const LEGAL_FORM = /^(?:(?:de )?gemeente|stichting|vereniging|cooperatie) | (?:bv|nv|vof|cv|ua|bvba|gmbh|ltd|inc|llc)$/g;
+const LEGAL_FORM =
+  /^(?:(?:de )?gemeente|stichting|vereniging|cooperatie) | (?:bv|nv|vof|cv|ua|bvba|gmbh|ltd|inc|llc)$/g;
 
 const PUBLIC_MAIL = new Set(
   `gmail.com googlemail.com outlook.com outlook.nl outlook.be hotmail.com hotmail.nl hotmail.be live.com live.nl live.be

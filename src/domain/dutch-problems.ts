@@ -100,6 +100,6 @@ const STEPS: Record<Step['kind'], string> = {
 };
 
 export function failedStepInDutch(step: Step): string {
-  const values: Record<string, unknown> = step;
+  const values: Record<string, unknown> = { ...step };
   return `${STEPS[step.kind].replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]))} is niet gelukt.`;
 }

@@ -1,3 +1,9 @@
+import { randomUUID } from 'node:crypto';
+import { blankContact } from './catalogue.js';
+import { fullName } from './person.js';
+import { approvedContacts, canSignIn, isManager, usernameOf } from './record-state.js';
+import type { AccountRecord, JoinRequest, OrganisationRecord } from './records.js';
+
 /** People who ask to become a contact. Nothing of a request exists outside the ledger. */
 
 export const JOIN_REQUEST_DAYS = 30;

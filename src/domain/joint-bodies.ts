@@ -1,3 +1,9 @@
+import type { OrganisationType } from './catalogue.js';
+import { unique } from './lists.js';
+import { organisationFields } from './record-state.js';
+import type { OrganisationRecord } from './records.js';
+import { noteDeelnemerLeft } from './withdrawals.js';
+
 /**
  * Who takes part in a joint body. A member's `deelnames` is what counts, since some servers work a body's `deelnemers`
  * out from those. The body's list follows.
@@ -10,10 +16,9 @@ export const PARTICIPATION_NAMES = [DEELNAMES, ...DEELNEMERS_NAMES];
 
 export const MAX_DEELNEMERS = 500;
 
-export function isJointBody(record: OrganisationRecord): boolean {
-  const { type } = organisationFields(record);
-  return type === 'SAMENWERKING' || type === 'COMMUNITY';
-}
+export const isJointType = (type: OrganisationType | null) => type === 'SAMENWERKING' || type === 'COMMUNITY';
+
+export const isJointBody = (record: OrganisationRecord) => isJointType(organisationFields(record).type);
 
 export function deelnamesOf({ seen, participation = {} }: OrganisationRecord): string[] {
   return unique([...(seen?.deelnames ?? []), ...Object.keys(participation)]).filter((id) => participation[id] ?? true);

@@ -1,6 +1,7 @@
 import type { Account, ContactFields } from './catalogue.js';
 import { addressOf, partsOf, readableAddress, spellingsOfAddress } from './sameness.js';
 import { withoutAccents } from './text.js';
+import { shortDigest } from './versions.js';
 
 const MAX_USERNAME = 64;
 const MAX_DISPLAY_NAME = 64;

@@ -1,3 +1,10 @@
+import { eraseContact } from './contact-edits.js';
+import { deleteOrganisation, editOrganisation } from './edits.js';
+import { heldChanges } from './held-changes.js';
+import { approvedContacts, isBeingMerged, isDeleted, organisationFields } from './record-state.js';
+import type { ContactRecord, OrganisationRecord } from './records.js';
+import { addressOf } from './sameness.js';
+
 /** Where a registration stands. Only the ledger says so. */
 
 export const REVIEW_STATES = ['WAITING', 'APPROVED', 'REJECTED'] as const;
@@ -22,19 +29,21 @@ export function noteDecision(record: OrganisationRecord, before: OrganisationRec
 /** From when its time to be cleared out runs. Null for one that stays. */
 export function retainedSince(record: OrganisationRecord): number | null {
   const { rejection } = record;
-  const stays = !rejection || rejection.kept || isDeleted(record) || heldChanges(record).length > 0;
+  const stays =
+    !rejection || rejection.kept || isDeleted(record) || isBeingMerged(record) || heldChanges(record).length > 0;
   return stays ? null : Date.parse(rejection.at);
 }
 
-/** Gives the accounts that its contacts had, or were invited with. */
-export function clearOut(record: OrganisationRecord): string[] {
-  const usernames = linkedUsernames(record);
+export function clearOut(record: OrganisationRecord): void {
   for (const contact of record.contacts) eraseContact(record, contact);
   deleteOrganisation(record);
-  return usernames;
 }
 
 /** When a contact's access was last confirmed, or else given. Null while it has none to confirm. */
 export function accessCheckedAt({ approved, accessReviewedAt, seen }: ContactRecord): number | null {
   return (approved && Date.parse(accessReviewedAt ?? seen?.createdAt ?? '')) || null;
 }
+
+/** Where mail about a registration goes. */
+export const registrantOf = (record: OrganisationRecord) =>
+  approvedContacts(record)[0]?.approved?.address ?? addressOf(organisationFields(record).email);

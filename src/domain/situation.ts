@@ -1,4 +1,4 @@
-import type { Role } from './catalogue.js';
+import type { Referrer, Role } from './catalogue.js';
 import { loseAccount } from './contact-edits.js';
 import { unique } from './lists.js';
 import { foreignAccount } from './new-records.js';
@@ -23,7 +23,7 @@ export interface ServerFacts {
   /** Nextcloud's `manager` field follows the owner. */
   syncManager?: boolean;
   /** Those of these properties that the organisations' schema has. */
-  stores?: ('deelnemers' | 'mergedInto')[];
+  stores?: ('deelnames' | 'deelnemers' | 'mergedInto')[];
 }
 
 /** Everything that the plan for one organisation depends on. */

@@ -1,4 +1,4 @@
-import type { ContactFields, OrganisationFields, StandingChange } from './catalogue.js';
+import type { ContactFields, OrganisationFields, Referrer, StandingChange } from './catalogue.js';
 import { digest } from './json.js';
 import type { InvitationPurpose } from './mail.js';
 
@@ -61,7 +61,8 @@ export const takesAccessAway = (step: Step) =>
   step.kind === 'DISABLE_ACCOUNT' || step.kind === 'REMOVE_FROM_GROUP' || step.kind === 'REMOVE_MEMBER';
 
 /** Nextcloud allows only so many of these, and of passwords, in ten minutes. */
-export const isRationedEdit = ({ kind }: Step) => kind === 'RENAME_ACCOUNT' || kind === 'SET_ACCOUNT_ADDRESS' || kind === 'SET_ACCOUNT_MANAGER';
+export const isRationedEdit = ({ kind }: Step) =>
+  kind === 'RENAME_ACCOUNT' || kind === 'SET_ACCOUNT_ADDRESS' || kind === 'SET_ACCOUNT_MANAGER';
 
 /** The account that a step changes, and so must have locked. */
 export const accountOf = (step: Step) =>

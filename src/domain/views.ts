@@ -10,6 +10,8 @@ import {
   type Extra,
   type OrganisationFields,
 } from './catalogue.js';
+import { requesterName, requestsOfOutsiders } from './join-requests.js';
+import { deelnamesOf } from './joint-bodies.js';
 import { isEmpty } from './json.js';
 import { fullName } from './person.js';
 import type { Problem, SyncState } from './problems.js';
@@ -23,7 +25,8 @@ import {
   syncStateOf,
   usernameOf,
 } from './record-state.js';
-import type { ContactRecord, Invitation, OrganisationRecord } from './records.js';
+import type { ContactRecord, Invitation, JoinRequest, OrganisationRecord } from './records.js';
+import { reviewStateOf, type ReviewState } from './review.js';
 import { addressOf } from './sameness.js';
 import { lastWithdrawal } from './withdrawals.js';
 
@@ -194,3 +197,12 @@ export interface HeldChangeView {
   description: string;
   onReject: string;
 }
+
+export const joinRequestView = (request: JoinRequest) => ({
+  id: request.id,
+  displayName: requesterName(request) || request.address,
+  email: request.address,
+  functie: request.fields.functie,
+  message: request.message,
+  createdAt: new Date(request.createdAt),
+});

@@ -32,7 +32,10 @@ export function noteWithdrawals(record: OrganisationRecord, before: Organisation
   const withdrawals = (record.withdrawals ??= {});
   if (isSwitchedOff) withdrawals.status = at;
   if (losers.length === 0) return;
-  const people = { ...withdrawals.people, ...Object.fromEntries(losers.map((address) => [withdrawalKey(address), at])) };
+  const people = {
+    ...withdrawals.people,
+    ...Object.fromEntries(losers.map((address) => [withdrawalKey(address), at])),
+  };
   const newestFirst = Object.entries(people).sort(([, a], [, b]) => b - a);
   withdrawals.people = Object.fromEntries(newestFirst.slice(0, MAX_PEOPLE));
   const forgotten = newestFirst[MAX_PEOPLE];
@@ -52,7 +55,8 @@ export function noteDeelnemerLeft(record: OrganisationRecord, now: Date): void {
 export function inheritWithdrawals(target: OrganisationRecord, { withdrawals }: OrganisationRecord): void {
   if (!withdrawals?.people) return;
   const people = { ...withdrawals.people };
-  for (const [key, at] of Object.entries(target.withdrawals?.people ?? {})) people[key] = Math.max(at, people[key] ?? 0);
+  for (const [key, at] of Object.entries(target.withdrawals?.people ?? {}))
+    people[key] = Math.max(at, people[key] ?? 0);
   target.withdrawals = { ...target.withdrawals, people };
 }
 

@@ -9,6 +9,7 @@ const LONGEST: Record<string, number> = {
   after: MAX_CURSOR_LENGTH,
   before: MAX_CURSOR_LENGTH,
   username: MAX_NAME_LENGTH,
+  email: MAX_NAME_LENGTH,
   filter: MAX_NAME_LENGTH,
 };
 

@@ -38,15 +38,17 @@ export class OrganisationResolver {
   }
 
   @FieldResolver(() => Boolean, {
-    description: 'Whether the caller may change its details and contacts. False once it is deleted.',
+    description: 'Whether the caller may change its details and contacts. False once it is deleted or merged.',
   })
-  viewerCanManage(@Root() { id, deleted }: OrganisationView, @Ctx() { caller }: Context) {
-    return !deleted && caller.rights.may('manage', id);
+  viewerCanManage(@Root() { id, deleted, successorId }: OrganisationView, @Ctx() { caller }: Context) {
+    return !deleted && !successorId && caller.rights.may('manage', id);
   }
 
-  @FieldResolver(() => Boolean, { description: 'Whether the caller may set its status. False once it is deleted.' })
-  viewerCanSetStatus(@Root() { id, deleted }: OrganisationView, @Ctx() { caller }: Context) {
-    return !deleted && caller.rights.may('setStatus', id);
+  @FieldResolver(() => Boolean, {
+    description: 'Whether the caller may set its status. False once it is deleted or merged.',
+  })
+  viewerCanSetStatus(@Root() { id, deleted, successorId }: OrganisationView, @Ctx() { caller }: Context) {
+    return !deleted && !successorId && caller.rights.may('setStatus', id);
   }
 
   @FieldResolver(() => JSONObject, forInsiders(ABOUT.extra))

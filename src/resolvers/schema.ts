@@ -1,5 +1,5 @@
-import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
+import 'reflect-metadata';
 import { buildSchemaSync, type PubSub } from 'type-graphql';
 import { ApiKeyResolver } from './api-key.resolver.js';
 import { AuditResolver } from './audit.resolver.js';
@@ -10,12 +10,17 @@ import { callFieldResolversDirectly } from './direct-calls.js';
 import { DuplicateResolver } from './duplicate.resolver.js';
 import { enforceFieldRules } from './field-rules.js';
 import { InvitationResolver } from './invitation.resolver.js';
+import { JoinRequestResolver } from './join-request.resolver.js';
+import { JointBodyResolver } from './joint-body.resolver.js';
 import { LogoResolver } from './logo.resolver.js';
+import { MergeResolver } from './merge.resolver.js';
 import { MessageResolver } from './message.resolver.js';
 import { NodeResolver } from './node.resolver.js';
 import { OrganisationChangesResolver } from './organisation-changes.resolver.js';
 import { OrganisationResolver } from './organisation.resolver.js';
+import { PeopleResolver } from './people.resolver.js';
 import { RepairResolver } from './repair.resolver.js';
+import { ReviewResolver } from './review.resolver.js';
 import { SyncResolver } from './sync.resolver.js';
 import { UserResolver } from './user.resolver.js';
 import { WebhookResolver } from './webhook.resolver.js';
@@ -35,6 +40,11 @@ function build(): GraphQLSchema {
       WebhookResolver,
       LogoResolver,
       ApiKeyResolver,
+      ReviewResolver,
+      MergeResolver,
+      JointBodyResolver,
+      JoinRequestResolver,
+      PeopleResolver,
       NodeResolver,
       MessageResolver,
     ],

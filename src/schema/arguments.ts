@@ -22,3 +22,10 @@ export const IdempotencyKey = () =>
     () => String,
     'Makes the call safe to repeat for 48 hours: the same key and input give the same result, other input CONFLICT.',
   );
+
+export const Approve = () =>
+  OptionalArg(
+    'approve',
+    () => String,
+    "A dry run's fingerprint, which the real run needs. CONFLICT if the facts have changed.",
+  );

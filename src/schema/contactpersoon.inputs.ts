@@ -54,4 +54,6 @@ export class ContactpersoonFilter {
   @Optional(() => ID, 'Only those of this organisation.') organisationId?: string | null;
   @Optional(() => [Role], 'Any of these.') roles?: catalogue.Role[] | null;
   @Optional(() => [InvitationState], 'Any of these.') invitation?: views.InvitationState[] | null;
+  @Optional(() => Boolean, 'Whether they were added or last confirmed more than ACCESS_REVIEW_DAYS ago.')
+  accessReviewDue?: boolean | null;
 }

@@ -1,7 +1,8 @@
 import { ID, ObjectType } from 'type-graphql';
 import { Role } from './enums.js';
-import { plain, Required, Text } from './fields.js';
+import { Optional, plain, Required, Text } from './fields.js';
 import { Node } from './node.type.js';
+import { DateTime } from './scalars.js';
 
 export const ABOUT = {
   voornaam: 'The first name.',
@@ -27,4 +28,7 @@ export class Contactpersoon {
   @Text(ABOUT.telefoon) telefoon?: string;
   @Text(ABOUT.functie) functie?: string;
   @Required(() => [Role], 'The roles in this organisation, as last approved.') roles!: string[];
+  @Required(() => Boolean, 'While true, this contact gives no rights, membership or groups. Its roles are kept.')
+  suspended!: boolean;
+  @Optional(() => DateTime, 'When their access was last confirmed; null if never.') accessReviewedAt?: Date;
 }

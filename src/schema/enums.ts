@@ -3,6 +3,7 @@ import { registerEnumType } from 'type-graphql';
 import type * as catalogue from '../domain/catalogue.js';
 import type * as errors from '../domain/errors.js';
 import type * as problems from '../domain/problems.js';
+import type * as review from '../domain/review.js';
 import type * as views from '../domain/views.js';
 
 /** The type argument makes the compiler hold the values to the domain's. */
@@ -41,6 +42,13 @@ export const InvitationState = enumOf<views.InvitationState>('InvitationState', 
   SENT: 'A link was mailed, and can be used.',
   EXPIRED: 'The link was not used within 7 days. Send a new one with `resendInvitation`.',
   ACCEPTED: 'The link was used.',
+});
+
+export const ReviewState = enumOf<review.ReviewState>('ReviewState', 'Where a registration stands.', {
+  WAITING: 'It was never active, and is not rejected.',
+  APPROVED: 'It is active, or was once.',
+  REJECTED:
+    'It was turned down, or merged away before it was ever active. It can still be activated, unless it was merged.',
 });
 
 export const SyncState = enumOf<problems.SyncState>('SyncState', 'How far Nextcloud and OpenRegister have followed.', {

@@ -1,8 +1,9 @@
 import { ID, InputType } from 'type-graphql';
 import type * as catalogue from '../domain/catalogue.js';
 import type * as problems from '../domain/problems.js';
+import type * as review from '../domain/review.js';
 import { ContactpersoonInput, ImportContactpersoonInput } from './contactpersoon.inputs.js';
-import { OrganisationStatus, OrganisationType, SyncState } from './enums.js';
+import { OrganisationStatus, OrganisationType, ReviewState, SyncState } from './enums.js';
 import { Optional, Required, Text } from './fields.js';
 import { ABOUT } from './organisation.type.js';
 import { DateTime, JSONObject } from './scalars.js';
@@ -60,6 +61,7 @@ export class ImportOrganisationInput extends OrganisationDetails {
 export class OrganisationFilter {
   @Text('Words that all occur in the name, town, KvK number or CBS code.') search?: string | null;
   @Optional(() => [OrganisationStatus], 'Any of these.') status?: catalogue.Status[] | null;
+  @Optional(() => [ReviewState], 'Any of these.') review?: review.ReviewState[] | null;
   @Optional(() => [OrganisationType], 'Any of these.') type?: catalogue.OrganisationType[] | null;
 
   @Optional(() => [SyncState], 'Any of these, among the organisations whose `sync` the caller may see.')

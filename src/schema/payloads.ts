@@ -113,3 +113,25 @@ export class ImportResult extends Payload {
 export class ImportPayload extends Payload {
   @Required(() => [ImportResult], 'One result for each row, in order.') results!: ImportResult[];
 }
+
+@ObjectType()
+abstract class ApprovedPayload extends Payload {
+  @Required(() => [SyncStep], 'What is to be done. A dry run does none of it.') steps!: SyncStep[];
+  @Text('Stands for what the dry run showed. Pass it as `approve` to have exactly that done.') fingerprint?: string;
+  @Optional(
+    () => Sync,
+    'Null in a dry run. PENDING means accepted, and still being carried out: repeat the call to see how far it is.',
+  )
+  sync?: Sync;
+}
+
+@ObjectType(plain('The result of a merge.'))
+export class MergePayload extends ApprovedPayload {
+  @Optional(() => Organisation, 'The target as it is now.') organisation?: Organisation;
+  @Required(() => [String], 'The addresses of the people who get into the target.') gainAccess!: string[];
+}
+
+@ObjectType(plain('The result of erasing a person.'))
+export class ErasurePayload extends ApprovedPayload {
+  @Required(() => [String], 'What the gateway cannot reach, and who can.') remains!: string[];
+}

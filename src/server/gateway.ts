@@ -20,16 +20,27 @@ import { Sessions } from '../services/access/sessions.js';
 import { AuditReader } from '../services/audit/audit-reader.js';
 import { LiveEvents } from '../services/audit/live-events.js';
 import { ChangeRunner } from '../services/changes/change-runner.js';
+import { Eraser } from '../services/erasure/eraser.js';
+import { ErasureService } from '../services/erasure/erasure.service.js';
+import { PersonalDataReader } from '../services/erasure/personal-data.js';
+import { Retention } from '../services/erasure/retention.js';
 import { ImportService } from '../services/import/import.service.js';
 import { InputChecker } from '../services/input/input-checker.js';
 import { InvitationService } from '../services/invitations/invitation.service.js';
 import { Background } from '../services/jobs/background.js';
 import { MailSender } from '../services/jobs/mail-sender.js';
+import { JoinDecisionService } from '../services/joining/join-decision.service.js';
+import { JoinRequestService } from '../services/joining/join-request.service.js';
+import { JointBodyService } from '../services/joint-bodies/joint-body.service.js';
 import { ApiKeyService } from '../services/keys/api-key.service.js';
 import { LogoReader } from '../services/logos/logo-reader.js';
+import { MergeService } from '../services/merging/merge.service.js';
 import { OrganisationReader } from '../services/organisations/organisation-reader.js';
 import { OrganisationService } from '../services/organisations/organisation.service.js';
+import { RelationReader } from '../services/organisations/relation-reader.js';
+import { StatisticsReader } from '../services/organisations/statistics-reader.js';
 import { ContactService } from '../services/people/contact.service.js';
+import { OversightService } from '../services/people/oversight.service.js';
 import { UserReader } from '../services/people/user-reader.js';
 import { RegistrationService } from '../services/registration/registration.service.js';
 import { DuplicateReader } from '../services/repair/duplicate-reader.js';
@@ -115,9 +126,8 @@ function wire(
   const { url, oauthClient } = nextcloud;
   const upstream = new Upstream(client, store, settings.names, settings.mapping);
   const cache = new CatalogueCache(store, metrics.cache);
-  const mailer = mail.smtpUrl
-    ? new SmtpMailer(mail.smtpUrl, mail.from)
-    : new FolderMailer(join(settings.dataDir, 'mail'), mail.from);
+  const mailFolder = new FolderMailer(join(settings.dataDir, 'mail'), mail.from);
+  const mailer = mail.smtpUrl ? new SmtpMailer(mail.smtpUrl, mail.from) : mailFolder;
 
   const synchroniser = new Synchroniser(store, upstream, rules, metrics, log, settings.upstream);
   const sweeper = new Sweeper(store, upstream, synchroniser, rules, log);
@@ -129,8 +139,23 @@ function wire(
   const holders = new Holders(new AccountsApi(client.withOwnSlots()), store.ledger);
   const holderWatch = new HolderWatch(store, holders);
   const webhookDelivery = new WebhookDelivery(store, settings.webhookAllowPrivate, metrics, log);
+  const eraser = new Eraser(store, upstream, synchroniser, mailFolder);
+  const retention = new Retention(store, rules.retainRejectedDays);
   const background = new Background(
-    { store, synchroniser, sweeper, poller, holderWatch, availability, mailSender, liveEvents, webhookDelivery, log },
+    {
+      store,
+      synchroniser,
+      sweeper,
+      poller,
+      holderWatch,
+      availability,
+      mailSender,
+      liveEvents,
+      webhookDelivery,
+      eraser,
+      retention,
+      log,
+    },
     settings.every,
   );
   client.onOutage = () => availability.suspect();
@@ -138,7 +163,7 @@ function wire(
   const changes = new ChangeRunner(store, synchroniser);
   const checker = new InputChecker(upstream);
   const services = {
-    catalogue: new OrganisationReader(store, cache),
+    catalogue: new OrganisationReader(store, cache, rules.accessReviewDays),
     users: new UserReader(upstream.accounts, rules.roleGroups, rules.reviewerGroup),
     audit: new AuditReader(store.listings),
     liveEvents,
@@ -154,6 +179,15 @@ function wire(
     logos: new LogoReader(store, publicUrl),
     apiKeys: new ApiKeyService(changes, store, holders),
     webhooks: new WebhookService(store, settings.webhookAllowPrivate),
+    relations: new RelationReader(),
+    statistics: new StatisticsReader(store.listings, cache),
+    merges: new MergeService(changes, store, upstream, rules),
+    jointBodies: new JointBodyService(changes, checker, upstream),
+    joinRequests: new JoinRequestService(changes, checker, store, rules),
+    joinDecisions: new JoinDecisionService(changes),
+    oversight: new OversightService(changes, upstream.accounts, store.ledger),
+    personalData: new PersonalDataReader(store, upstream),
+    erasures: new ErasureService(changes, store, upstream, synchroniser, eraser, rules),
   };
   const authenticator = new Authenticator(upstream.accounts, store.rates, nextcloud.password);
   const sessions = new Sessions(store.sessions, holders);

@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance, type FastifyReply } from 'fastify';
+import { randomUUID } from 'node:crypto';
 import { authRoutes } from './auth/auth.routes.js';
 import type { Components } from './components.js';
 import { allowOtherOrigins } from './cors.js';
@@ -10,6 +10,7 @@ import { MAX_BODY_BYTES } from './limits.js';
 import { graphiqlRoutes } from './pages/graphiql.routes.js';
 import { showInvitation } from './pages/invitation-page.js';
 import { INVITATION_PATH, invitationRoutes } from './pages/invitation.routes.js';
+import { JOIN_PATH, joinRoutes, showJoinPage } from './pages/join.routes.js';
 import { mailRoutes } from './pages/mail.routes.js';
 import { healthRoutes } from './routes/health.routes.js';
 import { logoRoutes } from './routes/logo.routes.js';
@@ -24,6 +25,7 @@ const ROUTES = [
   healthRoutes,
   graphiqlRoutes,
   invitationRoutes,
+  joinRoutes,
   mailRoutes,
   registrationRoutes,
   logoRoutes,
@@ -51,6 +53,7 @@ export async function createHttpServer(components: Components): Promise<FastifyI
     frameworkErrors(_error, { url }, reply: FastifyReply) {
       withCommonHeaders(reply);
       if (url.startsWith(INVITATION_PATH)) showInvitation(reply, components, { problem: { name: 'deadLink' } });
+      else if (url.startsWith(JOIN_PATH)) showJoinPage(reply, components, { problem: 'deadLink' });
       else reply.code(400).send({ message: 'This is not a valid URL.' });
     },
   });

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { hintsFrom, type Hint } from '../../domain/duplicate-hints.js';
 import { isManaged } from '../../domain/record-state.js';
 import type { Membership } from '../../domain/records.js';
 import { organisationView, userView, type OrganisationView, type UserView } from '../../domain/views.js';
@@ -97,6 +98,14 @@ export class CatalogueCache {
     const byUser = new Map(usernames.map((username): [string, Membership[]] => [username, []]));
     for (const row of rows) if (row.proven) byUser.get(row.username)?.push(row);
     return usernames.map((username, i) => (users[i]?.view ? (byUser.get(username) ?? []) : []));
+  }
+
+  loadDeelnemers(bodyIds: readonly string[]): Promise<string[][]> {
+    return this.store.ledger.deelnemersOf(bodyIds);
+  }
+
+  async loadHints(ids: readonly string[]): Promise<Hint[][]> {
+    return (await this.store.listings.sharedKeys(ids)).map(hintsFrom);
   }
 
   /** Computes a value once until the next change. Equal calls at the same moment share the work. */

@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import type { Hint } from '../../domain/duplicate-hints.js';
 import type { Membership } from '../../domain/records.js';
 import type { OrganisationView } from '../../domain/views.js';
 import type { CachedUser, CatalogueCache } from './catalogue-cache.js';
@@ -22,6 +23,8 @@ export class Loaders {
   private organisations?: DataLoader<string, OrganisationView | null>;
   private users?: DataLoader<string, CachedUser>;
   private membershipLists?: DataLoader<string, Membership[]>;
+  private deelnemerLists?: DataLoader<string, string[]>;
+  private hintLists?: DataLoader<string, Hint[]>;
 
   constructor(private readonly cache: CatalogueCache) {}
 
@@ -42,6 +45,16 @@ export class Loaders {
   memberships(username: string): MaybePromise<Membership[]> {
     const loader = (this.membershipLists ??= batched((usernames) => this.cache.loadMemberships(usernames)));
     return this.cache.derive(`memberships:${username}`, () => loader.load(username));
+  }
+
+  deelnemerIds(bodyId: string): MaybePromise<string[]> {
+    const loader = (this.deelnemerLists ??= batched((ids) => this.cache.loadDeelnemers(ids)));
+    return this.cache.derive(`deelnemers:${bodyId}`, () => loader.load(bodyId));
+  }
+
+  hints(id: string): MaybePromise<Hint[]> {
+    const loader = (this.hintLists ??= batched((ids) => this.cache.loadHints(ids)));
+    return this.cache.derive(`hints:${id}`, () => loader.load(id));
   }
 }
 

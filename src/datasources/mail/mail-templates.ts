@@ -1,6 +1,6 @@
+import Mustache from 'mustache';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Mustache from 'mustache';
 import type { Language, MailRequest } from '../../domain/mail.js';
 import { decode } from '../../text/decode.js';
 import { assetPath } from '../assets.js';

@@ -77,7 +77,9 @@ export class FolderMailer implements Mailer {
     for (const name of await readdir(this.folder).catch((): string[] => [])) {
       if (!/\.(json|part)$/.test(name)) continue;
       const path = join(this.folder, name);
-      const mail = await readFile(path, 'utf8').then((text) => JSON.parse(text) as KeptMail).catch(() => null);
+      const mail = await readFile(path, 'utf8')
+        .then((text) => JSON.parse(text) as KeptMail)
+        .catch(() => null);
       if (!mail || !matches(mail)) continue;
       await rm(path.replace(/\.\w+$/, '.eml'), { force: true });
       await rm(path, { force: true });

@@ -5,7 +5,7 @@ import { RequestError, SettingError, UpstreamError } from '../../domain/errors.j
 import { answersTo } from '../../domain/person.js';
 import { spellingsOfAddress } from '../../domain/sameness.js';
 import type { Reply } from '../upstream/reply.js';
-import type { Call, UpstreamCaller, ClientCredential } from '../upstream/upstream-client.js';
+import type { Call, ClientCredential, UpstreamCaller } from '../upstream/upstream-client.js';
 import {
   FOR_ADMINISTRATORS,
   isAllowed,

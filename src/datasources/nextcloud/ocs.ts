@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Account } from '../../domain/catalogue.js';
+import { digestOfManager } from '../../domain/person.js';
 import type { Reply } from '../upstream/reply.js';
 
 export const CLOUD = 'ocs/v2.php/cloud';
@@ -45,7 +46,7 @@ export const account = z
     groups: user.groups.toSorted(),
     lastLogin: user.lastLogin ? new Date(user.lastLogin).toISOString() : null,
     ...(user.backend === 'LDAP' && { fromDirectory: true }),
-...(user.manager && { managerDigest: digestOfManager(user.manager) }),
+    ...(user.manager && { managerDigest: digestOfManager(user.manager) }),
   }));
 
 /** An empty map comes as `[]`, and an account that its back end cannot read as a bare id. */

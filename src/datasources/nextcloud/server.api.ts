@@ -1,9 +1,14 @@
 import { z } from 'zod';
-import type { UpstreamClient } from '../upstream/upstream-client.js';
+import type { UpstreamCaller, UpstreamClient } from '../upstream/upstream-client.js';
 import { CLOUD, dataOf } from './ocs.js';
 
 const status = z.object({ maintenance: z.boolean(), versionstring: z.string() });
 const names = z.union([z.array(z.string()), z.record(z.string(), z.string())]);
+
+export const enabledApps = (caller: UpstreamCaller): Promise<string[]> =>
+  caller.call({ method: 'GET', route: `${CLOUD}/apps`, query: { filter: 'enabled' } }, (reply) =>
+    Object.values(dataOf(reply, z.object({ apps: names })).apps),
+  );
 
 export class ServerApi {
   constructor(private readonly client: UpstreamClient) {}
@@ -17,9 +22,7 @@ export class ServerApi {
   }
 
   enabledApps(): Promise<string[]> {
-    return this.client.call({ method: 'GET', route: `${CLOUD}/apps`, query: { filter: 'enabled' } }, (reply) =>
-      Object.values(dataOf(reply, z.object({ apps: names })).apps),
-    );
+    return enabledApps(this.client);
   }
 
   appVersion(app: string): Promise<string> {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { SettingError } from '../../domain/errors.js';
-import { ServerApi } from '../nextcloud/server.api.js';
+import { enabledApps } from '../nextcloud/server.api.js';
 import type { Reply } from '../upstream/reply.js';
-import type { UpstreamClient } from '../upstream/upstream-client.js';
+import type { UpstreamCaller } from '../upstream/upstream-client.js';
 import { API } from './api.js';
 import { hasOwnershipRoutes } from './ownership-routes.js';
 
@@ -86,7 +86,7 @@ export class DefinitionsApi {
   }
 
   async hasOpenConnector(): Promise<boolean> {
-    return (await new ServerApi(this.client).enabledApps()).includes('openconnector');
+    return (await enabledApps(this.client)).includes('openconnector');
   }
 
   createRegister(slug: string): Promise<Register> {

@@ -1,3 +1,13 @@
+import type { Extra, Referrer } from '../../domain/catalogue.js';
+import { isRefusal, UpstreamError } from '../../domain/errors.js';
+import { isEmpty } from '../../domain/json.js';
+import type { Takeover } from '../../domain/records.js';
+import type { UpstreamCaller } from '../upstream/upstream-client.js';
+import { DefinitionsApi, type Property, type Schema } from './definitions.api.js';
+import { entityPropertyOf } from './entity-property.js';
+import { ObjectsApi } from './objects.api.js';
+import type { RawObject, RegisterLayout } from './register-layout.js';
+
 /** Finds and moves what refers to an organisation, in any schema of the register but the contacts'. */
 
 const ENTITY_STAYS = {
@@ -31,7 +41,9 @@ function pointedAt(targetId: string, sourceIds: string[], value: unknown): unkno
   const object = value as Extra;
   // Sent back as an object, the source's details would be saved over the target's.
   if (refersTo(object.id, sourceIds)) return targetId;
-  return Object.fromEntries(Object.entries(object).map(([name, inner]) => [name, pointedAt(targetId, sourceIds, inner)]));
+  return Object.fromEntries(
+    Object.entries(object).map(([name, inner]) => [name, pointedAt(targetId, sourceIds, inner)]),
+  );
 }
 
 export class Referrers {

@@ -11,10 +11,15 @@ import {
   type StandingChange,
 } from '../../domain/catalogue.js';
 import { SettingError, userError, type UserError } from '../../domain/errors.js';
+import { DEELNAMES, DEELNEMERS_NAMES } from '../../domain/joint-bodies.js';
+import { isEmpty } from '../../domain/json.js';
 import { unique } from '../../domain/lists.js';
 import { cbsKey } from '../../domain/sameness.js';
+import type { ServerFacts } from '../../domain/situation.js';
+import type { Relations } from '../../domain/steps.js';
 import { asCbsCode } from '../../domain/text.js';
 import type { Definitions } from './definitions.api.js';
+import { entityPropertyOf } from './entity-property.js';
 import { CONTACT_KEYS, ORGANISATION_KEYS, type ContactKey, type Mapping, type OrganisationKey } from './mapping.js';
 import { NUMERIC_CBS, RUN_SETUP, SchemaLayout } from './schema-layout.js';
 import { StatusLayout } from './status-layout.js';
@@ -122,12 +127,9 @@ export class RegisterLayout {
     return { ...properties, [NUMERIC_CBS]: cbsNumberOf(texts.cbsCode ?? '') };
   }
 
-  get storesDeelnames(): boolean {
-    return this.declared([DEELNAMES]).length > 0;
-  }
-
   get stores(): NonNullable<ServerFacts['stores']> {
     return [
+      ...(this.declared([DEELNAMES]).length > 0 ? (['deelnames'] as const) : []),
       ...(this.declared(DEELNEMERS_NAMES).length > 0 ? (['deelnemers'] as const) : []),
       ...(this.organisation.definitionOf('mergedInto')?.type === 'string' ? (['mergedInto'] as const) : []),
     ];
@@ -148,11 +150,11 @@ export class RegisterLayout {
     const stays = ['id', '@self', entityPropertyOf(this.definitions.contact), ...this.contact.namesOf('organisation')];
     const filled = Object.entries(raw).filter(([name, value]) => !stays.includes(name) && !isEmpty(value));
     return Object.fromEntries(
-      filled.flatMap(([name, value]) => {
+      filled.flatMap(([name, value]): [string, unknown][] => {
         if (!needsValue(name)) return [[name, null]];
         return typeof value === 'string' ? [[name, value.includes('@') ? 'erased@erased.invalid' : 'erased']] : [];
       }),
-    ) as Extra;
+    );
   }
 
   writeContact({ extra, roles, ...texts }: Partial<ContactFields>, otherRoles: string[] = []): Extra {

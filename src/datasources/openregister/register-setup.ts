@@ -1,5 +1,6 @@
 import { ORGANISATION_TYPES, ROLES } from '../../domain/catalogue.js';
 import { SettingError } from '../../domain/errors.js';
+import { DEELNAMES, DEELNEMERS_NAMES } from '../../domain/joint-bodies.js';
 import {
   definitionsIn,
   type DefinitionsApi,

@@ -7,13 +7,16 @@ import type {
 } from '../../domain/catalogue.js';
 import { isRefusal, UpstreamError } from '../../domain/errors.js';
 import { isEmpty } from '../../domain/json.js';
+import { addressOf } from '../../domain/sameness.js';
 import { standingOfNew } from '../../domain/standing.js';
+import type { Relations } from '../../domain/steps.js';
 import { isUuid } from '../../domain/text.js';
 import type { UpstreamCaller } from '../upstream/upstream-client.js';
 import { Collection } from './collection.js';
 import { entityPropertyOf } from './entity-property.js';
 import { RENAMED } from './mapping.js';
 import { ObjectsApi } from './objects.api.js';
+import { Referrers } from './referrers.js';
 import type { OrganisationPatch, RegisterLayout } from './register-layout.js';
 
 /** A filter of this name always means the object's entity, never a property. */

@@ -1,3 +1,8 @@
+import { chunks } from '../../domain/lists.js';
+import type { OrganisationRecord } from '../../domain/records.js';
+import { anyOf, contactRows, hintKeyRows, ROWS_A_STATEMENT } from './rows.js';
+import type { Db, Tables } from './tables.js';
+
 /** Keeps the tables that are derived from organisations' records in step, by writing only the rows that differ. */
 
 interface Changed {
@@ -31,6 +36,7 @@ export async function replaceDerivedRows(db: Db, changed: Changed[]): Promise<vo
 function difference<Row>({ record, before }: Changed, rowsOf: (record: OrganisationRecord) => Row[]) {
   const byText = (rows: Row[]) => new Map(rows.map((row) => [JSON.stringify(row), row]));
   const [old, current] = [byText(before ? rowsOf(before) : []), byText(rowsOf(record))];
-  const onlyIn = (these: typeof old, those: typeof old) => [...these].flatMap(([text, row]) => (those.has(text) ? [] : [row]));
+  const onlyIn = (these: typeof old, those: typeof old) =>
+    [...these].flatMap(([text, row]) => (those.has(text) ? [] : [row]));
   return { outdated: onlyIn(old, current), added: onlyIn(current, old) };
 }

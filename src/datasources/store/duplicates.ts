@@ -1,5 +1,7 @@
 import { sql } from 'kysely';
+import { MAX_SHARING, type SharedKey } from '../../domain/duplicate-hints.js';
 import { duplicateAccounts, duplicateOrganisations, type Duplicate } from '../../domain/duplicates.js';
+import { anyOf } from './rows.js';
 import type { Db } from './tables.js';
 
 /** The organisations, deleted and merged ones aside, and the managed accounts that share a key with another. */

@@ -1,3 +1,6 @@
+import type { Erasure } from '../../domain/erasure/erasure.js';
+import type { Db } from './tables.js';
+
 /** The erasures that are under way. Change them only in a write transaction. */
 export class Erasures {
   constructor(private readonly db: Db) {}

@@ -32,7 +32,11 @@ export class InvitationTokens {
 
   /** A merge keeps the links of the source's people and requests good. */
   async redirect(fromId: string, organisation_id: string): Promise<void> {
-    await this.db.updateTable('invitation_token').set({ organisation_id }).where('organisation_id', '=', fromId).execute();
+    await this.db
+      .updateTable('invitation_token')
+      .set({ organisation_id })
+      .where('organisation_id', '=', fromId)
+      .execute();
   }
 
   async discard(invitationId: string): Promise<void> {

@@ -1,7 +1,10 @@
 import { sql } from 'kysely';
+import type { Role } from '../../domain/catalogue.js';
+import { hasAddress } from '../../domain/person.js';
 import type { AccountRecord, Membership, OrganisationRecord } from '../../domain/records.js';
-import type { Identifiers } from '../../domain/sameness.js';
-import { anyOf, identityColumns, indexedUsername, isStorable } from './rows.js';
+import { spellingsOfAddress, type Identifiers } from '../../domain/sameness.js';
+import { isUuid } from '../../domain/text.js';
+import { anyOf, containing, identityColumns, indexedUsername, isStorable } from './rows.js';
 import type { Db } from './tables.js';
 
 interface ObjectCounts {
@@ -85,6 +88,18 @@ export class LedgerReader {
     return this.organisations(rows.map(({ id }) => id));
   }
 
+  /** Those that may hold this request to join. */
+  async organisationsWithRequest(requestId: string): Promise<OrganisationRecord[]> {
+    if (!isUuid(requestId)) return [];
+    const rows = await this.db
+      .selectFrom('organisation')
+      .select('id')
+      .where('request_lapses_ms', 'is not', null)
+      .where('record', 'like', containing(requestId))
+      .execute();
+    return this.organisations(rows.map(({ id }) => id));
+  }
+
   async accounts(usernames: readonly string[]): Promise<AccountRecord[]> {
     if (usernames.length === 0) return [];
     const rows = await this.db
@@ -108,6 +123,17 @@ export class LedgerReader {
       .where('address', '=', anyOf(addresses))
       .execute();
     return this.accounts(rows.map(({ username }) => username));
+  }
+
+  /** Those that had this address in Nextcloud when they were last read. It reads every record too. */
+  async accountsShowing(address: string): Promise<AccountRecord[]> {
+    const rows = await this.db
+      .selectFrom('account')
+      .select('username')
+      .where(sql<boolean>`lower(record collate "C") like any(${spellingsOfAddress(address).map(containing)}::text[])`)
+      .execute();
+    const accounts = await this.accounts(rows.map(({ username }) => username));
+    return accounts.filter(({ seen }) => seen && hasAddress(seen, address));
   }
 
   /** Managed accounts that no contact holds any more. */

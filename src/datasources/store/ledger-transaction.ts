@@ -8,17 +8,22 @@ import { chunks, unique } from '../../domain/lists.js';
 import type { MailRequest } from '../../domain/mail.js';
 import { foreignAccount } from '../../domain/new-records.js';
 import type { AccountRecord, AuditEntry, OrganisationRecord } from '../../domain/records.js';
+import { noteDecision } from '../../domain/review.js';
 import { noteWithdrawals } from '../../domain/withdrawals.js';
 import { Allowances } from './allowances.js';
 import { ApiKeyRows } from './api-keys.js';
 import { AuditTrail } from './audit-trail.js';
+import { replaceDerivedRows } from './derived-rows.js';
 import { endWithAccounts, endWithOrganisations } from './ending-access.js';
+import { Erasures } from './erasures.js';
+import { InvitationTokens } from './invitation-tokens.js';
 import type { Jobs, NewJob } from './jobs.js';
 import { LargeValues } from './large-values.js';
 import { LedgerReader } from './ledger-reader.js';
 import { PersonNames } from './person-names.js';
+import { PersonTraces } from './person-traces.js';
 import { RateCounters } from './rate-counters.js';
-import { accountRow, anyOf, contactRows, organisationRow, ROWS_A_STATEMENT } from './rows.js';
+import { accountRow, anyOf, organisationRow, ROWS_A_STATEMENT } from './rows.js';
 import { SessionRows } from './sessions.js';
 import type { Db } from './tables.js';
 import { Webhooks } from './webhooks.js';
@@ -120,7 +125,8 @@ export class LedgerTransaction extends LedgerReader {
     for (const account of accounts.filter(({ username }) => !skipped.has(username))) {
       const record = known.get(account.username);
       if (record && record.origin !== 'claimed') noteReading(record, account);
-      else if (!record && !mayHoldErased && isWanted(account.username)) this.putAccount(foreignAccount(account.username, account));
+      else if (!record && !mayHoldErased && isWanted(account.username))
+        this.putAccount(foreignAccount(account.username, account));
     }
   }
 

@@ -1,9 +1,10 @@
 import { sql } from 'kysely';
+import type { SharedKey } from '../../domain/duplicate-hints.js';
 import type { Duplicate } from '../../domain/duplicates.js';
 import type { SyncState } from '../../domain/problems.js';
 import type { AuditEvent } from '../../domain/records.js';
 import { AuditTrail, type EventSearch } from './audit-trail.js';
-import { findDuplicates } from './duplicates.js';
+import { findDuplicates, findSharedKeys } from './duplicates.js';
 import { PersonNames } from './person-names.js';
 import { storable } from './rows.js';
 import {
@@ -13,6 +14,7 @@ import {
   type ContactSearch,
   type OrganisationSearch,
 } from './searches.js';
+import { readFigures, type Figures } from './statistics.js';
 import type { Db } from './tables.js';
 import { inWindow, type Sorting, type Window } from './windows.js';
 
@@ -109,7 +111,10 @@ export class Listings {
   }
 
   async clock(): Promise<{ revision: number; erasedRevision: number; sweptAt: Date | null }> {
-    const { revision, erased_revision, swept_at } = await this.db.selectFrom('clock').selectAll().executeTakeFirstOrThrow();
+    const { revision, erased_revision, swept_at } = await this.db
+      .selectFrom('clock')
+      .selectAll()
+      .executeTakeFirstOrThrow();
     return { revision: Number(revision), erasedRevision: Number(erased_revision), sweptAt: swept_at };
   }
 

@@ -1,3 +1,9 @@
+import { sql } from 'kysely';
+import { inJson } from './audit-trail.js';
+import { PersonNames, referenceTo } from './person-names.js';
+import { anyOf, containing } from './rows.js';
+import type { Db } from './tables.js';
+
 /** Where the tables other than the organisations' name one person. */
 
 type Replace = (text: string) => string;
@@ -46,7 +52,9 @@ export class PersonTraces {
   async dropMail(addresses: string[]): Promise<void> {
     const references = await this.referencesTo(addresses);
     for (const table of JOB_TABLES) {
-      await sql`delete from ${sql.table(table)} where name = 'mail' and data->>'to' = ${anyOf(references)}`.execute(this.db);
+      await sql`delete from ${sql.table(table)} where name = 'mail' and data->>'to' = ${anyOf(references)}`.execute(
+        this.db,
+      );
     }
   }
 
@@ -65,7 +73,10 @@ export class PersonTraces {
     }
     await this.replaceInFreeText(replace);
     await this.db.deleteFrom('account').where('username', '=', anyOf(identifiers)).execute();
-    await this.db.updateTable('clock').set({ erased_revision: sql`revision` }).execute();
+    await this.db
+      .updateTable('clock')
+      .set({ erased_revision: sql`revision` })
+      .execute();
   }
 
   private async referencesTo(names: string[]): Promise<string[]> {
@@ -107,7 +118,12 @@ export class PersonTraces {
         await this.db.updateTable('audit_event').set({ details }).where('id', '=', event.id).execute();
     }
     for (const { id, name } of await this.db.selectFrom('api_key').select(['id', 'name']).execute()) {
-      if (replace(name) !== name) await this.db.updateTable('api_key').set({ name: replace(name) }).where('id', '=', id).execute();
+      if (replace(name) !== name)
+        await this.db
+          .updateTable('api_key')
+          .set({ name: replace(name) })
+          .where('id', '=', id)
+          .execute();
     }
   }
 }

@@ -1,5 +1,8 @@
 /** How records become rows. */
 import { sql, type Insertable } from 'kysely';
+import { hintKeys } from '../../domain/duplicate-hints.js';
+import { lapsesAt } from '../../domain/join-requests.js';
+import { deelnamesOf } from '../../domain/joint-bodies.js';
 import { unique } from '../../domain/lists.js';
 import { fullName } from '../../domain/person.js';
 import {
@@ -7,6 +10,7 @@ import {
   contactFields,
   isAdministrator,
   isDeleted,
+  isManaged,
   membershipOf,
   organisationFields,
   rolesOf,
@@ -14,6 +18,7 @@ import {
   syncStateOf,
 } from '../../domain/record-state.js';
 import type { AccountRecord, ContactRecord, OrganisationRecord } from '../../domain/records.js';
+import { accessCheckedAt, retainedSince, reviewStateOf } from '../../domain/review.js';
 import { keyOf, type Identifiers } from '../../domain/sameness.js';
 import { searchTextOfOrganisation, searchTextOfPerson, sortKey } from '../../domain/search.js';
 import { withoutAccents } from '../../domain/text.js';

@@ -2,9 +2,10 @@
 import { sql, type ExpressionBuilder, type RawBuilder, type SqlBool } from 'kysely';
 import type { OrganisationType, Role, Status } from '../../domain/catalogue.js';
 import type { SyncState } from '../../domain/problems.js';
+import type { ReviewState } from '../../domain/review.js';
 import { searchTerms } from '../../domain/search.js';
 import type { InvitationState } from '../../domain/views.js';
-import { anyOf, identityColumns, isStorable } from './rows.js';
+import { anyOf, containing, identityColumns, isStorable } from './rows.js';
 import type { Db, Tables } from './tables.js';
 
 export interface OrganisationSearch {
@@ -42,8 +43,6 @@ const oneOf = (conditions: Condition[]): Condition => sql`(${sql.join([sql`false
 
 const holdsAnyOf = (column: string, values: string[]): Condition =>
   sql`${sql.ref(column)} && ${values.filter(isStorable)}::text[]`;
-
-
 
 const holdsEveryWord = (search: string) =>
   allOf(searchTerms(search).map((forms) => sql`search_text like any(${forms.map(containing)}::text[])`));

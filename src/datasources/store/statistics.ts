@@ -1,3 +1,7 @@
+import { sql } from 'kysely';
+import type { OrganisationType, Status } from '../../domain/catalogue.js';
+import type { Db } from './tables.js';
+
 export interface OrganisationCount {
   type: OrganisationType | null;
   status: Status;

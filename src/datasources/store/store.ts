@@ -1,10 +1,11 @@
-import { EventEmitter } from 'node:events';
 import { Kysely, PostgresDialect, sql } from 'kysely';
+import { EventEmitter } from 'node:events';
 import pLimit from 'p-limit';
 import type { Logger } from 'pino';
 import { Allowances } from './allowances.js';
 import { ApiKeyRows } from './api-keys.js';
 import type { Database } from './database.js';
+import { Erasures } from './erasures.js';
 import { asDatabaseFailure } from './failure.js';
 import { InvitationTokens } from './invitation-tokens.js';
 import { Jobs } from './jobs.js';
@@ -15,6 +16,7 @@ import { Listings } from './listings.js';
 import { Locks } from './locks.js';
 import { migrate } from './migrations/migrate.js';
 import { PersonNames } from './person-names.js';
+import { PersonTraces } from './person-traces.js';
 import { RateCounters } from './rate-counters.js';
 import { SessionRows } from './sessions.js';
 import type { Db, Tables } from './tables.js';
@@ -41,7 +43,7 @@ export class Store {
   readonly largeValues: LargeValues;
   readonly webhooks: Webhooks;
   readonly erasures: Pick<Erasures, 'find' | 'dueIds'>;
-  readonly traces: Pick<PersonTraces, 'events' | 'sessions'>;
+  readonly traces: Pick<PersonTraces, 'aliasesOf' | 'events' | 'sessions'>;
   readonly locks: Locks;
   readonly jobs: Jobs;
   /** Emits `mail` when this process has queued some. */

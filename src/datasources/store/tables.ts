@@ -2,16 +2,17 @@ import type { Generated, Kysely } from 'kysely';
 import type { ApiKeyAccess } from '../../domain/api-keys.js';
 import type { OrganisationType, Role, Status } from '../../domain/catalogue.js';
 import type { SyncState } from '../../domain/problems.js';
+import type { ReviewState } from '../../domain/review.js';
 import type { InvitationState } from '../../domain/views.js';
 
 /** `record` holds the truth, as JSON. The other columns, and all of `contact`, are derived from it for queries. */
 export interface Tables {
   clock: {
- revision: number;
- swept_at: Date | null;
- /** The revision of the last erasure. What was read before it may name somebody who is forgotten. */
- erased_revision: number;
- };
+    revision: number;
+    swept_at: Date | null;
+    /** The revision of the last erasure. What was read before it may name somebody who is forgotten. */
+    erased_revision: number;
+  };
   organisation: {
     id: string;
     revision: number;
@@ -73,9 +74,9 @@ export interface Tables {
     origin: string;
     address: string | null;
     admin: boolean;
- /** Null for an account that the gateway does not manage, like the next. */
- enabled: boolean | null;
- signed_in: boolean | null;
+    /** Null for an account that the gateway does not manage, like the next. */
+    enabled: boolean | null;
+    signed_in: boolean | null;
   };
   audit_event: {
     id: Generated<number>;

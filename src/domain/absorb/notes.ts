@@ -1,5 +1,6 @@
 /** The notes that later decisions rest on. They are brought up to date before every plan. */
 import type { Account } from '../catalogue.js';
+import { answerFor } from '../joint-bodies.js';
 import { unique } from '../lists.js';
 import { contactUsernames, entityNameFor, isActive, isManaged, organisationFields } from '../record-state.js';
 import type { AccountRecord } from '../records.js';

@@ -1,9 +1,11 @@
 /** Takes one object into its record, whether it was read or came back from a write. Nothing else replaces `seen`. */
-import type { ContactObject, Extra, OrganisationObject, RegisterObject } from '../catalogue.js';
+import type { ContactObject, Extra, OrganisationFields, OrganisationObject, RegisterObject } from '../catalogue.js';
 import { approveRoles } from '../contact-edits.js';
 import { approveStatus } from '../edits.js';
+import { DEELNAMES, deelnamesOf, PARTICIPATION_NAMES, settleParticipation } from '../joint-bodies.js';
+import { same } from '../json.js';
 import { unique } from '../lists.js';
-import { changesIn, without } from '../patches.js';
+import { changesIn, patched, without } from '../patches.js';
 import { contactFields, isDeleted, organisationFields, rolesOf, statusOf } from '../record-state.js';
 import type { ContactRecord, Draft, OrganisationRecord } from '../records.js';
 import { addressOf } from '../sameness.js';
@@ -14,7 +16,9 @@ import { carryOver, carryOverContact } from './renaming.js';
 export function absorbOrganisation(record: OrganisationRecord, object: OrganisationObject, note: Note): void {
   if (record.adopted) carryOver(record, object);
   for (const conflict of settleOrganisation(record, object.fields)) note('change.conflict', null, { ...conflict });
-  const fields = changedOutside(record, withKnownRelations(record, object.fields)).filter((field) => field !== 'status');
+  const fields = changedOutside(record, withKnownRelations(record, object.fields)).filter(
+    (field) => field !== 'status',
+  );
   if (record.seen && !same(deelnamesOf(record).sort(), deelnamesOf({ ...record, seen: object }).sort()))
     fields.push(DEELNAMES);
   if (fields.length > 0) note('organisation.updated', null, { fields });

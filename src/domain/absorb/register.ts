@@ -4,6 +4,7 @@ import { MAX_ANONYMOUS_CONTACTS, type ContactObject, type OrganisationObject } f
 import { forgetContact, keepOwner } from '../contact-edits.js';
 import { deleteOrganisation, editOrganisation } from '../edits.js';
 import { admitContact, approveHeldChanges, heldChanges } from '../held-changes.js';
+import { forgetFormerDeelnemers } from '../joint-bodies.js';
 import { newContact } from '../new-records.js';
 import {
   approvedContacts,

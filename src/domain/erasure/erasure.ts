@@ -1,3 +1,17 @@
+import type { OrganisationFields } from '../catalogue.js';
+import { eraseContact, releaseAccount } from '../contact-edits.js';
+import { editOrganisation } from '../edits.js';
+import { keepJoinRequests } from '../join-requests.js';
+import { canonical, isEmpty } from '../json.js';
+import { unique } from '../lists.js';
+import { fieldsIn, patched } from '../patches.js';
+import type { Problem } from '../problems.js';
+import { contactFields, currentContacts, isDeleted, organisationFields } from '../record-state.js';
+import type { OrganisationRecord } from '../records.js';
+import { addressOf } from '../sameness.js';
+import { forgetWithdrawal } from '../withdrawals.js';
+import { isContactOf, type Person } from './person.js';
+
 /** An erasure is stored once, and taken up again until it is through. Its row goes last, with the person's name. */
 
 export interface Erasure extends Person {
@@ -45,11 +59,14 @@ export function takeOut(record: OrganisationRecord, person: Person): Removal {
   const contacts = record.contacts.filter((contact) => !contact.erased && isContactOf(person, contact));
   for (const contact of contacts) eraseContact(record, contact);
   for (const contact of currentContacts(record)) {
-    if (addressOf(contactFields(contact).email) === person.address) contact.pending.email = contact.approved?.address ?? null;
+    if (addressOf(contactFields(contact).email) === person.address)
+      contact.pending.email = contact.approved?.address ?? null;
     if (isIdentifierOf(person, contact.link?.username)) releaseAccount(record, contact);
   }
 
-  const joinRequestIds = (record.joinRequests ?? []).flatMap(({ id, address }) => (address === person.address ? id : []));
+  const joinRequestIds = (record.joinRequests ?? []).flatMap(({ id, address }) =>
+    address === person.address ? id : [],
+  );
   keepJoinRequests(record, ({ id }) => !joinRequestIds.includes(id));
 
   const clearing = isDeleted(record) ? {} : clearingOf(organisationFields(record), person);
@@ -64,7 +81,9 @@ export function takeOut(record: OrganisationRecord, person: Person): Removal {
 
 /** Whether this organisation has them in another way than as one whom it has let go. */
 export const hasUseFor = (record: OrganisationRecord, person: Person) =>
-  currentContacts(record).some((contact) => isContactOf(person, contact) || isIdentifierOf(person, contact.link?.username)) ||
+  currentContacts(record).some(
+    (contact) => isContactOf(person, contact) || isIdentifierOf(person, contact.link?.username),
+  ) ||
   (record.joinRequests ?? []).some(({ address }) => address === person.address) ||
   (!isDeleted(record) && !isEmpty(clearingOf(organisationFields(record), person)));
 
@@ -80,7 +99,9 @@ export function stillHolds(record: OrganisationRecord, person: Person): boolean 
   ];
   return (
     usernames.some((username) => isIdentifierOf(person, username)) ||
-    contacts.some((contact) => isContactOf(person, contact) || addressOf(contact.seen?.fields.email) === person.address) ||
+    contacts.some(
+      (contact) => isContactOf(person, contact) || addressOf(contact.seen?.fields.email) === person.address,
+    ) ||
     (!!object && !isEmpty(clearingOf(object.fields, person)))
   );
 }

@@ -1,3 +1,9 @@
+import type { Account } from '../catalogue.js';
+import { unique } from '../lists.js';
+import { contactFields } from '../record-state.js';
+import type { AccountRecord, ContactRecord } from '../records.js';
+import { addressOf, spellingsOfAddress } from '../sameness.js';
+
 /** Which records and which words stand for one person. */
 
 export interface Person {

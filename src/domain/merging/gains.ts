@@ -1,3 +1,7 @@
+import type { Role } from '../catalogue.js';
+import { approvedContacts, findContact, rolesOf, usernameOf } from '../record-state.js';
+import type { OrganisationRecord } from '../records.js';
+
 /** Who gets what in the target of a merge, read from the target before and after it. */
 
 export interface Gain {
@@ -16,7 +20,13 @@ export function gainsBetween(before: OrganisationRecord, after: OrganisationReco
     const getsIn = !earlier || usernameOf(earlier) !== username;
     const roles = rolesOf(contact).filter((role) => getsIn || !rolesOf(earlier).includes(role));
     if (contact.suspended || (!getsIn && roles.length === 0)) return [];
-    return { contactId: contact.id, address: contact.approved?.address ?? username ?? contact.id, username, roles, getsIn };
+    return {
+      contactId: contact.id,
+      address: contact.approved?.address ?? username ?? contact.id,
+      username,
+      roles,
+      getsIn,
+    };
   });
 }
 

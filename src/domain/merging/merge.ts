@@ -1,3 +1,13 @@
+import { editContact, keepOwner, removeContact, suspendContact } from '../contact-edits.js';
+import { editOrganisation } from '../edits.js';
+import { addJoinRequest, keepJoinRequests } from '../join-requests.js';
+import { approvedContacts, contactFields, isDeleted, memberUsernames, rolesOf, usernameOf } from '../record-state.js';
+import type { ContactRecord, JoinRequest, OrganisationRecord } from '../records.js';
+import { rejectRegistration } from '../review.js';
+import { roleSet } from '../roles.js';
+import { shownEmail } from '../views.js';
+import { inheritWithdrawals } from '../withdrawals.js';
+
 /**
  * A merge is accepted in one transaction, in which the source's people become the target's. So at no moment is anybody
  * without an active organisation. The target's sync then moves the objects, and closes the source last.
@@ -86,7 +96,9 @@ function joinContacts(
   contact: ContactRecord,
 ): void {
   const roles = roleSet([...rolesOf(kept), ...rolesOf(contact)]);
-  editContact(target, kept, { roles }, { vouched: kept.vouched });
+  const [own, theirs] = [contactFields(kept), contactFields(contact)];
+  const details = { telefoon: own.telefoon ?? theirs.telefoon, functie: own.functie ?? theirs.functie };
+  editContact(target, kept, { ...details, roles }, { vouched: kept.vouched });
   // They could sign in through the source, and an invitation to the target would end that.
   if (usernameOf(contact) !== null && usernameOf(kept) === null) {
     Object.assign(kept, structuredClone({ link: contact.link, invitation: null }));

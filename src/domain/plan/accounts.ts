@@ -1,8 +1,9 @@
 import type { Account } from '../catalogue.js';
 import { unique } from '../lists.js';
-import { contactUsernames, isDeleted, isManaged } from '../record-state.js';
+import { digestOfManager } from '../person.js';
+import { contactUsernames, findContact, isDeleted, isManaged, usernameOf } from '../record-state.js';
 import type { AccountRecord, Membership } from '../records.js';
-import { groupsFor, isUntouchable, membershipsOf, nameFor, type Situation } from '../situation.js';
+import { accountExists, groupsFor, isUntouchable, membershipsOf, nameFor, type Situation } from '../situation.js';
 import { subjectOf, takesAccessAway, type Step } from '../steps.js';
 
 export function planAccounts(situation: Situation): Step[] {

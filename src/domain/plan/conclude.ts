@@ -132,6 +132,8 @@ export const causeOf = ({ failure, message, dutch }: UpstreamError): Wording => 
   nl: dutch ?? DUTCH_BY_CODE[CODES[failure]],
 });
 
+export const problemOf = (error: UpstreamError) => problemFor({ error, step: null, subject: null });
+
 function problemFor({ error, step, subject }: Failure): Problem {
   const code = CODES[error.failure];
   const cause = causeOf(error);

@@ -5,12 +5,12 @@ import { problem, type Problem } from '../problems.js';
 import {
   approvedContacts,
   contactFields,
-  contactUsernames,
   firstContactsByAddress,
   hasOnlyUsername,
   isActive,
   isDeleted,
   isManaged,
+  memberUsernames,
   namesUnknownMember,
   organisationFields,
 } from '../record-state.js';

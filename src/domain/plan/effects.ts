@@ -8,16 +8,18 @@ import type {
   Extra,
   OrganisationFields,
   OrganisationObject,
+  Referrer,
   StandingChange,
 } from '../catalogue.js';
 import { forgetContact, invite } from '../contact-edits.js';
 import { unique } from '../lists.js';
 import { patched, valuesFor } from '../patches.js';
+import { digestOfManager } from '../person.js';
 import type { ContactRecord, Draft, OrganisationRecord } from '../records.js';
 import { shares } from '../sameness.js';
 import type { Situation } from '../situation.js';
 import { statusIn } from '../standing.js';
-import { isMailStep, type MailStep, type Step } from '../steps.js';
+import { isMailStep, type MailStep, type Relations, type Step } from '../steps.js';
 import { invitationState } from '../views.js';
 import { plan } from './plan.js';
 
@@ -112,14 +114,19 @@ function afterOrganisationStep(situation: Situation, step: Step, reply: Organisa
 function withRelations(reply: OrganisationObject | undefined, seen: OrganisationObject, relations: Relations) {
   const { deelnames, deelnemers, mergedInto } = relations;
   const fields = patched(seen.fields, mergedInto ? { extra: { mergedInto } } : {});
-  const object = { ...(reply ?? { ...seen, fields, ...(deelnames && { deelnames }) }), ...(deelnemers && { deelnemers }) };
+  const object = {
+    ...(reply ?? { ...seen, fields, ...(deelnames && { deelnames }) }),
+    ...(deelnemers && { deelnemers }),
+  };
   if (object.deelnemers?.length === 0) delete object.deelnemers;
   return object;
 }
 
 /** In place: the list is the pass's, and outlives this situation. */
 function afterMove({ referrers = [] }: Situation, step: Referrer, left: Referrer | undefined): void {
-  const index = referrers.findIndex(({ objectId, schemaId }) => objectId === step.objectId && schemaId === step.schemaId);
+  const index = referrers.findIndex(
+    ({ objectId, schemaId }) => objectId === step.objectId && schemaId === step.schemaId,
+  );
   if (index >= 0) referrers.splice(index, 1, ...(left ? [left] : []));
 }
 

@@ -1,4 +1,4 @@
-import { contactUsernames, entityNameFor, isActive, isDeleted, organisationFields } from '../record-state.js';
+import { entityNameFor, isActive, isDeleted, memberUsernames, organisationFields } from '../record-state.js';
 import { accountExists, type Situation } from '../situation.js';
 import type { Step } from '../steps.js';
 

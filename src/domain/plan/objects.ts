@@ -5,6 +5,7 @@ import {
   contactFields,
   findContact,
   hasMoved,
+  isBeingMerged,
   isDeleted,
   namesUnknownMember,
   organisationFields,

@@ -1,3 +1,9 @@
+import { deelnamesOf } from '../joint-bodies.js';
+import { isEmpty, same } from '../json.js';
+import { unique } from '../lists.js';
+import type { Situation } from '../situation.js';
+import type { Relations, Step } from '../steps.js';
+
 /** What ties an organisation's object to other objects: joint bodies, and merges. */
 
 export function planRelations(situation: Situation): Step[] {

@@ -1,4 +1,7 @@
 /** The audit events for steps. What is written to objects has its event from the moment it was accepted. */
+import type { Referrer } from '../catalogue.js';
+import { same } from '../json.js';
+import { digestOfManager } from '../person.js';
 import type { AuditEntry } from '../records.js';
 import { accountExists, type Situation } from '../situation.js';
 import type { Step } from '../steps.js';

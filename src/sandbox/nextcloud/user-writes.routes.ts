@@ -12,17 +12,7 @@ import {
 } from './ocs-call.js';
 
 /** Accepted, counted against the edit limit, and not kept. */
-const PROFILE_FIELDS = [
-  'phone',
-  'address',
-  'website',
-  'organisation',
-  'role',
-  
-  'language',
-  'locale',
-  'quota',
-];
+const PROFILE_FIELDS = ['phone', 'address', 'website', 'organisation', 'role', 'language', 'locale', 'quota'];
 
 export const userWriteRoutes: OcsRoutes = {
   'POST /cloud/users': create,

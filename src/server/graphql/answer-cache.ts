@@ -9,7 +9,7 @@ import type { Availability } from '../../services/watch/availability.js';
 const REPEATABLE_FIELDS = new Set(['organisations', 'organisation', 'contactpersonen', '__typename']);
 const MAX_REQUESTS = 1_000;
 const MAX_BYTES = 16_000_000;
-/** The one thing that changes without a write is that an invitation expires. */
+/** Without a write, only time changes an answer: an invitation expires, a request lapses, a review falls due. */
 const KEPT_MS = 5_000;
 
 export interface Answer<Body = Buffer> {

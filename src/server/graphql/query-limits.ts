@@ -39,6 +39,10 @@ const LISTS = new Map([
   ['users', 10],
   ['organisations', 5],
   ['results', MAX_BULK],
+  ['deelnemers', 10],
+  ['deelnames', 5],
+  ['possibleDuplicates', 2],
+  ['joinRequests', 5],
   // Of introspection, whose lists are not counted while they are built.
   ['types', 100],
   ['fields', 4],

@@ -6,9 +6,9 @@ import { findContact, isActive, isDeleted } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { isCatalogueWide } from '../../domain/roles.js';
 import type { OrganisationView } from '../../domain/views.js';
+import type { Caller } from './caller.js';
 import type { Permission } from './permissions.js';
 import type { Rights } from './rights.js';
-import type { Caller } from './caller.js';
 
 /** UUIDs are copied in capitals too. */
 export const spellingsOf = (id: string) => [id, id.toLowerCase()];
@@ -31,6 +31,27 @@ export function requireAdopted({ adopted, id }: OrganisationRecord, field: strin
   });
 }
 
+export function requireNotMerged({ merge }: OrganisationRecord, field: string[]): void {
+  if (!merge) return;
+  throw rejection('CONFLICT', field, {
+    en: `This organisation was merged into ${merge.into}, and takes no more changes.`,
+    nl: `Deze organisatie is samengevoegd met een andere (${merge.into}). U kunt haar niet meer wijzigen.`,
+  });
+}
+
+export function requireChangeable(record: OrganisationRecord, field: string[]): void {
+  requireAdopted(record, field);
+  requireNotMerged(record, field);
+}
+
+export function requireActive(record: OrganisationRecord, field: string[]): void {
+  if (isActive(record)) return;
+  throw rejection('CONFLICT', field, {
+    en: 'The organisation is not active now. Try again once it is.',
+    nl: 'De organisatie is nu niet actief. Probeer het opnieuw zodra de organisatie actief is.',
+  });
+}
+
 export async function visibleOrganisation(ledger: LedgerReader, rights: Rights, id: string, field = ['id']) {
   const record = await findOrganisation(ledger, id);
   if (!record || isDeleted(record) || !(rights.may('seeInactive') || isActive(record))) throw noSuchOrganisation(field);
@@ -40,7 +61,7 @@ export async function visibleOrganisation(ledger: LedgerReader, rights: Rights, 
 export async function managedOrganisation(ledger: LedgerReader, rights: Rights, id: string, field = ['id']) {
   const record = await visibleOrganisation(ledger, rights, id, field);
   rights.requireIn('manage', record);
-  requireAdopted(record, field);
+  requireChangeable(record, field);
   return record;
 }
 

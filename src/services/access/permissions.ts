@@ -20,7 +20,7 @@ interface Rule {
 
 export const PERMISSIONS = {
   public: { who: ['anyone', ...KEYS], toDo: 'do this' },
-  enrol: { who: ['anyone'], toDo: 'register an organisation or accept an invitation' },
+  enrol: { who: ['anyone'], toDo: 'register an organisation, ask to join one or accept an invitation' },
 
   seeInside: { who: ['contact', 'reviewer', 'administrator', ...KEYS], toDo: "see an organisation's people and sync" },
   seeEvents: { who: ['manager', 'reviewer', 'administrator', ...KEYS], toDo: 'follow events' },
@@ -31,11 +31,20 @@ export const PERMISSIONS = {
   seeDeleted: { who: ['administrator'], toDo: 'list deleted organisations' },
   seeDuplicates: { who: ['administrator'], toDo: 'see what is listed twice' },
   seeEntity: { who: ['administrator'], toDo: 'see an entity' },
+  seeReviews: { who: ['reviewer', 'administrator', 'catalogueKey'], toDo: 'see reviews, and all statistics' },
+  /** Of an address that a link has proven for their account. */
+  seeOwnData: { who: ['anyone'], toDo: 'see personal data' },
+  seePersonalData: { who: ['administrator'], toDo: "see anybody's personal data" },
 
   editOwnContact: { who: ['contact', 'administrator', 'writeKey'], toDo: 'change a contact' },
   manage: { who: ['manager', 'administrator', 'writeKey'], toDo: 'do this' },
   /** What would outlast a leaked key. */
   entrust: { who: ['manager', 'administrator'], toDo: "make a manager, or change the owner or a contact's address" },
+  overseePeople: { who: ['manager', 'administrator'], toDo: 'suspend a contact or confirm their access' },
+  manageDeelnemers: { who: ['manager', 'administrator'], toDo: "change a joint body's members" },
+  decideJoinRequests: { who: ['manager', 'administrator'], toDo: 'decide on a request to join' },
+  /** A reviewer only where no manager can sign in. */
+  takeJoinRequests: { who: ['manager', 'reviewer', 'administrator'], toDo: 'see or decide on requests to join' },
   setStatus: { who: ['reviewer', 'administrator'], toDo: 'set a status' },
   /** Their word needs no review or consent: an id, a status, a username, a catalogue-wide role, a held contact. */
   vouch: { who: ['administrator'], toDo: 'do this' },
@@ -45,6 +54,8 @@ export const PERMISSIONS = {
   manageCatalogueKeys: { who: ['administrator'], toDo: 'make a key for the whole catalogue' },
   manageWebhooks: { who: ['administrator'], toDo: 'see or change webhooks' },
   delete: { who: ['administrator'], toDo: 'delete an organisation' },
+  merge: { who: ['administrator'], toDo: 'merge organisations' },
+  erase: { who: ['administrator'], toDo: 'erase a person' },
   import: { who: ['administrator'], toDo: 'import organisations' },
   repair: { who: ['administrator'], toDo: 'sync, adopt or repair organisations' },
 } as const satisfies Record<string, Rule>;
@@ -60,7 +71,8 @@ const countedPage = { withParent: ['edges', 'nodes', 'pageInfo', 'totalCount'] }
 /** The rule of each field of the schema. The gateway does not start with a field that has none. */
 export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> = {
   Query: {
-    public: ['organisation', 'organisations', 'viewer', 'node'],
+    public: ['organisation', 'organisations', 'viewer', 'node', 'successor', 'statistics'],
+    seeOwnData: ['personalData'],
     manageKeys: ['apiKeys'],
     manageWebhooks: ['webhooks'],
     seeInside: ['contactpersoon', 'contactpersonen', 'user'],
@@ -69,11 +81,16 @@ export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> =
   },
   Subscription: { seeEvents: ['organisationEvents'] },
   Mutation: {
-    enrol: ['registerOrganisation', 'acceptInvitation'],
+    enrol: ['registerOrganisation', 'acceptInvitation', 'requestToJoin', 'confirmJoinRequest'],
     editOwnContact: ['updateContactpersoon'],
     manage: ['updateOrganisation', 'addContactpersoon', 'removeContactpersoon', 'resendInvitation'],
     entrust: ['transferOwnership'],
-    setStatus: ['setOrganisationStatus', 'setOrganisationsStatus'],
+    setStatus: ['setOrganisationStatus', 'setOrganisationsStatus', 'rejectRegistration'],
+    overseePeople: ['setContactpersoonSuspended', 'confirmAccess'],
+    manageDeelnemers: ['addDeelnemer', 'removeDeelnemer'],
+    takeJoinRequests: ['approveJoinRequest', 'declineJoinRequest'],
+    merge: ['mergeOrganisations'],
+    erase: ['erasePerson'],
     manageKeys: ['createApiKey', 'revokeApiKey'],
     manageWebhooks: ['createWebhook', 'resumeWebhook', 'rotateWebhookSecret', 'deleteWebhook'],
     delete: ['deleteOrganisation'],
@@ -91,19 +108,21 @@ export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> =
     withParent: [
       ...['id', 'naam', 'type', 'status', 'active', 'deleted', 'createdAt', 'updatedAt', 'beschrijving'],
       ...['website', 'email', 'telefoon', 'adres', 'postcode', 'plaats', 'kvkNummer', 'cbsCode'],
-      ...['logoUrl', 'viewerCanManage', 'viewerCanSetStatus'],
+      ...['logoUrl', 'viewerCanManage', 'viewerCanSetStatus', 'mergedInto', 'deelnemers', 'deelnames'],
     ],
     seeInside: ['extra', 'owner', 'contactpersonen', 'users', 'sync'],
     // It holds the time at which access was last taken away, which only the audit trail tells.
     seeEvents: ['version'],
     seeHeldChanges: ['heldChanges'],
     seeEntity: ['entity'],
+    seeReviews: ['review', 'possibleDuplicates', 'registeredBy'],
+    takeJoinRequests: ['joinRequests'],
   },
   Contactpersoon: {
     withParent: [
       ...['id', 'voornaam', 'tussenvoegsel', 'achternaam', 'displayName', 'email', 'telefoon', 'functie'],
       ...['roles', 'extra', 'invitation', 'organisation', 'user', 'version'],
-      ...['invitationSentAt', 'invitationExpiresAt'],
+      ...['invitationSentAt', 'invitationExpiresAt', 'suspended', 'manager', 'accessReviewedAt'],
     ],
   },
   User: {
@@ -116,6 +135,13 @@ export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> =
   Webhook: { withParent: ['id', 'url', 'actions', 'enabled', 'lastError', 'backlog'] },
   HeldChange: { withParent: ['id', 'kind', 'contactpersoon', 'from', 'to', 'description', 'onReject'] },
   Duplicate: { withParent: ['field', 'key', 'organisations', 'users'] },
+  Review: { withParent: ['state', 'reason', 'decidedAt'] },
+  DuplicateHint: { withParent: ['organisation', 'reasons'] },
+  JoinRequest: { withParent: ['id', 'displayName', 'email', 'functie', 'message', 'createdAt'] },
+  Statistics: { withParent: ['organisations', 'registrationsByMonth', 'medianHoursToDecision', 'accounts'] },
+  OrganisationCount: { withParent: ['type', 'status', 'count'] },
+  MonthCount: { withParent: ['month', 'count'] },
+  AccountCounts: { withParent: ['enabled', 'disabled', 'neverSignedIn'] },
   Entity: { withParent: ['name', 'active', 'members'] },
   Sync: { withParent: ['state', 'problems', 'checkedAt'] },
   SyncProblem: { withParent: ['code', 'message', 'subject'] },
@@ -135,6 +161,9 @@ export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> =
   OrganisationPayload: { withParent: ['organisationId', 'organisation', 'sync', 'userErrors'] },
   ContactpersoonPayload: { withParent: ['contactpersoonId', 'contactpersoon', 'sync', 'userErrors'] },
   InvitationPayload: { withParent: ['username', 'userErrors'] },
+  JoinRequestPayload: { withParent: ['userErrors'] },
+  MergePayload: { withParent: ['organisation', 'steps', 'gainAccess', 'fingerprint', 'sync', 'userErrors'] },
+  ErasurePayload: { withParent: ['steps', 'remains', 'fingerprint', 'sync', 'userErrors'] },
   ApiKeyPayload: { withParent: ['apiKey', 'secret', 'userErrors'] },
   WebhookPayload: { withParent: ['webhook', 'secret', 'userErrors'] },
   BulkPayload: { withParent: ['results', 'userErrors'] },

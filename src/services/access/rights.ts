@@ -95,7 +95,9 @@ export class Rights {
 
   contactIn(record: OrganisationRecord) {
     if (!isActive(record) || !this.contactOf.includes(record.id)) return undefined;
-    return currentContacts(record).find((contact) => usernameOf(contact) === this.account?.username);
+    return currentContacts(record).find(
+      (contact) => !contact.suspended && usernameOf(contact) === this.account?.username,
+    );
   }
 
   requireIn(permission: Permission, record: OrganisationRecord): void {

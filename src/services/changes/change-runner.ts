@@ -4,8 +4,8 @@ import type { UserError } from '../../domain/errors.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { isUuid } from '../../domain/text.js';
 import type { ContactView, OrganisationView, SyncView } from '../../domain/views.js';
-import { findOrganisation, ifVisible, maySee } from '../access/guards.js';
 import type { Caller } from '../access/caller.js';
+import { findOrganisation, ifVisible, maySee } from '../access/guards.js';
 import type { Synchroniser } from '../sync/synchroniser.js';
 import { Change } from './change.js';
 import { withinKeyLimits } from './key-limits.js';
@@ -46,6 +46,15 @@ export class ChangeRunner {
 
   async finish(caller: Caller, organisationIds: string[]): Promise<void> {
     await this.synchroniser.settle(...organisationIds);
+    await caller.refresh();
+  }
+
+  /** Each group begins when the one before it is through. The caller waits no longer than for one. */
+  async finishInTurn(caller: Caller, groups: string[][]): Promise<void> {
+    const settle = async () => {
+      for (const ids of groups) await this.synchroniser.settle(...ids);
+    };
+    await this.synchroniser.awhile(settle());
     await caller.refresh();
   }
 

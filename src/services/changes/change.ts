@@ -19,7 +19,7 @@ export class Change {
     this.touched.add(record.id);
   }
 
-  private causeIn({ id }: OrganisationRecord): Cause {
+  causeIn({ id }: OrganisationRecord): Cause {
     if (this.rights.may('setStatus')) return 'staff';
     return this.rights.may('seeInside', id) ? 'manager' : 'anonymous';
   }

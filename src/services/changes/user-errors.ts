@@ -12,3 +12,14 @@ export async function orUserErrors<Payload, Empty>(
     throw error;
   }
 }
+
+/** What a guard would reject, so that it can be told together with other mistakes. */
+export function objectionsOf(guard: () => void): UserError[] {
+  try {
+    guard();
+    return [];
+  } catch (error) {
+    if (error instanceof Rejection) return error.userErrors;
+    throw error;
+  }
+}

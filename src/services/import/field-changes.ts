@@ -105,7 +105,7 @@ export function fitting(changes: FieldChange[]): Set<FieldChange> {
 
 /** The people whom this organisation lets in, by address, or by the account of one that has no address. */
 export function peopleAdmitted(record: OrganisationRecord | undefined): Set<string> {
-  const contacts = record && isActive(record) ? approvedContacts(record) : [];
+  const contacts = record && isActive(record) ? approvedContacts(record).filter(({ suspended }) => !suspended) : [];
   return new Set(contacts.flatMap((contact) => contact.approved?.address ?? usernameOf(contact) ?? []));
 }
 

@@ -20,7 +20,7 @@ import { roleSet } from '../../domain/roles.js';
 import { addressOf, CODES, nameKey, shares } from '../../domain/sameness.js';
 import { isUuid } from '../../domain/text.js';
 import { shownEmail } from '../../domain/views.js';
-import { requireAdopted } from '../access/guards.js';
+import { requireChangeable } from '../access/guards.js';
 import type { Change } from '../changes/change.js';
 import { repeatedAddresses, under, type InputChecker } from '../input/input-checker.js';
 import { contactPatch } from '../input/normalise.js';
@@ -74,7 +74,7 @@ export async function updateFromRow(change: Change, checker: InputChecker, row: 
   const changed = contacts.filter(({ contact, patch }) => !contact || !isEmpty(patch));
   if (!status && isEmpty(details) && changed.length === 0) return null;
 
-  requireAdopted(record, ['id']);
+  requireChangeable(record, ['id']);
   const total = currentContacts(record).length + changed.filter(({ contact }) => !contact).length;
   rejectIfAny([
     ...checker.organisation(details, { isNew: false }),

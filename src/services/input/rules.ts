@@ -119,6 +119,7 @@ export class ContactRules extends ExtraRules {
 
 export class ArgumentRules {
   @Text() @AtMost(1_000) reason?: string;
+  @Text() @AtMost(1_000) message?: string;
   @Text() @AtMost(255) idempotencyKey?: string;
 }
 

@@ -22,10 +22,11 @@ import type { Invitation } from '../../domain/records.js';
 import type { SyncRules } from '../../domain/situation.js';
 import { invitationState } from '../../domain/views.js';
 import type { Wording } from '../../domain/wording.js';
-import { requireAdopted, visibleContact } from '../access/guards.js';
 import type { Caller } from '../access/caller.js';
+import { requireActive, requireChangeable, visibleContact } from '../access/guards.js';
 import type { ChangeRunner, ContactResult } from '../changes/change-runner.js';
 import { orUserErrors } from '../changes/user-errors.js';
+import { isSuspended } from '../people/contact-edits.js';
 
 /** Each try costs one of the 50 edits that Nextcloud allows the gateway in 10 minutes. */
 const TRIES_AN_HOUR = 10;
@@ -69,7 +70,8 @@ export class InvitationService {
       this.changes.carryOut(caller, async (change) => {
         const { record, contact } = await visibleContact(change.tx, rights, contactId, field);
         rights.requireIn('manage', record);
-        requireAdopted(record, field);
+        requireChangeable(record, field);
+        if (contact.suspended) throw isSuspended(field);
         const account = contact.link && (await change.tx.account(contact.link.username));
         const conflict = (message: Wording) => rejection('CONFLICT', field, message);
         if (!isActive(record)) {
@@ -201,12 +203,7 @@ async function openInvitation(ledger: LedgerReader, target: TokenTarget, seen?: 
   const { address, purpose } = invitation;
   if (invitationState(invitation, new Date()) !== 'SENT' || address !== approved?.address || !account.seen)
     throw deadLink();
-  if (!isActive(record)) {
-    throw rejection('CONFLICT', ['token'], {
-      en: 'The organisation is not active now. Try again once it is.',
-      nl: 'De organisatie is nu niet actief. Probeer het opnieuw zodra de organisatie actief is.',
-    });
-  }
+  requireActive(record, ['token']);
 
   const isTaken =
     purpose === 'address'

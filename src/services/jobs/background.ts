@@ -4,6 +4,8 @@ import { LEAD_LOCK } from '../../datasources/store/locks.js';
 import type { Store } from '../../datasources/store/store.js';
 import { UpstreamError } from '../../domain/errors.js';
 import type { LiveEvents } from '../audit/live-events.js';
+import type { Eraser } from '../erasure/eraser.js';
+import type { Retention } from '../erasure/retention.js';
 import type { Synchroniser } from '../sync/synchroniser.js';
 import type { Availability } from '../watch/availability.js';
 import type { HolderWatch } from '../watch/holder-watch.js';
@@ -28,6 +30,8 @@ export interface BackgroundDependencies {
   mailSender: MailSender;
   liveEvents: LiveEvents;
   webhookDelivery: WebhookDelivery;
+  eraser: Eraser;
+  retention: Retention;
   log: Logger;
 }
 
@@ -54,6 +58,7 @@ export class Background {
       new JobWorker(store.jobs, 'revoke', 3, syncJobHandler(store, synchroniser, 'revoke'), log),
       new Ticker('watch', 1_000, () => this.watch(), log),
       new Ticker('live events', 200, () => liveEvents.tick(), log),
+      new Ticker('erasures', 1_000, () => dependencies.eraser.runDue(), log),
       new Ticker('prune', PRUNE_EVERY_MS, () => store.prune(), log),
       new Ticker(
         'sessions and keys',
@@ -109,9 +114,12 @@ export class Background {
 
   private async sweep(): Promise<void> {
     if (!this.mayLook) return;
-    const { checked, results } = await this.dependencies.sweeper.sweep({
+    const { sweeper, retention } = this.dependencies;
+    await retention.dropLapsedRequests();
+    const { checked, results, problems } = await sweeper.sweep({
       onListed: this.dependencies.poller.listener(),
     });
     this.dependencies.log.debug({ checked, synced: results.length }, 'swept');
+    if (problems.length === 0) await retention.clearOutRejected();
   }
 }

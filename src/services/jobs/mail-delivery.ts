@@ -1,17 +1,28 @@
 /** What the ledger says and notes about one mail. */
 import type { LedgerTransaction } from '../../datasources/store/ledger-transaction.js';
 import { expiryFrom } from '../../domain/contact-edits.js';
+import { findJoinRequest } from '../../domain/join-requests.js';
+import { deelnamesOf } from '../../domain/joint-bodies.js';
 import { MAIL_LIMITS, mailboxOf, type MailRequest } from '../../domain/mail.js';
 import { setProblems } from '../../domain/plan/conclude.js';
 import { mailRefused } from '../../domain/plan/diagnose.js';
 import { findContact, isDeleted } from '../../domain/record-state.js';
-import { SYSTEM, type ContactRecord, type Invitation, type OrganisationRecord } from '../../domain/records.js';
+import {
+  SYSTEM,
+  type ContactRecord,
+  type Invitation,
+  type JoinRequest,
+  type OrganisationRecord,
+} from '../../domain/records.js';
 
 /** What a mail is about. */
 export interface Subject {
   record: OrganisationRecord;
   contact?: ContactRecord;
   invitation?: Invitation;
+  request?: JoinRequest;
+  /** The source of a merge, or the joint body. */
+  other?: OrganisationRecord;
 }
 
 /** Null for a mail that is outdated, or has to wait. */
@@ -63,15 +74,26 @@ export async function recordFailure(tx: LedgerTransaction, mail: MailRequest, er
   tx.audit(...setProblems(record, [...record.progress.problems, mailRefused(subject ?? null)]));
 }
 
-async function subjectOfMail(
-  tx: LedgerTransaction,
-  { organisationId, contactId, invitationId }: MailRequest,
-): Promise<Subject | null> {
+async function subjectOfMail(tx: LedgerTransaction, mail: MailRequest): Promise<Subject | null> {
+  const { organisationId, contactId, joinRequestId, otherOrganisationId } = mail;
   const record = await tx.organisation(organisationId);
   if (!record || isDeleted(record)) return null;
-  if (!contactId) return { record };
-  const contact = findContact(record, contactId);
-  if (!contact || !invitationId) return contact ? { record, contact } : null;
-  const { invitation } = contact;
-  return invitation?.id === invitationId && !invitation.accepted ? { record, contact, invitation } : null;
+  const contact = contactId ? findContact(record, contactId) : undefined;
+  const isOpen = contact?.invitation?.id === mail.invitationId && !contact?.invitation?.accepted;
+  const invitation = (isOpen && contact?.invitation) || undefined;
+  const request = joinRequestId ? findJoinRequest(record, joinRequestId, tx.now) : undefined;
+  if ((contactId && !contact) || (mail.invitationId && !invitation) || (joinRequestId && !request)) return null;
+
+  const other = otherOrganisationId ? await tx.organisation(otherOrganisationId) : undefined;
+  const subject = { record, contact, invitation, request, other };
+  return (STILL_TRUE[mail.template]?.(subject) ?? true) ? subject : null;
 }
+
+/** A mail can wait for hours, and what it tells may have been undone by then. */
+const STILL_TRUE: Partial<Record<MailRequest['template'], (subject: Subject) => boolean>> = {
+  'registration-rejected': ({ record }) => !!record.rejection?.reason,
+  'deelnemer-added': ({ record, other }) => deelnamesOf(record).includes(other?.id ?? ''),
+  'access-suspended': ({ contact }) => !!contact?.suspended,
+  'access-restored': ({ contact }) => !contact?.suspended,
+  'join-confirm': ({ request }) => !request?.proven,
+};

@@ -3,6 +3,7 @@ import { isRefusal, type Mailer } from '../../datasources/mail/mailer.js';
 import type { Job } from '../../datasources/store/jobs.js';
 import type { Store } from '../../datasources/store/store.js';
 import { INVITATION_DAYS } from '../../domain/contact-edits.js';
+import { lapsesAt, requesterName } from '../../domain/join-requests.js';
 import { withoutLinks, type MailRequest } from '../../domain/mail.js';
 import { fullName } from '../../domain/person.js';
 import { contactFields, organisationFields } from '../../domain/record-state.js';
@@ -37,18 +38,32 @@ export class MailSender {
     });
   };
 
-  private async send({ template, to, organisationId }: MailRequest, { record, contact, invitation }: Subject) {
-    const target = contact && invitation && { organisationId, contactId: contact.id, invitationId: invitation.id };
-    const token = target && (await this.store.tokens.issue(target, new Date(invitation.expiresAt)));
+  private async send(mail: MailRequest, subject: Subject) {
+    const { template, to, organisationId } = mail;
+    const { record, contact, request, other } = subject;
+    const name = contact ? fullName(contactFields(contact)) : request && requesterName(request);
     const rendered = this.templates.render(template, {
       organisation: withoutLinks(organisationFields(record).naam ?? ''),
       organisationId,
-      name: contact && (withoutLinks(fullName(contactFields(contact))) || to),
+      otherOrganisation: other && withoutLinks(organisationFields(other).naam ?? ''),
+      name: name === undefined ? undefined : withoutLinks(name) || to,
       username: contact?.link?.username,
-      link: token && `${this.publicUrl()}/invitation/${token}`,
-      days: INVITATION_DAYS,
+      email: request?.address,
+      reason: withoutLinks(
+        mail.reason ?? (template === 'registration-rejected' ? (record.rejection?.reason ?? '') : ''),
+      ),
+      link: `${this.publicUrl()}/${await this.pathOfLink(mail, subject)}`,
+      days: request ? Math.ceil((lapsesAt(request) - Date.now()) / 86_400_000) : INVITATION_DAYS,
     });
     await this.mailer.send({ to, ...rendered });
     return new Date();
+  }
+
+  private async pathOfLink({ template, organisationId }: MailRequest, { contact, invitation, request }: Subject) {
+    const issue = (contactId: string, invitationId: string, until: string | number) =>
+      this.store.tokens.issue({ organisationId, contactId, invitationId }, new Date(until));
+    if (contact && invitation) return `invitation/${await issue(contact.id, invitation.id, invitation.expiresAt)}`;
+    if (request && template === 'join-confirm') return `join/${await issue('', request.id, lapsesAt(request))}`;
+    return `console/organisations/${encodeURIComponent(organisationId)}`;
   }
 }

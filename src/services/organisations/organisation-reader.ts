@@ -7,8 +7,8 @@ import type { Window } from '../../datasources/store/windows.js';
 import { PAGE_SIZES, type Extra } from '../../domain/catalogue.js';
 import { referencesIn } from '../../domain/large-values.js';
 import type { ContactView, CountedPage, OrganisationOrder, OrganisationView, SyncView } from '../../domain/views.js';
-import { ifVisible, maySee, spellingsOf } from '../access/guards.js';
 import type { Caller } from '../access/caller.js';
+import { ifVisible, maySee, spellingsOf } from '../access/guards.js';
 import { cursorFor, positionIn } from '../input/cursors.js';
 import { readSlice, windowOf, type PageRequest } from '../input/paging.js';
 
@@ -16,7 +16,10 @@ export type OrganisationFilter = Omit<OrganisationSearch, 'activeOnly' | 'within
   deleted?: boolean | null;
 };
 
-export type ContactFilter = Omit<ContactSearch, 'within'> & { organisationId?: string | null };
+export type ContactFilter = Omit<ContactSearch, 'within' | 'accessReview'> & {
+  organisationId?: string | null;
+  accessReviewDue?: boolean | null;
+};
 
 interface Row {
   id: string;
@@ -56,6 +59,7 @@ export class OrganisationReader {
   constructor(
     private readonly store: Store,
     private readonly cache: CatalogueCache,
+    private readonly accessReviewDays: number,
   ) {}
 
   organisation(caller: Caller, id: string): MaybePromise<OrganisationView | null> {
@@ -102,15 +106,18 @@ export class OrganisationReader {
     });
   }
 
-  contacts(caller: Caller, { organisationId, ...filter }: ContactFilter, request: PageRequest) {
+  contacts(caller: Caller, { organisationId, accessReviewDue: due, ...filter }: ContactFilter, request: PageRequest) {
     const { rights } = caller;
     const named = organisationId ? spellingsOf(organisationId).filter((id) => rights.may('seeInside', id)) : null;
-    const search = { ...filter, within: named ?? rights.reach('seeInside') };
+    const checkedBefore = Math.floor(Date.now() - this.accessReviewDays * 86_400_000);
+    const accessReview = typeof due === 'boolean' ? { due, checkedBefore } : undefined;
+    const search = { ...filter, accessReview, within: named ?? rights.reach('seeInside') };
     const order = byName('contacts', request);
     return this.page(caller, request, {
       name: order.name,
       search,
-      followsClock: filter.invitation?.some((state) => state === 'SENT' || state === 'EXPIRED'),
+      followsClock:
+        accessReview !== undefined || filter.invitation?.some((state) => state === 'SENT' || state === 'EXPIRED'),
       rows: (window) => this.store.listings.contactPage(search, order, window),
       count: () => this.store.listings.countContacts(search),
       pick: (view, id) => contactIn(caller, view, id),

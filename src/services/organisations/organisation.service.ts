@@ -1,10 +1,10 @@
 import type { Status } from '../../domain/catalogue.js';
 import { deleteOrganisation } from '../../domain/edits.js';
-import { rejectIfAny, rejection } from '../../domain/errors.js';
+import { rejectIfAny, rejection, Rejection } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
 import { findContact, hasMoved, isManager, organisationFields, rolesOf } from '../../domain/record-state.js';
-import { managedOrganisation, requireAdopted, visibleOrganisation } from '../access/guards.js';
 import type { Caller } from '../access/caller.js';
+import { managedOrganisation, requireChangeable, visibleOrganisation } from '../access/guards.js';
 import { organisationResult, type ChangeRunner, type OrganisationResult } from '../changes/change-runner.js';
 import type { Change } from '../changes/change.js';
 import { orUserErrors } from '../changes/user-errors.js';
@@ -12,8 +12,10 @@ import { checkBulkSize, type InputChecker } from '../input/input-checker.js';
 import { cleanText, organisationPatch } from '../input/normalise.js';
 import { ArgumentRules, mistakesIn } from '../input/rules.js';
 import { LogoInput, type RawUpdate } from '../logos/logo-input.js';
-import { awaitsApproval, updateContact } from '../people/contact-edits.js';
+import { mergeUnderWay } from '../merging/merge-objections.js';
+import { awaitsApproval, isSuspended, updateContact } from '../people/contact-edits.js';
 import { duplicatesAfter, setStatus, updateDetails } from './organisation-edits.js';
+import { reject } from './rejecting.js';
 
 export class OrganisationService {
   constructor(
@@ -68,6 +70,14 @@ export class OrganisationService {
     return orUserErrors(run, { results: [] });
   }
 
+  reject(caller: Caller, id: string, givenReason: string, notify: boolean): Promise<OrganisationResult> {
+    return this.changes.changeOrganisation(caller, id, async (change) => {
+      const record = await visibleOrganisation(change.tx, change.rights, id);
+      reject(change, record, cleanText(givenReason), notify);
+      return record;
+    });
+  }
+
   transferOwnership(caller: Caller, id: string, contactId: string): Promise<OrganisationResult> {
     return this.changes.changeOrganisation(caller, id, async (change) => {
       const record = await managedOrganisation(change.tx, change.rights, id);
@@ -80,6 +90,7 @@ export class OrganisationService {
         });
       }
       if (!contact.approved || hasMoved(record, contact)) throw awaitsApproval(field);
+      if (contact.suspended) throw isSuspended(field);
       if (!isManager(contact)) {
         updateContact(change, record, contact, { roles: [...rolesOf(contact), 'ORGANISATIE_BEHEERDER'] });
       }
@@ -93,6 +104,7 @@ export class OrganisationService {
   delete(caller: Caller, id: string): Promise<OrganisationResult> {
     return this.changes.changeOrganisation(caller, id, async (change) => {
       const record = await managedOrganisation(change.tx, change.rights, id);
+      if (record.takeovers?.some(({ closed }) => !closed)) throw new Rejection([mergeUnderWay(['id'])]);
       deleteOrganisation(record);
       change.note(record, 'organisation.deleted');
       return record;
@@ -101,7 +113,7 @@ export class OrganisationService {
 
   private async switchTo(change: Change, id: string, status: Status, reason: string | null, field: string[]) {
     const record = await visibleOrganisation(change.tx, change.rights, id, field);
-    requireAdopted(record, field);
+    requireChangeable(record, field);
     rejectIfAny(await duplicatesAfter(change.tx, record, { status }));
     rejectIfAny(this.checker.organisationChange(organisationFields(record), { status }));
     setStatus(change, record, status, reason);

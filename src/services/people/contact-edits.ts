@@ -27,6 +27,12 @@ export const awaitsApproval = (field: string[]) =>
       'te beoordelen.',
   });
 
+export const isSuspended = (field: string[]) =>
+  rejection('CONFLICT', field, {
+    en: 'This contact is suspended. Lift that first.',
+    nl: 'De toegang van deze contactpersoon is opgeschort. Hef dat eerst op.',
+  });
+
 /** By the approved address, or by one that is held. */
 export function contactWithAddress(record: OrganisationRecord, email: string | null | undefined) {
   const address = addressOf(email);

@@ -8,9 +8,15 @@ import { contactFields, currentContacts, hasMoved, rolesOf } from '../../domain/
 import type { ContactRecord, OrganisationRecord } from '../../domain/records.js';
 import { isCatalogueWide } from '../../domain/roles.js';
 import { addressOf } from '../../domain/sameness.js';
-import { managedOrganisation, requireAdopted, requireMayGrant, visibleContact } from '../access/guards.js';
-import type { Rights } from '../access/rights.js';
 import type { Caller } from '../access/caller.js';
+import {
+  managedOrganisation,
+  requireAdopted,
+  requireChangeable,
+  requireMayGrant,
+  visibleContact,
+} from '../access/guards.js';
+import type { Rights } from '../access/rights.js';
 import type { ChangeRunner, ContactResult } from '../changes/change-runner.js';
 import { onlyOnce } from '../changes/idempotency.js';
 import type { InputChecker } from '../input/input-checker.js';
@@ -80,7 +86,7 @@ export class ContactService {
         requireMayEdit(rights, record, contact, patch);
         if (managers) await requireAnotherManager(change, record, contact, managers);
         requireMayGrant(rights, input, rolesOf(contact));
-        requireAdopted(record, ['id']);
+        requireChangeable(record, ['id']);
         if (hasMoved(record, contact) || (account && !contact.approved)) throw awaitsApproval(['id']);
         const isNewAddress = patch.email !== undefined && addressOf(patch.email) !== contact.approved?.address;
         if (isNewAddress && (contactWithAddress(record, patch.email) ?? contact) !== contact)

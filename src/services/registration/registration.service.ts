@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
+import type { SignedIn } from '../../datasources/nextcloud/admin-ranges.js';
 import type { Store } from '../../datasources/store/store.js';
 import type { Upstream } from '../../datasources/upstream/upstream.js';
 import {
@@ -10,14 +11,14 @@ import {
 } from '../../domain/catalogue.js';
 import { addContact } from '../../domain/contact-edits.js';
 import { forbidden, rejectIfAny, Rejection, rejection, type UserError } from '../../domain/errors.js';
-import { newOrganisation } from '../../domain/new-records.js';
+import { foreignAccount, newOrganisation } from '../../domain/new-records.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { isUuid } from '../../domain/text.js';
 import { organisationView, type OrganisationView } from '../../domain/views.js';
+import type { Caller } from '../access/caller.js';
 import { clientKey } from '../access/client-key.js';
 import { requireMayGrant } from '../access/guards.js';
 import type { Rights } from '../access/rights.js';
-import type { Caller } from '../access/caller.js';
 import {
   NO_ORGANISATION,
   organisationResult,
@@ -131,6 +132,7 @@ export class RegistrationService {
     // An entity with a given UUID may exist already.
     record.progress.untouched = id === null;
     for (const contact of contacts) createContact(change, record, contact);
+    if (rights.account) await noteRegistrant(change, record, rights.account);
     if (!rights.may('vouch')) announceRegistration(tx, record, this.rules.reviewEmail);
     return record;
   }
@@ -170,4 +172,16 @@ export class RegistrationService {
     const noneMade = contacts.length > 0 && contacts.every(({ link }) => link?.standing === 'invited');
     if (noneMade) await setTimeout(Math.min(this.upstream.accounts.creationMs, 3_000));
   }
+}
+
+/** Reviewers see only the accounts that the ledger knows. */
+async function noteRegistrant(
+  { tx }: Change,
+  record: OrganisationRecord,
+  { outsideAdminRanges, ...account }: SignedIn,
+) {
+  const { username } = account;
+  record.registeredBy = username;
+  // Outside those ranges an administrator is shown without that group.
+  if (!outsideAdminRanges && !(await tx.account(username))) tx.putAccount(foreignAccount(username, account));
 }

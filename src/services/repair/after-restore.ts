@@ -10,6 +10,8 @@ export interface RestoreReport {
   sessionsEnded: number;
   keysRevoked: { name: string; organisationId: string | null; maker: string }[];
   webhooksPaused: number;
+  /** The addresses whose erasure was under way. Their people may have come back since. */
+  erasuresDropped: string[];
   /** Accepted before the backup, and not carried out by then. It may have been undone since, so it is not resumed. */
   withdrawn: { organisationId: string; naam: string | null; change: string }[];
 }
@@ -23,6 +25,7 @@ export function afterRestore(store: Store): Promise<RestoreReport> {
     await tx.revokeKeys(keys, SYSTEM);
     const keysRevoked = keys.map(({ name, organisationId, maker }) => ({ name, organisationId, maker }));
     const webhooksPaused = await tx.webhooks.pauseAll();
+    const erasuresDropped = await tx.erasures.removeAll();
 
     const records = (await tx.organisations(await tx.organisationIds())).filter(({ adopted }) => adopted);
     const withdrawn = records.flatMap((record) => {
@@ -38,6 +41,6 @@ export function afterRestore(store: Store): Promise<RestoreReport> {
       if (claimant) dropClaim(claimant, account.username);
       distrustAccount(account);
     }
-    return { organisations: records.length, sessionsEnded, keysRevoked, webhooksPaused, withdrawn };
+    return { organisations: records.length, sessionsEnded, keysRevoked, webhooksPaused, erasuresDropped, withdrawn };
   });
 }

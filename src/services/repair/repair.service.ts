@@ -1,11 +1,13 @@
 import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
-import { discardRefused } from '../../domain/discard.js';
+import { discardRefused, giveUpObjects, giveUpParticipation } from '../../domain/discard.js';
 import { restoreOrganisation } from '../../domain/edits.js';
 import { rejection, RequestError } from '../../domain/errors.js';
+import { DEELNAMES } from '../../domain/joint-bodies.js';
 import { pendingWrites } from '../../domain/plan/objects.js';
 import { isDeleted } from '../../domain/record-state.js';
 import { stepKey } from '../../domain/steps.js';
 import type { Caller } from '../access/caller.js';
+import { requireNotMerged } from '../access/guards.js';
 import {
   NO_ORGANISATION,
   organisationResult,
@@ -33,6 +35,7 @@ export class RepairService {
           nl: 'Deze organisatie is niet verwijderd. U hoeft die dus niet terug te zetten.',
         });
       }
+      requireNotMerged(record, ['id']);
       restoreOrganisation(record);
       change.note(record, 'organisation.restored');
       return record;
@@ -55,6 +58,11 @@ export class RepairService {
         for (const { subject, fields } of discardRefused(record, refused)) {
           change.note(record, 'change.discarded', { subject, details: { fields } });
         }
+        const steps = failures.flatMap(({ step }) => (step && refused.has(stepKey(step)) ? step : []));
+        const objects = giveUpObjects(record, steps);
+        if (objects.length > 0) change.note(record, 'change.discarded', { details: { objects } });
+        if (giveUpParticipation(record, steps))
+          change.note(record, 'change.discarded', { details: { fields: [DEELNAMES] } });
         const kept = pendingWrites(record).some((step) => refused.has(stepKey(step)));
         if (kept && change.touched.size === 0) {
           const message = {

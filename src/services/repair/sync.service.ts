@@ -3,11 +3,11 @@ import { rejection, RequestError } from '../../domain/errors.js';
 import { describeHeldChange, fingerprintOf, heldChanges } from '../../domain/held-changes.js';
 import type { ProblemCode } from '../../domain/problems.js';
 import type { OrganisationRecord } from '../../domain/records.js';
-import { describeStep, subjectOf, type Step } from '../../domain/steps.js';
+import { stepView } from '../../domain/steps.js';
 import { isUuid } from '../../domain/text.js';
 import { syncView } from '../../domain/views.js';
-import { findOrganisation, noSuchOrganisation, requireAdopted } from '../access/guards.js';
 import type { Caller } from '../access/caller.js';
+import { findOrganisation, noSuchOrganisation, requireAdopted } from '../access/guards.js';
 import type { ChangeRunner } from '../changes/change-runner.js';
 import type { Change } from '../changes/change.js';
 import { orUserErrors } from '../changes/user-errors.js';
@@ -19,8 +19,6 @@ import { adoptedOrganisation } from './preconditions.js';
 const ON_REQUEST = { thorough: true, insist: true };
 const NO_SYNC = { steps: [], fingerprint: null, sync: null };
 const NO_ANSWER: ProblemCode[] = ['UPSTREAM_UNAVAILABLE', 'UPSTREAM_BUSY', 'UPSTREAM_FAILED', 'CREDENTIAL_REFUSED'];
-
-
 
 /** What an administrator asks of the sync itself. */
 export class SyncService {

@@ -1,4 +1,5 @@
-import type { LargeValues } from '../../datasources/store/large-values.js';
+import { objectLock } from '../../datasources/store/locks.js';
+import type { Store } from '../../datasources/store/store.js';
 import type { UpstreamApis } from '../../datasources/upstream/upstream.js';
 import type { Extra } from '../../domain/catalogue.js';
 import { isRefusal } from '../../domain/errors.js';
@@ -10,6 +11,12 @@ import type { EditBudget } from './edit-budget.js';
 export interface Outcome {
   step: Step;
   reply: StepReply;
+}
+
+interface Round {
+  beforeEach: () => void;
+  /** The organisations that this one's object refers to. */
+  related: string[];
 }
 
 const isMembershipStep = ({ kind }: Step) => kind === 'ADD_MEMBER' || kind === 'REMOVE_MEMBER';
@@ -24,29 +31,31 @@ export class Applier {
     private readonly upstream: UpstreamApis,
     private readonly id: string,
     private readonly attempts: Attempts,
-    private readonly largeValues: Pick<LargeValues, 'fill'>,
+    private readonly store: Pick<Store, 'largeValues' | 'locks'>,
     private readonly edits: EditBudget,
   ) {}
 
-  async apply(steps: Step[], beforeEach: () => void): Promise<Outcome[]> {
+  async apply(steps: Step[], round: Round): Promise<Outcome[]> {
     const entity = steps.find(({ kind }) => kind === 'CREATE_ENTITY');
     if (entity && steps.length > 1 && (await this.upstream.connected()).register.needsEntityFirst) {
       const others = steps.filter((step) => step !== entity);
-      return [...(await this.apply([entity], beforeEach)), ...(await this.apply(others, beforeEach))];
+      return [...(await this.apply([entity], round)), ...(await this.apply(others, round))];
     }
     const rows = new Map<string, Step[]>();
     for (const step of steps) rows.set(targetOf(step), [...(rows.get(targetOf(step)) ?? []), step]);
-    return (await this.attempts.inParallel([...rows.values()], (row) => this.applyInARow(row, beforeEach))).flat();
+    return (await this.attempts.inParallel([...rows.values()], (row) => this.applyInARow(row, round))).flat();
   }
 
-  private async applyInARow(steps: Step[], beforeEach: () => void): Promise<Outcome[]> {
+  private async applyInARow(steps: Step[], round: Round): Promise<Outcome[]> {
     const outcomes: Outcome[] = [];
     for (const step of steps) {
       if (this.attempts.cutOff && !takesAccessAway(step)) continue;
-      const reply = await this.attempts.take(step, async () => {
-        beforeEach();
-        return (await this.perform(step)) ?? {};
-      });
+      const reply = await this.attempts.take(step, () =>
+        this.store.locks.holding(this.objectsWritten(step, round).map(objectLock), async () => {
+          round.beforeEach();
+          return (await this.perform(step)) ?? {};
+        }),
+      );
       if (reply) outcomes.push({ step, reply });
     }
     // A join that is lost to somebody else's answers 200 all the same.
@@ -57,12 +66,18 @@ export class Applier {
     return outcomes;
   }
 
+  /** OpenRegister 1.0.1 also rewrites the objects that a written one refers to, which can undo another sync's write. */
+  private objectsWritten(step: Step, { related }: Round): string[] {
+    if (step.kind === 'MOVE_OBJECT') return [step.objectId];
+    return step.kind.endsWith('_ORGANISATION') ? [this.id, ...related] : [];
+  }
+
   private async perform(step: Step): Promise<StepReply | void> {
     const { id } = this;
     const { accounts, entities } = this.upstream;
-    const { register } = await this.upstream.connected();
+    const { register, serviceAccount } = await this.upstream.connected();
     const ownership = { entityId: id, owner: 'owner' in step && step.newOwner ? step.owner : null };
-    const filled = <Fields extends { extra?: Extra }>(fields: Fields) => this.largeValues.fill(id, fields);
+    const filled = <Fields extends { extra?: Extra }>(fields: Fields) => this.store.largeValues.fill(id, fields);
     switch (step.kind) {
       case 'CREATE_ORGANISATION':
         return { organisation: await register.createOrganisation(id, await filled(step.fields)) };
@@ -73,6 +88,10 @@ export class Applier {
       }
       case 'LINK_ORGANISATION':
         return { organisation: await register.linkOrganisation(id, ownership, step.contactIds) };
+      case 'RELATE_ORGANISATION':
+        return { organisation: await register.relateOrganisation(id, step.relations) };
+      case 'MOVE_OBJECT':
+        return { referrer: await register.referrers.move(step, id) };
       case 'DELETE_ORGANISATION':
         return register.organisations.delete(id);
       case 'CREATE_CONTACT':
@@ -88,7 +107,9 @@ export class Applier {
       case 'RETURN_CONTACT':
         return { contact: await register.moveContact(step.contactId, id) };
       case 'DELETE_CONTACT':
-        return register.contacts.delete(step.contactId);
+        return step.blankFirst
+          ? register.eraseContact(step.contactId, serviceAccount)
+          : register.contacts.delete(step.contactId);
       case 'CREATE_ENTITY':
         return { entity: await entities.create(id) };
       case 'RENAME_ENTITY':
@@ -108,6 +129,8 @@ export class Applier {
         return this.edits.spend(step, () => accounts.setDisplayName(step.username, step.displayName));
       case 'SET_ACCOUNT_ADDRESS':
         return this.edits.spend(step, () => accounts.setAddress(step.username, step.address));
+      case 'SET_ACCOUNT_MANAGER':
+        return this.edits.spend(step, () => accounts.setManager(step.username, step.manager));
       case 'ADD_TO_GROUP':
         return accounts.addToGroup(step.username, step.group);
       case 'REMOVE_FROM_GROUP':

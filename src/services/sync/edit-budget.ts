@@ -8,8 +8,8 @@ const SHARE_OF_LIMIT = 1 / 5;
 const RENAMES_OF_ONE_ACCOUNT = 3;
 
 /**
- * Passwords, names and addresses share Nextcloud's limit on edits. Somebody is waiting for each password, so the
- * other two get only a share. What is over it waits, and is then written once, with its latest value.
+ * Passwords, names, addresses and managers share Nextcloud's limit on edits. Somebody is waiting for each password, so the
+ * others get only a share. What is over it waits, and is then written once, with its latest value.
  */
 export class EditBudget {
   private readonly share: number;
@@ -27,6 +27,9 @@ export class EditBudget {
       const count = Math.max(RENAMES_OF_ONE_ACCOUNT, Math.floor(this.share / 4));
       limits.push({ key: `renames:${step.username}`, count, seconds: WINDOW_SECONDS });
     }
+    // A new owner is an edit for each colleague, and must leave room for names and addresses.
+    if (step.kind === 'SET_ACCOUNT_MANAGER')
+      limits.push({ key: 'managers', count: Math.ceil(this.share / 2), seconds: WINDOW_SECONDS });
     const turn = await this.store.write((tx) => tx.allowances.take(...limits));
     if (turn.id === null) {
       const message = {

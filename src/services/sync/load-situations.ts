@@ -1,11 +1,19 @@
 import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
 import type { LedgerTransaction } from '../../datasources/store/ledger-transaction.js';
+import type { Connection } from '../../datasources/upstream/upstream.js';
+import { isJointBody } from '../../domain/joint-bodies.js';
 import { unique } from '../../domain/lists.js';
 import { accountsInvolved } from '../../domain/record-state.js';
 import type { Membership, OrganisationRecord } from '../../domain/records.js';
-import type { ServerFacts, Situation } from '../../domain/situation.js';
+import type { ServerFacts, Situation, SyncRules } from '../../domain/situation.js';
 
-/** In three queries, however many organisations there are. */
+export const factsOf = (
+  { roleGroups, syncManager }: SyncRules,
+  { register, serviceAccount }: Connection,
+  administrators: string[],
+): ServerFacts => ({ administrators, serviceAccount, roleGroups, syncManager, stores: register.layout.stores });
+
+/** In at most three queries, however many organisations there are. */
 export async function loadSituations(
   ledger: LedgerReader,
   organisations: OrganisationRecord[],
@@ -20,6 +28,9 @@ export async function loadSituations(
     memberships.set(username, [...(memberships.get(username) ?? []), membership]);
   }
 
+  const bodyIds = organisations.filter(isJointBody).map(({ id }) => id);
+  const deelnemers = await ledger.deelnemersOf(bodyIds);
+
   return organisations.map((organisation) => {
     const situation: Situation = {
       ...facts,
@@ -27,6 +38,7 @@ export async function loadSituations(
       organisation,
       accounts: new Map(),
       elsewhere: new Map(),
+      deelnemers: deelnemers[bodyIds.indexOf(organisation.id)],
     };
     for (const username of usernamesOf(organisation)) {
       const account = accounts.get(username);

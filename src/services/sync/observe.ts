@@ -3,12 +3,13 @@ import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
 import type { UpstreamApis } from '../../datasources/upstream/upstream.js';
 import { accountFor, isNameFree, type Finding } from '../../domain/absorb/assignment.js';
 import type { RegisterObservation } from '../../domain/absorb/observation.js';
-import type { Account } from '../../domain/catalogue.js';
+import type { Account, Referrer } from '../../domain/catalogue.js';
 import { UpstreamError } from '../../domain/errors.js';
 import { hasAddress, usernameFor } from '../../domain/person.js';
-import type { AccountRecord, OrganisationRecord } from '../../domain/records.js';
+import type { AccountRecord, OrganisationRecord, Takeover } from '../../domain/records.js';
 import { unlessDirectoryIsOff } from '../access/directory-accounts.js';
 import type { Attempts } from './attempts.js';
+import { withoutOwnParticipations } from './takeovers.js';
 
 /** Reads both systems. A read that fails is noted, and leaves its part out. */
 export class Observer {
@@ -30,6 +31,12 @@ export class Observer {
 
   administrators(): Promise<string[] | undefined> {
     return this.attempts.read(() => this.upstream.accounts.administrators());
+  }
+
+  async referrers(takeovers: Takeover[]): Promise<Referrer[] | undefined> {
+    const { register } = await this.upstream.connected();
+    const found = await this.attempts.read(() => register.referrers.of(takeovers));
+    return found && withoutOwnParticipations(this.ledger, found);
   }
 
   async accounts(usernames: string[]): Promise<Map<string, Account | null>> {

@@ -1,4 +1,5 @@
 /** What the parts of a pass have in common. */
+import type { Referrer } from '../../domain/catalogue.js';
 import type { Reach } from '../../domain/plan/next-round.js';
 import type { ServerFacts, SyncRules } from '../../domain/situation.js';
 import type { Step } from '../../domain/steps.js';
@@ -37,6 +38,8 @@ export interface Basis {
   version: number;
   facts: ServerFacts;
   reach: Reach;
+  /** Only for the target of a merge. The steps that succeed take theirs out of this list. */
+  referrers?: Referrer[];
 }
 
 /** `again`: something changed meanwhile. `waiting`: a contact has no account yet, and another pass can give it one. */

@@ -65,7 +65,14 @@ function mailFor({ id: organisationId, contacts, progress }: OrganisationRecord,
   const mail = { to: step.address, organisationId, cause: progress.cause };
   if (step.kind === 'MAIL_ACTIVATION') return { ...mail, template: 'organisation-activated' };
   const { contactId } = step;
-  if (step.kind === 'MAIL_MEMBERSHIP') return { ...mail, contactId, template: 'added-to-organisation' };
-  const invitationId = contacts.find(({ id }) => id === contactId)?.invitation?.id;
-  return { ...mail, contactId, invitationId, template: `invitation-${step.purpose}` };
+  const contact = contacts.find(({ id }) => id === contactId);
+  if (step.kind === 'MAIL_INVITATION')
+    return { ...mail, contactId, invitationId: contact?.invitation?.id, template: `invitation-${step.purpose}` };
+  const otherOrganisationId = contact?.link?.mergedFrom;
+  return {
+    ...mail,
+    contactId,
+    otherOrganisationId,
+    template: otherOrganisationId ? 'organisation-merged' : 'added-to-organisation',
+  };
 }

@@ -5,6 +5,7 @@ import { addressesWithoutAccount } from '../../domain/absorb/assignment.js';
 import { keepNotes } from '../../domain/absorb/notes.js';
 import type { Account } from '../../domain/catalogue.js';
 import { markChanged } from '../../domain/edits.js';
+import { relatedIds } from '../../domain/joint-bodies.js';
 import { forgetFormerAccounts } from '../../domain/plan/accounts.js';
 import { conclude, isLasting, isResting, type Failure } from '../../domain/plan/conclude.js';
 import { nextRound, STEPS_A_ROUND } from '../../domain/plan/next-round.js';
@@ -14,10 +15,12 @@ import { accountsInvolved } from '../../domain/record-state.js';
 import type { Situation } from '../../domain/situation.js';
 import { accountOf, isMailStep, isRationedEdit, takesAccessAway, type Step } from '../../domain/steps.js';
 import { tellOtherOrganisations } from './deleted-accounts.js';
+import { takeInDeelnemers } from './listed-deelnemers.js';
 import { editSituation } from './load-situations.js';
 import type { Basis, Pass, PassEnd } from './pass.js';
 import { queueMail, recordOutcomes, recordUnconfirmed, writeAhead } from './round.js';
 import type { Stage } from './stages.js';
+import { closeSources } from './takeovers.js';
 
 export type StageEnd = PassEnd | 'next stage';
 
@@ -27,11 +30,13 @@ export function runStage(pass: Pass, basis: Basis, stage: Stage, absent: string[
   return workspace.withAccounts(stage.locked, async (beforeEachCall) => {
     const readings = await observe(pass, stage, absent);
     const names = [...readings].map(([asked, account]) => account?.username ?? asked);
+    let related: string[] = [];
     const inLedger = (also: string[], first: (tx: LedgerTransaction, situation: Situation) => unknown) =>
       workspace.write((tx) =>
         editSituation(tx, id, basis.facts, also, async (loaded) => {
-          const situation = knowing(loaded, [...readings.keys(), ...names]);
+          const situation = knowing({ ...loaded, referrers: basis.referrers }, [...readings.keys(), ...names]);
           await first(tx, situation);
+          related = relatedIds(situation.organisation, situation.deelnemers);
           return decide(pass, basis, stage, tx, situation);
         }),
       );
@@ -40,7 +45,7 @@ export function runStage(pass: Pass, basis: Basis, stage: Stage, absent: string[
     while (Array.isArray(next)) {
       const outcomes = workspace.dry
         ? next.map((step) => ({ step, reply: {} }))
-        : await applier.apply(next, beforeEachCall);
+        : await applier.apply(next, { beforeEach: beforeEachCall, related });
       pass.taken.push(...outcomes.map(({ step }) => step));
       next = await inLedger([], (tx, situation) => recordOutcomes(tx, situation, outcomes));
     }
@@ -74,7 +79,9 @@ async function absorb(
   if (failedRead && adoptedBy) throw failedRead.error;
   if (failedRead) return;
 
-  recordUnconfirmed(tx, situation, (step) => isInStage(stage, step));
+  const wasRead = (step: Step) => isInStage(stage, step) && (step.kind !== 'MOVE_OBJECT' || !!situation.referrers);
+  recordUnconfirmed(tx, situation, wasRead);
+  if (stage.isLast) await takeInDeelnemers(tx, situation);
   if (stage.isLast && organisation.progress.recheck === 'accounts') organisation.progress.recheck = null;
   if (!adoptedBy) return;
   const wasAdopted = organisation.adopted;
@@ -139,16 +146,17 @@ const holdsNothingUp = (failure: Failure) =>
   (failure.step !== null && isRationedEdit(failure.step)) || isLasting(failure);
 
 /** `left` are steps for the accounts of earlier stages, which another organisation has changed since. */
-function finish(
+async function finish(
   { attempts }: Pass,
   { reach }: Basis,
   tx: LedgerTransaction,
   situation: Situation,
   left: Step[],
-): PassEnd {
+): Promise<PassEnd> {
   if (left.length > 0) return 'again';
   const lacksAccounts = addressesWithoutAccount(situation.organisation).length > 0;
   if (reach === 'narrowing' || (lacksAccounts && attempts.failures.every(holdsNothingUp))) return 'waiting';
+  if (attempts.failures.every(holdsNothingUp) && (await closeSources(tx, situation))) return 'again';
   tx.audit(...conclude(situation, attempts, tx.now));
   return 'concluded';
 }

@@ -1,4 +1,5 @@
 import type { LedgerTransaction } from '../../datasources/store/ledger-transaction.js';
+import type { Connection } from '../../datasources/upstream/upstream.js';
 import { nameAccounts } from '../../domain/absorb/adoption.js';
 import { addressesWithoutAccount, assignAccounts } from '../../domain/absorb/assignment.js';
 import { isComplete, type RegisterObservation } from '../../domain/absorb/observation.js';
@@ -9,7 +10,7 @@ import type { OrganisationRecord } from '../../domain/records.js';
 import type { ServerFacts } from '../../domain/situation.js';
 import { accountsToRead } from './accounts-to-read.js';
 import { tellOtherOrganisations } from './deleted-accounts.js';
-import { editSituation } from './load-situations.js';
+import { editSituation, factsOf } from './load-situations.js';
 import { addNewcomer, baselineOf } from './newcomers.js';
 import type { Basis, Pass, PassEnd } from './pass.js';
 import { runStage } from './run-stage.js';
@@ -26,7 +27,7 @@ interface Absorbed {
  * Observe, absorb, plan and apply, once, for one organisation. The caller holds that organisation's lock.
  * The register is observed and absorbed here; each stage does the same for its accounts, and then plans and applies.
  */
-export async function runPass(pass: Pass, serviceAccount: string): Promise<PassEnd> {
+export async function runPass(pass: Pass, connection: Connection): Promise<PassEnd> {
   const { observer, rules } = pass;
   const [absorbed, administrators] = await Promise.all([readRegister(pass), observer.administrators()]);
   if (!absorbed) return 'concluded';
@@ -34,9 +35,14 @@ export async function runPass(pass: Pass, serviceAccount: string): Promise<PassE
   const { record, absent } = absorbed;
   const basis: Basis = {
     version: record.progress.version,
-    facts: { administrators: administrators ?? [], serviceAccount, roleGroups: rules.roleGroups },
+    facts: factsOf(rules, connection, administrators ?? []),
     reach: administrators ? absorbed.reach : 'narrowing accounts',
   };
+  if (record.takeovers && basis.reach === 'all') {
+    // Looking through the whole register takes a while, which taking access away cannot wait for.
+    if (record.progress.revoking && pass.options.revokeFirst) basis.reach = 'narrowing';
+    else basis.referrers = await observer.referrers(record.takeovers);
+  }
   for (const stage of await chooseStages(pass, record, basis.facts)) {
     const end = await runStage(pass, basis, stage, absent);
     if (end !== 'next stage') return end;

@@ -121,12 +121,12 @@ export class Synchroniser {
       let options: PassOptions = { ...given, revokeFirst: true };
       for (let waits = 0; !workspace.isStopping();) {
         const { upstream, calls } = lane;
-        const { serviceAccount } = await upstream.connected();
+        const connection = await upstream.connected();
         const attempts = new Attempts(calls);
         const observer = new Observer(upstream, workspace.ledger, attempts);
-        const applier = new Applier(upstream, id, attempts, this.store.largeValues, this.edits);
+        const applier = new Applier(upstream, id, attempts, this.store, this.edits);
         const pass: Pass = { id, options, rules: this.rules, workspace, attempts, observer, applier, taken: [] };
-        const end = await runPass(pass, serviceAccount).finally(() => steps.push(...pass.taken));
+        const end = await runPass(pass, connection).finally(() => steps.push(...pass.taken));
         failures = attempts.failures;
         if (end === 'concluded') break;
         options = { thorough: given.thorough || !!given.adoptedBy, insist: given.insist, revokeFirst: end === 'again' };

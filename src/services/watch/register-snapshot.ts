@@ -1,6 +1,8 @@
 import type { Upstream } from '../../datasources/upstream/upstream.js';
 import type { RegisterObservation } from '../../domain/absorb/observation.js';
 import type { ContactObject, Entity, OrganisationObject } from '../../domain/catalogue.js';
+import { DEELNEMERS_NAMES } from '../../domain/joint-bodies.js';
+import { patched } from '../../domain/patches.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 
 /** The whole register, read in a few long lists. It tells where to look; a sync reads again before it acts. */
@@ -63,6 +65,11 @@ export class RegisterSnapshot {
   }
 }
 
-/** 0.2.11 works out an object's contacts when it is read alone, but not in a list. */
-export const asIfRead = (listed: OrganisationObject, seen: OrganisationObject | null | undefined) =>
-  seen?.updatedAt === listed.updatedAt ? { ...listed, contactIds: seen.contactIds } : listed;
+/** 0.2.11 works out an object's contacts and a body's members when it is read alone, but not in a list. */
+export function asIfRead(listed: OrganisationObject, seen: OrganisationObject | null | undefined): OrganisationObject {
+  if (seen?.updatedAt !== listed.updatedAt) return listed;
+  const { contactIds, deelnemers, fields } = seen;
+  if (listed.deelnemers || !deelnemers) return { ...listed, contactIds };
+  const lists = Object.entries(fields.extra).filter(([name]) => DEELNEMERS_NAMES.includes(name));
+  return { ...listed, contactIds, deelnemers, fields: patched(listed.fields, { extra: Object.fromEntries(lists) }) };
+}

@@ -11,7 +11,7 @@ import { problem, type Problem } from '../../domain/problems.js';
 import { isActive, isAdministrator } from '../../domain/record-state.js';
 import { SYSTEM } from '../../domain/records.js';
 import type { SyncRules } from '../../domain/situation.js';
-import { loadSituations } from '../sync/load-situations.js';
+import { factsOf, loadSituations } from '../sync/load-situations.js';
 import { addNewcomer, baselineOf, setBaseline, wasThereBefore } from '../sync/newcomers.js';
 import type { Synchroniser, SyncReport } from '../sync/synchroniser.js';
 import { RegisterSnapshot } from './register-snapshot.js';
@@ -147,13 +147,7 @@ export class Sweeper {
   }
 
   private async compare(ids: string[], snapshot: RegisterSnapshot, listedAccounts: Set<string> | null) {
-    const { serviceAccount } = await this.upstream.connected();
-    const { administrators } = snapshot;
-    const facts = {
-      administrators,
-      serviceAccount,
-      roleGroups: this.rules.roleGroups,
-    };
+    const facts = factsOf(this.rules, await this.upstream.connected(), snapshot.administrators);
     const drifted: Record<NonNullable<Drift>, string[]> = { access: [], other: [] };
     const vanished: string[] = [];
     for (const batch of chunks(ids, BATCH)) {
@@ -200,7 +194,8 @@ export class Sweeper {
       const ids: string[] = [];
       for (const { username, madeFor } of changed) {
         const record = madeFor && (await tx.organisation(madeFor.organisationId));
-        if (!record) continue;
+        // It may have been erased meanwhile.
+        if (!record || !(await tx.account(username))) continue;
         record.formerAccounts = unique([...record.formerAccounts, username]);
         // A sync that is under way has not locked this account.
         markChanged(record, SYSTEM, tx.now);

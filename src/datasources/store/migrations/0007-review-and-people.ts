@@ -1,3 +1,16 @@
+import { sql } from 'kysely';
+import { chunks } from '../../../domain/lists.js';
+import type { AccountRecord, OrganisationRecord } from '../../../domain/records.js';
+import {
+  accountLifeColumns,
+  anyOf,
+  contactLifeColumns,
+  hintKeyRows,
+  organisationLifeColumns,
+  ROWS_A_STATEMENT,
+} from '../rows.js';
+import type { Db } from '../tables.js';
+
 /** Adds what review, joint bodies, suspension, erasure and statistics are looked up by. It marks nobody as rejected. */
 
 const COLUMNS = `
@@ -79,7 +92,8 @@ async function dateApprovals(db: Db, records: OrganisationRecord[]): Promise<voi
     order by organisation_id, audit_event.id`.execute(db);
   for (const { id, at, waited } of rows) {
     const record = records.find((one) => one.id === id);
-    if (record?.wasActive) Object.assign(record, { approvedAt: at.toISOString() }, waited && { decidedAt: at.toISOString() });
+    if (record?.wasActive)
+      Object.assign(record, { approvedAt: at.toISOString() }, waited && { decidedAt: at.toISOString() });
   }
 }
 
