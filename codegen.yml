@@ -1,6 +1,6 @@
 # `npm run generate` writes the client's types and documents from the schema and its operations.
 schema: schema.graphql
-documents: src/client/operations.graphql
+documents: src/client/*.graphql
 generates:
   src/client/generated/operations.ts:
     plugins:

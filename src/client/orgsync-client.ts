@@ -159,6 +159,81 @@ export class OrgsyncClient extends BaseClient {
     return (await this.request(api.SweepDocument, variables, { timeoutMs: 0, ...call })).sweep;
   }
 
+  /** Null where the caller may not see the organisation. Its parts are for reviewers and administrators. */
+  async review(id: string, call?: CallOptions) {
+    return (await this.request(api.ReviewDocument, { id }, call)).organisation;
+  }
+
+  /** Its joint bodies, its members, and what it was merged into. */
+  async relations(id: string, call?: CallOptions) {
+    return (await this.request(api.RelationsDocument, { id }, call)).organisation;
+  }
+
+  async successor(id: string, call?: CallOptions) {
+    return (await this.request(api.SuccessorDocument, { id }, call)).successor;
+  }
+
+  /** Null where they are not the caller's to decide. */
+  async joinRequests(id: string, call?: CallOptions) {
+    return (await this.request(api.JoinRequestsDocument, { id }, call)).organisation?.joinRequests ?? null;
+  }
+
+  async personalData(email: string, call?: CallOptions) {
+    return (await this.request(api.PersonalDataDocument, { email }, call)).personalData;
+  }
+
+  async statistics(call?: CallOptions) {
+    return (await this.request(api.StatisticsDocument, {}, call)).statistics;
+  }
+
+  async rejectRegistration(variables: api.RejectRegistrationMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.RejectRegistrationDocument, variables, call)).rejectRegistration);
+  }
+
+  /** Needs the `fingerprint` of a dry run as `approve`. Repeat the call to see how far a PENDING merge is. */
+  async mergeOrganisations(variables: api.MergeOrganisationsMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.MergeOrganisationsDocument, variables, call)).mergeOrganisations);
+  }
+
+  async addDeelnemer(variables: api.AddDeelnemerMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.AddDeelnemerDocument, variables, call)).addDeelnemer);
+  }
+
+  async removeDeelnemer(variables: api.RemoveDeelnemerMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.RemoveDeelnemerDocument, variables, call)).removeDeelnemer);
+  }
+
+  async requestToJoin(variables: api.RequestToJoinMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.RequestToJoinDocument, variables, call)).requestToJoin);
+  }
+
+  async confirmJoinRequest(variables: api.ConfirmJoinRequestMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.ConfirmJoinRequestDocument, variables, call)).confirmJoinRequest);
+  }
+
+  async approveJoinRequest(variables: api.ApproveJoinRequestMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.ApproveJoinRequestDocument, variables, call)).approveJoinRequest);
+  }
+
+  async declineJoinRequest(variables: api.DeclineJoinRequestMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.DeclineJoinRequestDocument, variables, call)).declineJoinRequest);
+  }
+
+  async setContactpersoonSuspended(variables: api.SetContactpersoonSuspendedMutationVariables, call?: RequestOptions) {
+    return accepted(
+      (await this.request(api.SetContactpersoonSuspendedDocument, variables, call)).setContactpersoonSuspended,
+    );
+  }
+
+  async confirmAccess(variables: api.ConfirmAccessMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.ConfirmAccessDocument, variables, call)).confirmAccess);
+  }
+
+  /** Needs the `fingerprint` of a dry run as `approve`. Repeat the call to see how far a PENDING erasure is. */
+  async erasePerson(variables: api.ErasePersonMutationVariables, call?: RequestOptions) {
+    return accepted((await this.request(api.ErasePersonDocument, variables, call)).erasePerson);
+  }
+
   /** Those that the caller could revoke. */
   async apiKeys(variables: api.ApiKeysQueryVariables = {}, call?: CallOptions) {
     return (await this.request(api.ApiKeysDocument, variables, call)).apiKeys;

@@ -36,6 +36,8 @@ export type AuditEventFilter = {
 
 /** Which contacts to list. All conditions must hold; an empty list is no condition. */
 export type ContactpersoonFilter = {
+  /** Whether they were added or last confirmed more than ACCESS_REVIEW_DAYS ago. */
+  accessReviewDue?: boolean | null | undefined;
   /** Any of these. */
   invitation?: Array<InvitationState> | null | undefined;
   /** Only those of this organisation. */
@@ -148,6 +150,22 @@ export type InvitationState =
   /** A link was mailed, and can be used. */
   | 'SENT';
 
+/** Who asks to join. */
+export type JoinRequestInput = {
+  /** The surname. */
+  achternaam: string;
+  /** The e-mail address. A link to prove it is mailed there. */
+  email: string;
+  /** The job title. */
+  functie?: string | null | undefined;
+  /** For whoever decides, in at most 1,000 characters. */
+  message?: string | null | undefined;
+  /** The prefix of the surname, such as `van der`. */
+  tussenvoegsel?: string | null | undefined;
+  /** The first name. */
+  voornaam?: string | null | undefined;
+};
+
 /** Which organisations to list. All conditions must hold; an empty list is no condition. */
 export type OrganisationFilter = {
   /** This whole code, however it is spelled: `GM0363` finds `0363`. */
@@ -164,6 +182,8 @@ export type OrganisationFilter = {
   kvkNummer?: string | null | undefined;
   /** A problem with any of these codes, among the organisations whose `sync` the caller may see. */
   problem?: Array<string> | null | undefined;
+  /** Any of these. */
+  review?: Array<ReviewState> | null | undefined;
   /** Words that all occur in the name, town, KvK number or CBS code. */
   search?: string | null | undefined;
   /** Any of these. */
@@ -240,6 +260,15 @@ export type RegisterOrganisationInput = {
   /** The website. `https://` is added where it lacks. */
   website?: string | null | undefined;
 };
+
+/** Where a registration stands. */
+export type ReviewState =
+  /** It is active, or was once. */
+  | 'APPROVED'
+  /** It was turned down, or merged away before it was ever active. It can still be activated, unless it was merged. */
+  | 'REJECTED'
+  /** It was never active, and is not rejected. */
+  | 'WAITING';
 
 /** A contact's role. Each is a Nextcloud group. */
 export type Role =
@@ -338,6 +367,138 @@ export type WebhookInput = {
   url: string;
 };
 
+export type OrganisationNameFragment = { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus };
+
+export type ReviewQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ReviewQuery = { organisation: { review: { state: ReviewState, reason: string | null, decidedAt: string | null } | null, registeredBy: { username: string, displayName: string } | null, possibleDuplicates: Array<{ reasons: Array<string>, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus } }> | null } | null };
+
+export type RelationsQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RelationsQuery = { organisation: { mergedInto: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus } | null, deelnemers: Array<{ id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus }>, deelnames: Array<{ id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus }> } | null };
+
+export type SuccessorQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type SuccessorQuery = { successor: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null } | null };
+
+export type JoinRequestsQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type JoinRequestsQuery = { organisation: { joinRequests: Array<{ id: string, displayName: string, email: string, functie: string | null, message: string | null, createdAt: string }> | null } | null };
+
+export type PersonalDataQueryVariables = Exact<{
+  email: string;
+}>;
+
+
+export type PersonalDataQuery = { personalData: Record<string, unknown> | null };
+
+export type StatisticsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type StatisticsQuery = { statistics: { medianHoursToDecision: number | null, organisations: Array<{ type: OrganisationType | null, status: OrganisationStatus, count: number }>, registrationsByMonth: Array<{ month: string, count: number }> | null, accounts: { enabled: number, disabled: number, neverSignedIn: number } | null } };
+
+export type RejectRegistrationMutationVariables = Exact<{
+  id: string;
+  reason: string;
+  notify?: boolean;
+}>;
+
+
+export type RejectRegistrationMutation = { rejectRegistration: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type MergeOrganisationsMutationVariables = Exact<{
+  sourceIds: Array<string> | string;
+  targetId: string;
+  dryRun?: boolean;
+  approve?: string | null | undefined;
+}>;
+
+
+export type MergeOrganisationsMutation = { mergeOrganisations: { gainAccess: Array<string>, fingerprint: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null } | null, steps: Array<{ kind: string, subject: string | null, description: string }>, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type AddDeelnemerMutationVariables = Exact<{
+  id: string;
+  deelnemerId: string;
+}>;
+
+
+export type AddDeelnemerMutation = { addDeelnemer: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type RemoveDeelnemerMutationVariables = Exact<{
+  id: string;
+  deelnemerId: string;
+}>;
+
+
+export type RemoveDeelnemerMutation = { removeDeelnemer: { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type RequestToJoinMutationVariables = Exact<{
+  organisationId: string;
+  input: JoinRequestInput;
+}>;
+
+
+export type RequestToJoinMutation = { requestToJoin: { userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type ConfirmJoinRequestMutationVariables = Exact<{
+  token: string;
+}>;
+
+
+export type ConfirmJoinRequestMutation = { confirmJoinRequest: { userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type ApproveJoinRequestMutationVariables = Exact<{
+  id: string;
+  roles?: Array<Role> | Role | null | undefined;
+}>;
+
+
+export type ApproveJoinRequestMutation = { approveJoinRequest: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, suspended: boolean, accessReviewedAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null, manager: { id: string, displayName: string } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type DeclineJoinRequestMutationVariables = Exact<{
+  id: string;
+  reason?: string | null | undefined;
+}>;
+
+
+export type DeclineJoinRequestMutation = { declineJoinRequest: { userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type SetContactpersoonSuspendedMutationVariables = Exact<{
+  id: string;
+  suspended: boolean;
+}>;
+
+
+export type SetContactpersoonSuspendedMutation = { setContactpersoonSuspended: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, suspended: boolean, accessReviewedAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null, manager: { id: string, displayName: string } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type ConfirmAccessMutationVariables = Exact<{
+  contactpersoonId: string;
+}>;
+
+
+export type ConfirmAccessMutation = { confirmAccess: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, suspended: boolean, accessReviewedAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null, manager: { id: string, displayName: string } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
+export type ErasePersonMutationVariables = Exact<{
+  email: string;
+  dryRun?: boolean;
+  approve?: string | null | undefined;
+}>;
+
+
+export type ErasePersonMutation = { erasePerson: { remains: Array<string>, fingerprint: string | null, steps: Array<{ kind: string, subject: string | null, description: string }>, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+
 export type SyncProblemFieldsFragment = { code: string, message: string, subject: string | null };
 
 export type SyncFieldsFragment = { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> };
@@ -358,7 +519,9 @@ export type ContactpersoonFieldsFragment = { id: string, voornaam: string | null
 
 export type InvitationDatesFragment = { invitationSentAt: string | null, invitationExpiresAt: string | null };
 
-export type ContactpersoonDetailsFragment = { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null };
+export type ContactpersoonStandingFragment = { suspended: boolean, accessReviewedAt: string | null, manager: { id: string, displayName: string } | null };
+
+export type ContactpersoonDetailsFragment = { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, suspended: boolean, accessReviewedAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null, manager: { id: string, displayName: string } | null };
 
 export type OrganisationFieldsFragment = { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null };
 
@@ -372,7 +535,7 @@ export type AuditEventFieldsFragment = { id: string, at: string, actor: string, 
 
 export type OrganisationResultFragment = { organisationId: string | null, organisation: { id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null }> | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> };
 
-export type ContactpersoonResultFragment = { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> };
+export type ContactpersoonResultFragment = { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, suspended: boolean, accessReviewedAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null, manager: { id: string, displayName: string } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> };
 
 export type SyncResultFragment = { fingerprint: string | null, steps: Array<{ kind: string, subject: string | null, description: string }>, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> };
 
@@ -386,7 +549,7 @@ export type NodeQueryVariables = Exact<{
 
 
 export type NodeQuery = { node:
-    | { __typename: 'Contactpersoon', id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null }
+    | { __typename: 'Contactpersoon', id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, suspended: boolean, accessReviewedAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null, manager: { id: string, displayName: string } | null }
     | { __typename: 'Organisation', id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean }
     | { __typename: 'User', username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean, organisations: Array<{ id: string, naam: string, status: OrganisationStatus }>, contactpersonen: Array<{ id: string, roles: Array<Role>, organisation: { id: string } | null }> }
    | null };
@@ -408,7 +571,7 @@ export type OrganisationQueryVariables = Exact<{
 }>;
 
 
-export type OrganisationQuery = { organisation: { extra: Record<string, unknown> | null, id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, owner: { username: string } | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null }> | null, users: Array<{ username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean }> | null, entity: { name: string, active: boolean, members: Array<string> } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null } | null };
+export type OrganisationQuery = { organisation: { extra: Record<string, unknown> | null, id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, logoUrl: string | null, viewerCanManage: boolean, viewerCanSetStatus: boolean, owner: { username: string } | null, contactpersonen: Array<{ id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, suspended: boolean, accessReviewedAt: string | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null, manager: { id: string, displayName: string } | null }> | null, users: Array<{ username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean }> | null, entity: { name: string, active: boolean, members: Array<string> } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null } | null };
 
 export type OrganisationSyncQueryVariables = Exact<{
   id: string;
@@ -459,7 +622,7 @@ export type ContactpersoonQueryVariables = Exact<{
 }>;
 
 
-export type ContactpersoonQuery = { contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null } | null };
+export type ContactpersoonQuery = { contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, suspended: boolean, accessReviewedAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null, manager: { id: string, displayName: string } | null } | null };
 
 export type ContactpersonenQueryVariables = Exact<{
   filter?: ContactpersoonFilter | null | undefined;
@@ -532,7 +695,7 @@ export type AddContactpersoonMutationVariables = Exact<{
 }>;
 
 
-export type AddContactpersoonMutation = { addContactpersoon: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type AddContactpersoonMutation = { addContactpersoon: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, suspended: boolean, accessReviewedAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null, manager: { id: string, displayName: string } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type UpdateContactpersoonMutationVariables = Exact<{
   id: string;
@@ -540,21 +703,21 @@ export type UpdateContactpersoonMutationVariables = Exact<{
 }>;
 
 
-export type UpdateContactpersoonMutation = { updateContactpersoon: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type UpdateContactpersoonMutation = { updateContactpersoon: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, suspended: boolean, accessReviewedAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null, manager: { id: string, displayName: string } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type RemoveContactpersoonMutationVariables = Exact<{
   id: string;
 }>;
 
 
-export type RemoveContactpersoonMutation = { removeContactpersoon: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type RemoveContactpersoonMutation = { removeContactpersoon: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, suspended: boolean, accessReviewedAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null, manager: { id: string, displayName: string } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type ResendInvitationMutationVariables = Exact<{
   contactpersoonId: string;
 }>;
 
 
-export type ResendInvitationMutation = { resendInvitation: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type ResendInvitationMutation = { resendInvitation: { contactpersoonId: string | null, contactpersoon: { id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState, invitationSentAt: string | null, invitationExpiresAt: string | null, suspended: boolean, accessReviewedAt: string | null, organisation: { id: string, naam: string } | null, user: { username: string, displayName: string, email: string | null, enabled: boolean, admin: boolean, managed: boolean, groups: Array<string>, lastLogin: string | null, id: string, reviewer: boolean } | null, manager: { id: string, displayName: string } | null } | null, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type AcceptInvitationMutationVariables = Exact<{
   token: string;
@@ -708,6 +871,14 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const OrganisationNameFragmentDoc = new TypedDocumentString(`
+    fragment OrganisationName on Organisation {
+  id
+  naam
+  type
+  status
+}
+    `, {"fragmentName":"OrganisationName"}) as unknown as TypedDocumentString<OrganisationNameFragment, unknown>;
 export const FieldChangeFieldsFragmentDoc = new TypedDocumentString(`
     fragment FieldChangeFields on FieldChange {
   field
@@ -926,10 +1097,21 @@ fragment OrganisationDisplay on Organisation {
   viewerCanManage
   viewerCanSetStatus
 }`, {"fragmentName":"OrganisationResult"}) as unknown as TypedDocumentString<OrganisationResultFragment, unknown>;
+export const ContactpersoonStandingFragmentDoc = new TypedDocumentString(`
+    fragment ContactpersoonStanding on Contactpersoon {
+  suspended
+  accessReviewedAt
+  manager {
+    id
+    displayName
+  }
+}
+    `, {"fragmentName":"ContactpersoonStanding"}) as unknown as TypedDocumentString<ContactpersoonStandingFragment, unknown>;
 export const ContactpersoonDetailsFragmentDoc = new TypedDocumentString(`
     fragment ContactpersoonDetails on Contactpersoon {
   ...ContactpersoonFields
   ...InvitationDates
+  ...ContactpersoonStanding
   organisation {
     id
     naam
@@ -969,6 +1151,14 @@ fragment ContactpersoonFields on Contactpersoon {
 fragment InvitationDates on Contactpersoon {
   invitationSentAt
   invitationExpiresAt
+}
+fragment ContactpersoonStanding on Contactpersoon {
+  suspended
+  accessReviewedAt
+  manager {
+    id
+    displayName
+  }
 }`, {"fragmentName":"ContactpersoonDetails"}) as unknown as TypedDocumentString<ContactpersoonDetailsFragment, unknown>;
 export const ContactpersoonResultFragmentDoc = new TypedDocumentString(`
     fragment ContactpersoonResult on ContactpersoonPayload {
@@ -1031,9 +1221,18 @@ fragment InvitationDates on Contactpersoon {
   invitationSentAt
   invitationExpiresAt
 }
+fragment ContactpersoonStanding on Contactpersoon {
+  suspended
+  accessReviewedAt
+  manager {
+    id
+    displayName
+  }
+}
 fragment ContactpersoonDetails on Contactpersoon {
   ...ContactpersoonFields
   ...InvitationDates
+  ...ContactpersoonStanding
   organisation {
     id
     naam
@@ -1167,6 +1366,758 @@ fragment WebhookFields on Webhook {
   lastError
   backlog
 }`, {"fragmentName":"WebhookResult"}) as unknown as TypedDocumentString<WebhookResultFragment, unknown>;
+export const ReviewDocument = new TypedDocumentString(`
+    query Review($id: ID!) {
+  organisation(id: $id) {
+    review {
+      state
+      reason
+      decidedAt
+    }
+    registeredBy {
+      username
+      displayName
+    }
+    possibleDuplicates {
+      reasons
+      organisation {
+        ...OrganisationName
+      }
+    }
+  }
+}
+    fragment OrganisationName on Organisation {
+  id
+  naam
+  type
+  status
+}`) as unknown as TypedDocumentString<ReviewQuery, ReviewQueryVariables>;
+export const RelationsDocument = new TypedDocumentString(`
+    query Relations($id: ID!) {
+  organisation(id: $id) {
+    mergedInto {
+      ...OrganisationName
+    }
+    deelnemers {
+      ...OrganisationName
+    }
+    deelnames {
+      ...OrganisationName
+    }
+  }
+}
+    fragment OrganisationName on Organisation {
+  id
+  naam
+  type
+  status
+}`) as unknown as TypedDocumentString<RelationsQuery, RelationsQueryVariables>;
+export const SuccessorDocument = new TypedDocumentString(`
+    query Successor($id: ID!) {
+  successor(id: $id) {
+    ...OrganisationFields
+  }
+}
+    fragment OrganisationFields on Organisation {
+  id
+  naam
+  type
+  status
+  active
+  website
+  email
+  telefoon
+  adres
+  postcode
+  plaats
+  kvkNummer
+  cbsCode
+  beschrijving
+  createdAt
+  updatedAt
+}`) as unknown as TypedDocumentString<SuccessorQuery, SuccessorQueryVariables>;
+export const JoinRequestsDocument = new TypedDocumentString(`
+    query JoinRequests($id: ID!) {
+  organisation(id: $id) {
+    joinRequests {
+      id
+      displayName
+      email
+      functie
+      message
+      createdAt
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<JoinRequestsQuery, JoinRequestsQueryVariables>;
+export const PersonalDataDocument = new TypedDocumentString(`
+    query PersonalData($email: String!) {
+  personalData(email: $email)
+}
+    `) as unknown as TypedDocumentString<PersonalDataQuery, PersonalDataQueryVariables>;
+export const StatisticsDocument = new TypedDocumentString(`
+    query Statistics {
+  statistics {
+    organisations {
+      type
+      status
+      count
+    }
+    registrationsByMonth {
+      month
+      count
+    }
+    medianHoursToDecision
+    accounts {
+      enabled
+      disabled
+      neverSignedIn
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<StatisticsQuery, StatisticsQueryVariables>;
+export const RejectRegistrationDocument = new TypedDocumentString(`
+    mutation RejectRegistration($id: ID!, $reason: String!, $notify: Boolean! = true) {
+  rejectRegistration(id: $id, reason: $reason, notify: $notify) {
+    ...OrganisationResult
+  }
+}
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
+  state
+  checkedAt
+  problems {
+    ...SyncProblemFields
+  }
+}
+fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment ContactpersoonFields on Contactpersoon {
+  id
+  voornaam
+  tussenvoegsel
+  achternaam
+  displayName
+  email
+  telefoon
+  functie
+  roles
+  extra
+  invitation
+}
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
+fragment OrganisationFields on Organisation {
+  id
+  naam
+  type
+  status
+  active
+  website
+  email
+  telefoon
+  adres
+  postcode
+  plaats
+  kvkNummer
+  cbsCode
+  beschrijving
+  createdAt
+  updatedAt
+}
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
+}
+fragment OrganisationResult on OrganisationPayload {
+  organisationId
+  organisation {
+    ...OrganisationFields
+    ...OrganisationDisplay
+    contactpersonen {
+      ...ContactpersoonFields
+      ...InvitationDates
+    }
+  }
+  sync {
+    ...SyncFields
+  }
+  userErrors {
+    ...UserErrorFields
+  }
+}`) as unknown as TypedDocumentString<RejectRegistrationMutation, RejectRegistrationMutationVariables>;
+export const MergeOrganisationsDocument = new TypedDocumentString(`
+    mutation MergeOrganisations($sourceIds: [ID!]!, $targetId: ID!, $dryRun: Boolean! = false, $approve: String) {
+  mergeOrganisations(
+    sourceIds: $sourceIds
+    targetId: $targetId
+    dryRun: $dryRun
+    approve: $approve
+  ) {
+    organisation {
+      ...OrganisationFields
+    }
+    gainAccess
+    steps {
+      ...SyncStepFields
+    }
+    fingerprint
+    sync {
+      ...SyncFields
+    }
+    userErrors {
+      ...UserErrorFields
+    }
+  }
+}
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
+  state
+  checkedAt
+  problems {
+    ...SyncProblemFields
+  }
+}
+fragment SyncStepFields on SyncStep {
+  kind
+  subject
+  description
+}
+fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment OrganisationFields on Organisation {
+  id
+  naam
+  type
+  status
+  active
+  website
+  email
+  telefoon
+  adres
+  postcode
+  plaats
+  kvkNummer
+  cbsCode
+  beschrijving
+  createdAt
+  updatedAt
+}`) as unknown as TypedDocumentString<MergeOrganisationsMutation, MergeOrganisationsMutationVariables>;
+export const AddDeelnemerDocument = new TypedDocumentString(`
+    mutation AddDeelnemer($id: ID!, $deelnemerId: ID!) {
+  addDeelnemer(id: $id, deelnemerId: $deelnemerId) {
+    ...OrganisationResult
+  }
+}
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
+  state
+  checkedAt
+  problems {
+    ...SyncProblemFields
+  }
+}
+fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment ContactpersoonFields on Contactpersoon {
+  id
+  voornaam
+  tussenvoegsel
+  achternaam
+  displayName
+  email
+  telefoon
+  functie
+  roles
+  extra
+  invitation
+}
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
+fragment OrganisationFields on Organisation {
+  id
+  naam
+  type
+  status
+  active
+  website
+  email
+  telefoon
+  adres
+  postcode
+  plaats
+  kvkNummer
+  cbsCode
+  beschrijving
+  createdAt
+  updatedAt
+}
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
+}
+fragment OrganisationResult on OrganisationPayload {
+  organisationId
+  organisation {
+    ...OrganisationFields
+    ...OrganisationDisplay
+    contactpersonen {
+      ...ContactpersoonFields
+      ...InvitationDates
+    }
+  }
+  sync {
+    ...SyncFields
+  }
+  userErrors {
+    ...UserErrorFields
+  }
+}`) as unknown as TypedDocumentString<AddDeelnemerMutation, AddDeelnemerMutationVariables>;
+export const RemoveDeelnemerDocument = new TypedDocumentString(`
+    mutation RemoveDeelnemer($id: ID!, $deelnemerId: ID!) {
+  removeDeelnemer(id: $id, deelnemerId: $deelnemerId) {
+    ...OrganisationResult
+  }
+}
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
+  state
+  checkedAt
+  problems {
+    ...SyncProblemFields
+  }
+}
+fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment ContactpersoonFields on Contactpersoon {
+  id
+  voornaam
+  tussenvoegsel
+  achternaam
+  displayName
+  email
+  telefoon
+  functie
+  roles
+  extra
+  invitation
+}
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
+fragment OrganisationFields on Organisation {
+  id
+  naam
+  type
+  status
+  active
+  website
+  email
+  telefoon
+  adres
+  postcode
+  plaats
+  kvkNummer
+  cbsCode
+  beschrijving
+  createdAt
+  updatedAt
+}
+fragment OrganisationDisplay on Organisation {
+  logoUrl
+  viewerCanManage
+  viewerCanSetStatus
+}
+fragment OrganisationResult on OrganisationPayload {
+  organisationId
+  organisation {
+    ...OrganisationFields
+    ...OrganisationDisplay
+    contactpersonen {
+      ...ContactpersoonFields
+      ...InvitationDates
+    }
+  }
+  sync {
+    ...SyncFields
+  }
+  userErrors {
+    ...UserErrorFields
+  }
+}`) as unknown as TypedDocumentString<RemoveDeelnemerMutation, RemoveDeelnemerMutationVariables>;
+export const RequestToJoinDocument = new TypedDocumentString(`
+    mutation RequestToJoin($organisationId: ID!, $input: JoinRequestInput!) {
+  requestToJoin(organisationId: $organisationId, input: $input) {
+    userErrors {
+      ...UserErrorFields
+    }
+  }
+}
+    fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}`) as unknown as TypedDocumentString<RequestToJoinMutation, RequestToJoinMutationVariables>;
+export const ConfirmJoinRequestDocument = new TypedDocumentString(`
+    mutation ConfirmJoinRequest($token: String!) {
+  confirmJoinRequest(token: $token) {
+    userErrors {
+      ...UserErrorFields
+    }
+  }
+}
+    fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}`) as unknown as TypedDocumentString<ConfirmJoinRequestMutation, ConfirmJoinRequestMutationVariables>;
+export const ApproveJoinRequestDocument = new TypedDocumentString(`
+    mutation ApproveJoinRequest($id: ID!, $roles: [Role!]) {
+  approveJoinRequest(id: $id, roles: $roles) {
+    ...ContactpersoonResult
+  }
+}
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
+  state
+  checkedAt
+  problems {
+    ...SyncProblemFields
+  }
+}
+fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment UserFields on User {
+  username
+  displayName
+  email
+  enabled
+  admin
+  managed
+  groups
+  lastLogin
+}
+fragment UserStanding on User {
+  id
+  reviewer
+}
+fragment ContactpersoonFields on Contactpersoon {
+  id
+  voornaam
+  tussenvoegsel
+  achternaam
+  displayName
+  email
+  telefoon
+  functie
+  roles
+  extra
+  invitation
+}
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
+fragment ContactpersoonStanding on Contactpersoon {
+  suspended
+  accessReviewedAt
+  manager {
+    id
+    displayName
+  }
+}
+fragment ContactpersoonDetails on Contactpersoon {
+  ...ContactpersoonFields
+  ...InvitationDates
+  ...ContactpersoonStanding
+  organisation {
+    id
+    naam
+  }
+  user {
+    ...UserFields
+    ...UserStanding
+  }
+}
+fragment ContactpersoonResult on ContactpersoonPayload {
+  contactpersoonId
+  contactpersoon {
+    ...ContactpersoonDetails
+  }
+  sync {
+    ...SyncFields
+  }
+  userErrors {
+    ...UserErrorFields
+  }
+}`) as unknown as TypedDocumentString<ApproveJoinRequestMutation, ApproveJoinRequestMutationVariables>;
+export const DeclineJoinRequestDocument = new TypedDocumentString(`
+    mutation DeclineJoinRequest($id: ID!, $reason: String) {
+  declineJoinRequest(id: $id, reason: $reason) {
+    userErrors {
+      ...UserErrorFields
+    }
+  }
+}
+    fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}`) as unknown as TypedDocumentString<DeclineJoinRequestMutation, DeclineJoinRequestMutationVariables>;
+export const SetContactpersoonSuspendedDocument = new TypedDocumentString(`
+    mutation SetContactpersoonSuspended($id: ID!, $suspended: Boolean!) {
+  setContactpersoonSuspended(id: $id, suspended: $suspended) {
+    ...ContactpersoonResult
+  }
+}
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
+  state
+  checkedAt
+  problems {
+    ...SyncProblemFields
+  }
+}
+fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment UserFields on User {
+  username
+  displayName
+  email
+  enabled
+  admin
+  managed
+  groups
+  lastLogin
+}
+fragment UserStanding on User {
+  id
+  reviewer
+}
+fragment ContactpersoonFields on Contactpersoon {
+  id
+  voornaam
+  tussenvoegsel
+  achternaam
+  displayName
+  email
+  telefoon
+  functie
+  roles
+  extra
+  invitation
+}
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
+fragment ContactpersoonStanding on Contactpersoon {
+  suspended
+  accessReviewedAt
+  manager {
+    id
+    displayName
+  }
+}
+fragment ContactpersoonDetails on Contactpersoon {
+  ...ContactpersoonFields
+  ...InvitationDates
+  ...ContactpersoonStanding
+  organisation {
+    id
+    naam
+  }
+  user {
+    ...UserFields
+    ...UserStanding
+  }
+}
+fragment ContactpersoonResult on ContactpersoonPayload {
+  contactpersoonId
+  contactpersoon {
+    ...ContactpersoonDetails
+  }
+  sync {
+    ...SyncFields
+  }
+  userErrors {
+    ...UserErrorFields
+  }
+}`) as unknown as TypedDocumentString<SetContactpersoonSuspendedMutation, SetContactpersoonSuspendedMutationVariables>;
+export const ConfirmAccessDocument = new TypedDocumentString(`
+    mutation ConfirmAccess($contactpersoonId: ID!) {
+  confirmAccess(contactpersoonId: $contactpersoonId) {
+    ...ContactpersoonResult
+  }
+}
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
+  state
+  checkedAt
+  problems {
+    ...SyncProblemFields
+  }
+}
+fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}
+fragment UserFields on User {
+  username
+  displayName
+  email
+  enabled
+  admin
+  managed
+  groups
+  lastLogin
+}
+fragment UserStanding on User {
+  id
+  reviewer
+}
+fragment ContactpersoonFields on Contactpersoon {
+  id
+  voornaam
+  tussenvoegsel
+  achternaam
+  displayName
+  email
+  telefoon
+  functie
+  roles
+  extra
+  invitation
+}
+fragment InvitationDates on Contactpersoon {
+  invitationSentAt
+  invitationExpiresAt
+}
+fragment ContactpersoonStanding on Contactpersoon {
+  suspended
+  accessReviewedAt
+  manager {
+    id
+    displayName
+  }
+}
+fragment ContactpersoonDetails on Contactpersoon {
+  ...ContactpersoonFields
+  ...InvitationDates
+  ...ContactpersoonStanding
+  organisation {
+    id
+    naam
+  }
+  user {
+    ...UserFields
+    ...UserStanding
+  }
+}
+fragment ContactpersoonResult on ContactpersoonPayload {
+  contactpersoonId
+  contactpersoon {
+    ...ContactpersoonDetails
+  }
+  sync {
+    ...SyncFields
+  }
+  userErrors {
+    ...UserErrorFields
+  }
+}`) as unknown as TypedDocumentString<ConfirmAccessMutation, ConfirmAccessMutationVariables>;
+export const ErasePersonDocument = new TypedDocumentString(`
+    mutation ErasePerson($email: String!, $dryRun: Boolean! = false, $approve: String) {
+  erasePerson(email: $email, dryRun: $dryRun, approve: $approve) {
+    remains
+    steps {
+      ...SyncStepFields
+    }
+    fingerprint
+    sync {
+      ...SyncFields
+    }
+    userErrors {
+      ...UserErrorFields
+    }
+  }
+}
+    fragment SyncProblemFields on SyncProblem {
+  code
+  message
+  subject
+}
+fragment SyncFields on Sync {
+  state
+  checkedAt
+  problems {
+    ...SyncProblemFields
+  }
+}
+fragment SyncStepFields on SyncStep {
+  kind
+  subject
+  description
+}
+fragment UserErrorFields on UserError {
+  code
+  field
+  message
+}`) as unknown as TypedDocumentString<ErasePersonMutation, ErasePersonMutationVariables>;
 export const NodeDocument = new TypedDocumentString(`
     query Node($id: ID!) {
   node(id: $id) {
@@ -1224,9 +2175,18 @@ fragment InvitationDates on Contactpersoon {
   invitationSentAt
   invitationExpiresAt
 }
+fragment ContactpersoonStanding on Contactpersoon {
+  suspended
+  accessReviewedAt
+  manager {
+    id
+    displayName
+  }
+}
 fragment ContactpersoonDetails on Contactpersoon {
   ...ContactpersoonFields
   ...InvitationDates
+  ...ContactpersoonStanding
   organisation {
     id
     naam
@@ -1343,6 +2303,7 @@ export const OrganisationDocument = new TypedDocumentString(`
     contactpersonen {
       ...ContactpersoonFields
       ...InvitationDates
+      ...ContactpersoonStanding
       user {
         ...UserFields
         ...UserStanding
@@ -1404,6 +2365,14 @@ fragment ContactpersoonFields on Contactpersoon {
 fragment InvitationDates on Contactpersoon {
   invitationSentAt
   invitationExpiresAt
+}
+fragment ContactpersoonStanding on Contactpersoon {
+  suspended
+  accessReviewedAt
+  manager {
+    id
+    displayName
+  }
 }
 fragment OrganisationFields on Organisation {
   id
@@ -1668,9 +2637,18 @@ fragment InvitationDates on Contactpersoon {
   invitationSentAt
   invitationExpiresAt
 }
+fragment ContactpersoonStanding on Contactpersoon {
+  suspended
+  accessReviewedAt
+  manager {
+    id
+    displayName
+  }
+}
 fragment ContactpersoonDetails on Contactpersoon {
   ...ContactpersoonFields
   ...InvitationDates
+  ...ContactpersoonStanding
   organisation {
     id
     naam
@@ -2223,9 +3201,18 @@ fragment InvitationDates on Contactpersoon {
   invitationSentAt
   invitationExpiresAt
 }
+fragment ContactpersoonStanding on Contactpersoon {
+  suspended
+  accessReviewedAt
+  manager {
+    id
+    displayName
+  }
+}
 fragment ContactpersoonDetails on Contactpersoon {
   ...ContactpersoonFields
   ...InvitationDates
+  ...ContactpersoonStanding
   organisation {
     id
     naam
@@ -2301,9 +3288,18 @@ fragment InvitationDates on Contactpersoon {
   invitationSentAt
   invitationExpiresAt
 }
+fragment ContactpersoonStanding on Contactpersoon {
+  suspended
+  accessReviewedAt
+  manager {
+    id
+    displayName
+  }
+}
 fragment ContactpersoonDetails on Contactpersoon {
   ...ContactpersoonFields
   ...InvitationDates
+  ...ContactpersoonStanding
   organisation {
     id
     naam
@@ -2379,9 +3375,18 @@ fragment InvitationDates on Contactpersoon {
   invitationSentAt
   invitationExpiresAt
 }
+fragment ContactpersoonStanding on Contactpersoon {
+  suspended
+  accessReviewedAt
+  manager {
+    id
+    displayName
+  }
+}
 fragment ContactpersoonDetails on Contactpersoon {
   ...ContactpersoonFields
   ...InvitationDates
+  ...ContactpersoonStanding
   organisation {
     id
     naam
@@ -2457,9 +3462,18 @@ fragment InvitationDates on Contactpersoon {
   invitationSentAt
   invitationExpiresAt
 }
+fragment ContactpersoonStanding on Contactpersoon {
+  suspended
+  accessReviewedAt
+  manager {
+    id
+    displayName
+  }
+}
 fragment ContactpersoonDetails on Contactpersoon {
   ...ContactpersoonFields
   ...InvitationDates
+  ...ContactpersoonStanding
   organisation {
     id
     naam
