@@ -1,8 +1,10 @@
 import { hash } from 'node:crypto';
 import { afterEach, describe, expect, test } from '@jest/globals';
+import { OrgsyncClient } from '../../src/client/index.js';
 import { basicAuthorization } from '../../src/datasources/upstream/upstream-client.js';
 import { askWith, CREATE_KEY } from '../support/api-keys.js';
 import { databaseKinds } from '../support/database/database.js';
+import { allRows, naming } from '../support/database/traces.js';
 import { eventually } from '../support/eventually.js';
 import { collect } from '../support/outcomes.js';
 import { signInWithForm, viewerWith } from '../support/session.js';
@@ -28,14 +30,12 @@ const mailJobs = () => rowsOf(`pgboss.job row where name = 'mail'`);
 
 /** Which of the tables' rows hold a username, an address or a logo. */
 async function misplaced({ names, form, edited }: ReleasedState) {
-  const naming = (rows: string[]) =>
-    rows.filter((row) => names.some((name) => row.toLowerCase().includes(name.toLowerCase())));
   const mails = await mailJobs();
   expect(mails).not.toEqual([]);
   const records = await rowsOf('organisation row');
   return {
-    events: naming(await rowsOf('audit_event row')).slice(0, 100),
-    mails: naming(mails),
+    events: naming(await rowsOf('audit_event row'), names).slice(0, 100),
+    mails: naming(mails, names),
     logos: [form.body.logo, edited.extra.logo].filter((logo) => records.some((row) => row.includes(logo.slice(-100))))
       .length,
   };
@@ -125,11 +125,29 @@ async function expectNewFeatures({ manager, addition }: ReleasedState): Promise<
   await site.stop();
 }
 
+/** The release wrote their addresses and names into events, problems and the mail queue. */
+async function expectErasure({ operator, addresses, names }: ReleasedState): Promise<void> {
+  const terms = [...names.filter((name) => name !== operator.user), 'Jansen'];
+  const traces = async () => naming([...(await allRows(site.query)), ...site.log()!.split('\n')], terms);
+  expect((await traces()).length).toBeGreaterThan(terms.length);
+  await site.start('current');
+  const credentials = { username: operator.user, password: operator.password };
+  const admin = new OrgsyncClient({ url: `${site.url()}/graphql`, credentials });
+  for (const email of Object.values(addresses)) {
+    const { fingerprint: approve } = await admin.erasePerson({ email, dryRun: true });
+    await eventually(async () => expect((await admin.erasePerson({ email, approve })).sync?.state).toBe('IN_SYNC'));
+  }
+  await admin.sweep();
+  await site.stop();
+  expect(await traces()).toEqual([]);
+}
+
 async function expectUpgrade(state: ReleasedState): Promise<void> {
   await expectSameReads(state);
   const afterMigration = await misplaced(state);
   await expectAllToWork(state);
   await expectNewFeatures(state);
+  await expectErasure(state);
   expect(afterMigration).toEqual({ events: [], mails: [], logos: 0 });
 }
 
