@@ -41,6 +41,11 @@ export function replacerOf(terms: string[], pseudonym: string): (text: string) =
   return (text) => text.replace(pattern, pseudonym);
 }
 
+export function finderOf(person: Person): (text: string) => boolean {
+  const remove = replacerOf(termsOf(person), '');
+  return (text) => remove(text) !== text;
+}
+
 /** It was never handed to anybody. */
 export const isUnused = ({ origin, mayReceivePassword }: AccountRecord, seen: Account | null) =>
   origin === 'created' && (seen === null || (mayReceivePassword && seen.lastLogin === null && seen.email === null));

@@ -4,12 +4,13 @@ import { accountLock } from '../../datasources/store/locks.js';
 import type { Store } from '../../datasources/store/store.js';
 import type { Upstream } from '../../datasources/upstream/upstream.js';
 import { forgetPerson, hasUseFor, pseudonymOf, stillHolds, type Erasure } from '../../domain/erasure/erasure.js';
-import { isContactOf, isUnused, replacerOf, termsOf } from '../../domain/erasure/person.js';
+import { finderOf, isContactOf, isUnused, replacerOf, termsOf, type Person } from '../../domain/erasure/person.js';
 import { UpstreamError } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
+import { fullName } from '../../domain/person.js';
 import { problemOf } from '../../domain/plan/conclude.js';
 import type { Problem } from '../../domain/problems.js';
-import { isAdministrator, isManaged } from '../../domain/record-state.js';
+import { approvedContacts, contactFields, isAdministrator, isManaged } from '../../domain/record-state.js';
 import type { AccountRecord, OrganisationRecord } from '../../domain/records.js';
 import { withdrawalKey } from '../../domain/withdrawals.js';
 import type { Synchroniser } from '../sync/synchroniser.js';
@@ -76,11 +77,8 @@ export class Eraser {
       const accounts = await this.store.ledger.accounts(erasure.ownAccounts);
       for (const account of accounts) if (!(await this.endAccount(erasure, account))) return null;
 
-      const replace = replacerOf(termsOf(erasure), pseudonymOf(erasure));
-      await this.mailFolder.remove(({ to, subject, text }) =>
-        [to, subject, text].some((part) => replace(part) !== part),
-      );
-      return this.store.write((tx) => forget(tx, erasure, accounts, replace));
+      await this.removeMail(erasure);
+      return this.store.write((tx) => forget(tx, erasure, accounts));
     });
   }
 
@@ -95,6 +93,18 @@ export class Eraser {
         (record) => record.adopted && (stillHolds(record, erasure) || removals.some((one) => one.record === record)),
       );
     });
+  }
+
+  /** A mail that greets a namesake is theirs, and may hold a link that they still need. */
+  private async removeMail(person: Person): Promise<void> {
+    const [namesThem, identifiesThem] = [finderOf(person), finderOf({ ...person, names: [] })];
+    const contacts = (await recordsNaming(this.store.ledger, person)).flatMap(approvedContacts);
+    const namesakes = contacts
+      .filter((one) => namesThem(fullName(contactFields(one))))
+      .map((one) => one.approved?.address);
+    await this.mailFolder.remove(({ to, subject, text }) =>
+      [to, subject, text].some(namesakes.includes(to) ? identifiesThem : namesThem),
+    );
   }
 
   /** Gives false if the erasure is off. */
@@ -136,14 +146,10 @@ async function takeInNewAccounts(tx: LedgerTransaction, erasure: Erasure): Promi
   await tx.erasures.put(erasure);
 }
 
-async function forget(
-  tx: LedgerTransaction,
-  erasure: Erasure,
-  accounts: AccountRecord[],
-  replace: (text: string) => string,
-): Promise<Problem[] | null> {
+async function forget(tx: LedgerTransaction, erasure: Erasure, accounts: AccountRecord[]): Promise<Problem[] | null> {
   const { id, actor, address, identifiers } = erasure;
   const [terms, pseudonym] = [termsOf(erasure), pseudonymOf(erasure)];
+  const replace = replacerOf(terms, pseudonym);
   const records = await tx.organisationsMentioning([...terms, ...[address, ...identifiers].map(withdrawalKey)]);
   if (await isCalledOff(tx, erasure, records)) return null;
   if (records.some((record) => record.adopted && (hasUseFor(record, erasure) || stillHolds(record, erasure))))

@@ -1,4 +1,4 @@
-import { replacerOf, termsOf } from '../../domain/erasure/person.js';
+import { finderOf } from '../../domain/erasure/person.js';
 import { isDeleted, organisationFields } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { nameOf } from '../sync/foresee.js';
@@ -15,11 +15,9 @@ const ALWAYS = [
 /** `usernames` are their accounts in Nextcloud, and `found.records` no longer have them as a contact. */
 export function remainsOf({ person, accounts, others, records }: Found, usernames: string[]): string[] {
   const originOf = (username: string) => accounts.find((account) => account.username === username)?.origin ?? 'foreign';
-  const replace = replacerOf(termsOf(person), '');
-  const namesThem = (record: OrganisationRecord) => {
-    const details = JSON.stringify(organisationFields(record));
-    return !isDeleted(record) && replace(details) !== details;
-  };
+  const isIn = finderOf(person);
+  const namesThem = (record: OrganisationRecord) =>
+    !isDeleted(record) && isIn(JSON.stringify(organisationFields(record)));
   return [
     ...usernames.flatMap((username) => {
       const state = {

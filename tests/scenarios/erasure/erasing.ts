@@ -121,10 +121,9 @@ export function erasingRules(s: Scene): void {
 
     await erase(anna.email);
 
-    expect([await s.enabled(mallory.email, anna.email), await s.members(id)]).toEqual([
-      [true, undefined],
-      [mallory.email],
-    ]);
+    expect([await s.enabled(mallory.email), await s.members(id)]).toEqual([[true], [mallory.email]]);
+    // Nextcloud answers with the account that has this address, once none has it as its id.
+    expect((await s.account(anna.email))?.id).not.toBe(anna.email);
   });
 
   test('is refused for an administrator, a wrong address and an outdated fingerprint', async () => {
