@@ -12,8 +12,9 @@ export type HintReason = (typeof HINT_REASONS)[number];
 export const MAX_SHARING = 10;
 
 /** As `nameKey` spells them. */
-const LEGAL_FORM =
-  /^(?:(?:de )?gemeente|stichting|vereniging|cooperatie) | (?:bv|nv|vof|cv|ua|bvba|gmbh|ltd|inc|llc)$/g;
+const LEGAL_FORM_BEFORE =
+  /^(?:(?:de )?gemeente|stichting|vereniging|cooperatie|(?:gemeenschappelijke )?regeling|gr|openbaar lichaam) /;
+const LEGAL_FORM_AFTER = / (?:bv|nv|vof|cv|ua|bvba|gmbh|ltd|inc|llc)$/;
 
 const PUBLIC_MAIL = new Set(
   `gmail.com googlemail.com outlook.com outlook.nl outlook.be hotmail.com hotmail.nl hotmail.be live.com live.nl live.be
@@ -26,7 +27,14 @@ const PUBLIC_MAIL = new Set(
 /** These give each customer a path, and no host. */
 const PLATFORMS = /(?:^|\.)(?:linkedin|facebook|instagram|twitter|x|youtube|github|gitlab|google)\.com$/;
 
-const coreName = (name: string) => nameKey(name).replace(LEGAL_FORM, '');
+const coreName = (name: string) =>
+  nameKey(name).replace(LEGAL_FORM_BEFORE, '').replace(LEGAL_FORM_AFTER, '').replaceAll(' ', '');
+
+/** `Afvalbeheer Groningen (ARCG)` also goes by either part. Other words in brackets, such as a place, name no body. */
+function namesIn(name: string): string[] {
+  const [, before = '', inBrackets = ''] = /^([^(]*)\(([^()]*)\)\s*$/.exec(name) ?? [];
+  return [name, before, /^[A-Z]{3,}$/.test(inBrackets) ? inBrackets : ''];
+}
 
 function hostOf(website: string | null): string | null {
   const url = (website ?? '').trim().replace(/^(?:https?:\/\/)?/i, 'https://');
@@ -46,7 +54,7 @@ export function hintKeys(record: OrganisationRecord): string[] {
   const values: [HintReason, string | null][] = [
     ['kvkNummer', keyOf(fields, 'kvkNummer')],
     ['cbsCode', keyOf(fields, 'cbsCode')],
-    ['naam', coreName(fields.naam ?? '')],
+    ...namesIn(fields.naam ?? '').map((name): [HintReason, string] => ['naam', coreName(name)]),
     ['website', hostOf(fields.website)],
     ['email', domainOf(fields.email)],
     ['email', domainOf(approvedContacts(record)[0]?.approved?.address)],
@@ -66,6 +74,10 @@ export interface Hint {
   reasons: HintReason[];
 }
 
+/** Two bodies can be called Bergen, and a joint body often has its site and its mail at one of its members. */
+const outweighsOtherCode = (reasons: HintReason[]) =>
+  CODES.some((code) => reasons.includes(code)) || (reasons.includes('naam') && reasons.length > 1);
+
 /** The likeliest first. `shared` holds one more than MAX_SHARING for a key that more have. */
 export function hintsFrom(shared: SharedKey[]): Hint[] {
   const reasonOf = (key: string) => key.slice(0, key.indexOf(':'));
@@ -75,9 +87,7 @@ export function hintsFrom(shared: SharedKey[]): Hint[] {
   const hints = unique(telling.map(({ otherId }) => otherId)).flatMap((organisationId) => {
     const matches = telling.filter(({ otherId }) => otherId === organisationId);
     const reasons = HINT_REASONS.filter((reason) => matches.some(({ key }) => reasonOf(key) === reason));
-    // Two bodies can be called Bergen, and a joint body often has its mail at one of its members.
-    const isToldApart = matches[0]?.hasOtherCode && reasons.length === 1 && !CODES.some((code) => code === reasons[0]);
-    return isToldApart ? [] : { organisationId, reasons };
+    return matches[0]?.hasOtherCode && !outweighsOtherCode(reasons) ? [] : { organisationId, reasons };
   });
   const rank = ({ reasons }: Hint) => reasons.reduce((sum, reason) => sum + 2 ** -HINT_REASONS.indexOf(reason), 0);
   return hints.sort((a, b) => rank(b) - rank(a)).slice(0, MAX_SHARING);

@@ -1,12 +1,18 @@
 /** Builds situations the way they arise: by the domain's own edits, changes made by hand, and steps already taken. */
 import { absorbAccounts } from '../../../src/domain/absorb/accounts.js';
 import { addressesWithoutAccount, assignAccounts } from '../../../src/domain/absorb/assignment.js';
-import type { Account, ContactFields, Role, Status } from '../../../src/domain/catalogue.js';
+import type { Account, ContactFields, Referrer, Role, Status } from '../../../src/domain/catalogue.js';
 import { addContact, editContact, linkAccount } from '../../../src/domain/contact-edits.js';
 import { foreignAccount, newOrganisation } from '../../../src/domain/new-records.js';
 import { usernameFor } from '../../../src/domain/person.js';
 import { simulate } from '../../../src/domain/plan/effects.js';
-import type { AccountRecord, ContactRecord, Membership, OrganisationRecord } from '../../../src/domain/records.js';
+import type {
+  AccountRecord,
+  ContactRecord,
+  JoinRequest,
+  Membership,
+  OrganisationRecord,
+} from '../../../src/domain/records.js';
 import { DEFAULT_ROLE_GROUPS } from '../../../src/domain/roles.js';
 import type { Situation } from '../../../src/domain/situation.js';
 import type { Step } from '../../../src/domain/steps.js';
@@ -24,8 +30,8 @@ export const accountNamed = (username: string, rest: Partial<Account> = {}): Acc
   ...rest,
 });
 
-export const emptySituation = (status: Status): Situation => ({
-  organisation: newOrganisation('bergen', NOW, { naam: 'Bergen', type: 'GEMEENTE', status }),
+export const emptySituation = (status: Status, id = 'bergen'): Situation => ({
+  organisation: newOrganisation(id, NOW, { naam: 'Bergen', type: 'GEMEENTE', status }),
   accounts: new Map([[SERVICE_ACCOUNT, foreignAccount(SERVICE_ACCOUNT, accountNamed(SERVICE_ACCOUNT))]]),
   elsewhere: new Map(),
   unread: new Set(),
@@ -131,3 +137,25 @@ export const inEde = (rest: Partial<Membership> = {}): Membership => ({
 
 export const editByManager = (record: OrganisationRecord, contact: ContactRecord, patch: Partial<ContactFields>) =>
   editContact(record, contact, patch, { vouched: false });
+
+/** A contract that still refers to Ede. */
+export const aReferrer = (rest: Partial<Referrer> = {}): Referrer => ({
+  objectId: 'contract-1',
+  schemaId: 7,
+  schema: 'contract',
+  sourceIds: ['ede'],
+  properties: ['afnemer'],
+  inEntity: false,
+  ...rest,
+});
+
+/** Its id is the address, unless another is given. */
+export const aJoinRequest = (address: string, rest: Partial<JoinRequest> = {}): JoinRequest => ({
+  id: address,
+  address,
+  fields: {},
+  message: null,
+  createdAt: NOW.toISOString(),
+  proven: true,
+  ...rest,
+});

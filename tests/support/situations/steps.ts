@@ -1,6 +1,6 @@
 import { blankContact, blankOrganisation } from '../../../src/domain/catalogue.js';
 import type { Step } from '../../../src/domain/steps.js';
-import { ANNA } from './examples.js';
+import { ANNA, aReferrer } from './examples.js';
 
 const [contactId, username] = ['contact-1', 'awit'];
 const link = { owner: 'root', newOwner: true };
@@ -10,7 +10,9 @@ const EXAMPLES: { [Kind in Step['kind']]: Omit<Extract<Step, { kind: Kind }>, 'k
   CREATE_ORGANISATION: { fields: blankOrganisation() },
   UPDATE_ORGANISATION: { patch: { naam: 'Ede', plaats: 'Ede' } },
   LINK_ORGANISATION: { ...link, contactIds: null },
+  RELATE_ORGANISATION: { relations: { deelnames: ['regio'] } },
   DELETE_ORGANISATION: {},
+  MOVE_OBJECT: aReferrer(),
   CREATE_CONTACT: { contactId, username, fields: blankContact() },
   UPDATE_CONTACT: { contactId, patch: { functie: 'Griffier' }, otherRoles: [] },
   LINK_CONTACT: { contactId, username, ...link },
@@ -26,6 +28,7 @@ const EXAMPLES: { [Kind in Step['kind']]: Omit<Extract<Step, { kind: Kind }>, 'k
   DISABLE_ACCOUNT: { username },
   RENAME_ACCOUNT: { username, displayName: 'Anna Wit' },
   SET_ACCOUNT_ADDRESS: { username, address: ANNA },
+  SET_ACCOUNT_MANAGER: { username, manager: 'root' },
   ADD_TO_GROUP: { username, group: 'staff' },
   REMOVE_FROM_GROUP: { username, group: 'staff' },
   LINK_ACCOUNT: { username, forContact: contactId },

@@ -3,11 +3,13 @@ import type { LedgerReader } from '../../../src/datasources/store/ledger-reader.
 import type { Role, Status } from '../../../src/domain/catalogue.js';
 import { removeContact } from '../../../src/domain/contact-edits.js';
 import { deleteOrganisation } from '../../../src/domain/edits.js';
+import { mergeInto } from '../../../src/domain/merging/merge.js';
 import { organisationView, type OrganisationView } from '../../../src/domain/views.js';
 import {
   ifVisible,
   managedOrganisation,
   maySee,
+  requireActive,
   requireMayGrant,
   visibleContact,
   visibleOrganisation,
@@ -15,7 +17,7 @@ import {
 import { Rights } from '../../../src/services/access/rights.js';
 import type { Caller } from '../../../src/services/access/caller.js';
 import { callersWho, ledgerOf, outcomesFor, withCallers } from '../../support/situations/callers.js';
-import { CATALOGUE_WIDE, MANAGER, READER, settled } from '../../support/situations/examples.js';
+import { CATALOGUE_WIDE, emptySituation, MANAGER, NOW, READER, settled } from '../../support/situations/examples.js';
 
 const everybody = (outcome: string) => ({
   anonymous: outcome,
@@ -70,6 +72,20 @@ describe('an organisation', () => {
     const conflict = mistake('CONFLICT', ['id'], 'orgsync adopt bergen');
     await expect(managedOrganisation(ledger, callers.administrator, 'bergen')).rejects.toMatchObject(conflict);
   });
+});
+
+test('the source of a merge takes no more changes, and says where it went', async () => {
+  const { organisation, ledger, callers } = guarded();
+  mergeInto(emptySituation('ACTIEF', 'ede').organisation, organisation, NOW);
+  const conflict = mistake('CONFLICT', ['id'], 'merged into ede');
+  await expect(managedOrganisation(ledger, callers.administrator, 'bergen')).rejects.toMatchObject(conflict);
+});
+
+test('what needs an active organisation is refused for any other', () => {
+  expect(() => requireActive(settled().organisation, ['id'])).not.toThrow();
+  expect(() => requireActive(settled('INACTIEF').organisation, ['id'])).toThrow(
+    expect.objectContaining({ userErrors: [expect.objectContaining({ code: 'CONFLICT', field: ['id'] })] }),
+  );
 });
 
 describe('a contact', () => {

@@ -1,8 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
 import type { ContactFields } from '../../../src/domain/catalogue.js';
 import { removeContact } from '../../../src/domain/contact-edits.js';
-import { discardRefused } from '../../../src/domain/discard.js';
+import { discardRefused, giveUpObjects, giveUpParticipation } from '../../../src/domain/discard.js';
 import { deleteOrganisation, editOrganisation } from '../../../src/domain/edits.js';
+import { deelnamesOf, joinBody } from '../../../src/domain/joint-bodies.js';
 import { pendingWrites } from '../../../src/domain/plan/objects.js';
 import { isActive, isDeleted } from '../../../src/domain/record-state.js';
 import type { OrganisationRecord } from '../../../src/domain/records.js';
@@ -22,6 +23,7 @@ import {
   SUPPLIER,
 } from '../../support/situations/examples.js';
 import { editInRegister, heldContact, type RegisterEdit } from '../../support/situations/register.js';
+import { aStep } from '../../support/situations/steps.js';
 
 const discardAll = (record: OrganisationRecord) => discardRefused(record, new Set(pendingWrites(record).map(stepKey)));
 
@@ -136,4 +138,25 @@ describe('of a contact', () => {
     expect(discardAll(organisation)).toEqual([{ subject: bo.id, fields: ['all'] }]);
     expect([bo.life, organisation.formerAccounts, isActive(organisation)]).toEqual(['deleting', [BO], true]);
   });
+});
+
+test('an object that a merge cannot move is given up, once, for every source', () => {
+  const { organisation } = settled();
+  const failed = [aStep('MOVE_OBJECT'), aStep('UPDATE_CONTACT')];
+  expect(giveUpObjects(organisation, [])).toEqual([]);
+  organisation.takeovers = [
+    { sourceId: 'ede', wasApproved: true, closed: false, givenUp: ['earlier'] },
+    { sourceId: 'epe', wasApproved: true, closed: false, givenUp: ['contract-1'] },
+  ];
+  expect(giveUpObjects(organisation, failed)).toEqual(['contract-1']);
+  expect(organisation.takeovers.map(({ givenUp }) => givenUp)).toEqual([['earlier', 'contract-1'], ['contract-1']]);
+});
+
+test('joining or leaving a joint body is given up only when that write failed', () => {
+  const { organisation } = settled();
+  joinBody(organisation, 'regio');
+  const others = [aStep('UPDATE_ORGANISATION'), aStep('RELATE_ORGANISATION', { relations: { deelnemers: ['ede'] } })];
+  expect([giveUpParticipation(organisation, others), deelnamesOf(organisation)]).toEqual([false, ['regio']]);
+  const failed = [...others, aStep('RELATE_ORGANISATION')];
+  expect([giveUpParticipation(organisation, failed), deelnamesOf(organisation)]).toEqual([true, []]);
 });

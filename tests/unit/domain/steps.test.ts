@@ -6,6 +6,7 @@ import {
   describeStep,
   isRationedEdit,
   stepKey,
+  stepView,
   subjectOf,
   takesAccessAway,
   type Step,
@@ -19,8 +20,8 @@ test('three kinds of step take access away', () => {
   expect(kindsThat(takesAccessAway)).toEqual(['DISABLE_ACCOUNT', 'REMOVE_FROM_GROUP', 'REMOVE_MEMBER']);
 });
 
-test("names and addresses count towards Nextcloud's edit limit", () => {
-  expect(kindsThat(isRationedEdit)).toEqual(['RENAME_ACCOUNT', 'SET_ACCOUNT_ADDRESS']);
+test("names, addresses and managers count towards Nextcloud's edit limit", () => {
+  expect(kindsThat(isRationedEdit)).toEqual(['RENAME_ACCOUNT', 'SET_ACCOUNT_ADDRESS', 'SET_ACCOUNT_MANAGER']);
 });
 
 test('a change to an account or its groups needs its lock; a membership or a contact does not', () => {
@@ -33,9 +34,9 @@ test('a change to an account or its groups needs its lock; a membership or a con
   ]);
 });
 
-test('a step is about its contact, or else about its account', () => {
-  const steps = [aStep('LINK_CONTACT'), aStep('ADD_MEMBER'), aStep('CREATE_ENTITY')];
-  expect(steps.map(subjectOf)).toEqual(['contact-1', 'awit', null]);
+test('a step is about its contact or its object, or else about its account', () => {
+  const steps = [aStep('LINK_CONTACT'), aStep('MOVE_OBJECT'), aStep('ADD_MEMBER'), aStep('CREATE_ENTITY')];
+  expect(steps.map(subjectOf)).toEqual(['contact-1', 'contract-1', 'awit', null]);
 });
 
 test('each kind of step has words of its own', () => {
@@ -52,9 +53,22 @@ test('a dry run tells which fields are written, which way an entity goes, and wh
   expect(describeStep(aStep('ADOPT_ACCOUNT'))).toMatch(/awit from now on$/);
 });
 
+test.each<[Step['kind'], object, string]>([
+  ['RELATE_ORGANISATION', { relations: { deelnames: [], mergedInto: 'ede' } }, 'deelnames, mergedInto'],
+  ['MOVE_OBJECT', {}, 'Point afnemer of contract contract-1 at'],
+  ['MOVE_OBJECT', { inEntity: true }, 'Point afnemer, the entity of'],
+  ['DELETE_CONTACT', { blankFirst: true }, 'Blank and delete'],
+  ['SET_ACCOUNT_MANAGER', { manager: null }, 'awit no manager'],
+  ['SET_ACCOUNT_MANAGER', {}, "awit the organisation's owner as"],
+])('a dry run lists %s with %j as: %s', (kind, rest, words) => {
+  const step = aStep(kind, rest);
+  expect(stepView(step)).toEqual({ kind, subject: subjectOf(step), description: expect.stringContaining(words) });
+});
+
 test('the words for a failed step name nobody but its subject', () => {
   expect(describeFailedStep(aStep('RENAME_ACCOUNT'))).toMatch(/account awit$/);
   expect(describeFailedStep(aStep('LINK_CONTACT', { owner: 'ro\not' }))).toMatch(/username and its owner$/);
+  expect(describeFailedStep(aStep('SET_ACCOUNT_MANAGER'))).not.toContain('root');
   expect(describeFailedStep(aStep('ADD_TO_GROUP'))).toBe(describeStep(aStep('ADD_TO_GROUP')));
 });
 

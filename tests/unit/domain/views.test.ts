@@ -1,11 +1,15 @@
 import { expect, test } from '@jest/globals';
-import { addContact } from '../../../src/domain/contact-edits.js';
+import { addContact, suspendContact } from '../../../src/domain/contact-edits.js';
 import { editOrganisation } from '../../../src/domain/edits.js';
+import { closeSource, mergeInto } from '../../../src/domain/merging/merge.js';
 import { newOrganisation } from '../../../src/domain/new-records.js';
 import { problem } from '../../../src/domain/problems.js';
 import type { Invitation } from '../../../src/domain/records.js';
+import { rejectRegistration } from '../../../src/domain/review.js';
 import {
   invitationState,
+  joinRequestView,
+  managerOf,
   organisationView,
   shownEmail,
   syncView,
@@ -14,11 +18,15 @@ import {
 } from '../../../src/domain/views.js';
 import {
   accountNamed,
+  aJoinRequest,
   ANNA,
   BO,
   CAS,
   CATALOGUE_WIDE,
+  colleague,
   editByManager,
+  emptySituation,
+  later,
   MANAGER,
   NOW,
   settled,
@@ -92,4 +100,57 @@ test('an administrator is never shown as managed', () => {
   expect(userView(accountNamed(ANNA), true)).toMatchObject({ admin: false, managed: true });
   expect(userView(accountNamed(ANNA), false)).toMatchObject({ admin: false, managed: false });
   expect(userView(accountNamed(ANNA, { groups: ['admin'] }), true)).toMatchObject({ admin: true, managed: false });
+});
+
+test('a view shows where its review stands, since when, and who registered it', () => {
+  const { organisation } = settled('CONCEPT');
+  const waiting = { state: 'WAITING', reason: null, decidedAt: null };
+  expect(organisationView(organisation)).toMatchObject({ review: waiting, registeredBy: null });
+
+  organisation.registeredBy = BO;
+  rejectRegistration(organisation, 'Dubbel', NOW);
+  const rejected = { state: 'REJECTED', reason: 'Dubbel', decidedAt: NOW };
+  expect(organisationView(organisation)).toMatchObject({ status: 'INACTIEF', review: rejected, registeredBy: BO });
+
+  editOrganisation(organisation, { status: 'ACTIEF' });
+  organisation.approvedAt = later(60).toISOString();
+  expect(organisationView(organisation).review).toEqual({ state: 'APPROVED', reason: null, decidedAt: later(60) });
+});
+
+test('a source has its successor at once, and is merged when it is closed', () => {
+  const { organisation } = settled();
+  expect(organisationView(organisation)).toMatchObject({ successorId: null, merged: false });
+  mergeInto(emptySituation('ACTIEF', 'ede').organisation, organisation, NOW);
+  expect(organisationView(organisation)).toMatchObject({ successorId: 'ede', merged: false });
+  closeSource(organisation, NOW);
+  expect(organisationView(organisation)).toMatchObject({ successorId: 'ede', merged: true });
+});
+
+test('a view shows only the proven requests of those who are no contact', () => {
+  const { organisation } = settled();
+  organisation.joinRequests = [aJoinRequest(ANNA), aJoinRequest(BO), aJoinRequest(CAS, { proven: false })];
+  expect(organisationView(organisation).joinRequests).toEqual([aJoinRequest(BO)]);
+});
+
+test('a request is shown under its name, or else its address', () => {
+  const request = aJoinRequest(BO, { id: 'r1', fields: { voornaam: 'Bo', functie: 'Griffier' }, message: 'Hallo' });
+  const view = { id: 'r1', displayName: 'Bo', email: BO, functie: 'Griffier', message: 'Hallo', createdAt: NOW };
+  expect(joinRequestView(request)).toEqual(view);
+  expect(joinRequestView(aJoinRequest(BO)).displayName).toBe(BO);
+});
+
+test('the owner is the manager of the others, and a suspended one of nobody', () => {
+  const { situation, organisation, contact: anna } = settled();
+  colleague(situation, BO);
+  const people = () =>
+    organisationView(organisation).contacts.map((contact) => [contact.suspended, managerOf(contact)?.email ?? null]);
+  expect(people()).toEqual([
+    [false, null],
+    [false, ANNA],
+  ]);
+  suspendContact(organisation, anna);
+  expect(people()).toEqual([
+    [true, null],
+    [false, null],
+  ]);
 });

@@ -5,7 +5,14 @@ import { deleteOrganisation, editOrganisation } from '../../../src/domain/edits.
 import { approveHeldChanges } from '../../../src/domain/held-changes.js';
 import type { ContactRecord, OrganisationRecord } from '../../../src/domain/records.js';
 import { organisationView } from '../../../src/domain/views.js';
-import { lastWithdrawal, noteWithdrawals, withdrawalFrom } from '../../../src/domain/withdrawals.js';
+import {
+  forgetWithdrawal,
+  inheritWithdrawals,
+  lastWithdrawal,
+  noteWithdrawals,
+  withdrawalFrom,
+  withdrawalKey,
+} from '../../../src/domain/withdrawals.js';
 import {
   ANNA,
   BO,
@@ -108,4 +115,32 @@ test('after a restore anybody may have lost access until then', () => {
 
   expect([record.withdrawals!.unknown, lastWithdrawal(record.withdrawals)]).toEqual(Array(2).fill(later(60).getTime()));
   expect(withdrawalFrom(record, BO)).toBe(NOW.getTime());
+});
+
+test("a merge's target takes over whom its source let go, each at their latest", () => {
+  const [target, source] = [settled().organisation, settled().organisation];
+  inheritWithdrawals(target, source);
+  expect(target.withdrawals).toBeUndefined();
+
+  const [anna, bo, cas] = [ANNA, BO, CAS].map(withdrawalKey);
+  source.withdrawals = { status: 9, people: { [anna]: 1, [bo]: 4 } };
+  target.withdrawals = { status: 5, people: { [anna]: 2, [bo]: 3, [cas]: 6 } };
+  inheritWithdrawals(target, source);
+  expect(target.withdrawals).toEqual({ status: 5, people: { [anna]: 2, [bo]: 4, [cas]: 6 } });
+
+  const untouched = settled().organisation;
+  inheritWithdrawals(untouched, source);
+  expect(untouched.withdrawals).toEqual({ people: { [anna]: 1, [bo]: 4 } });
+});
+
+test('nothing stands for an erased person, and until they left anybody may have lost access', () => {
+  const record = after(removeContact);
+  forgetWithdrawal(record, ANNA);
+  expect(record.withdrawals).toEqual({ people: { [withdrawalKey(BO)]: NOW.getTime() } });
+  forgetWithdrawal(record, BO);
+  expect(record.withdrawals).toEqual({ people: {}, unknown: NOW.getTime() });
+
+  record.withdrawals!.people = { [withdrawalKey(CAS)]: 1 };
+  forgetWithdrawal(record, CAS);
+  expect(record.withdrawals).toEqual({ people: {}, unknown: NOW.getTime() });
 });

@@ -40,3 +40,8 @@ test('a round is bounded, unless it takes access away', () => {
   expect(roundOf(Array(100).fill('CREATE_ACCOUNT'))).toHaveLength(STEPS_A_ROUND);
   expect(roundOf(Array(100).fill('DISABLE_ACCOUNT'))).toHaveLength(100);
 });
+
+test('the organisation object is written a round before the objects that are pointed at it', () => {
+  expect(roundOf(['RELATE_ORGANISATION', 'MOVE_OBJECT'])).toEqual(['RELATE_ORGANISATION']);
+  expect(roundOf(['MOVE_OBJECT', 'RETURN_CONTACT'])).toEqual(['MOVE_OBJECT', 'RETURN_CONTACT']);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import type { Status } from '../../../../src/domain/catalogue.js';
+import type { Referrer, Status } from '../../../../src/domain/catalogue.js';
 import { applyEffect } from '../../../../src/domain/plan/effects.js';
 import { eventsForWhatHappened, isAudited } from '../../../../src/domain/plan/step-events.js';
 import type { AuditEntry } from '../../../../src/domain/records.js';
@@ -7,6 +7,7 @@ import type { Situation } from '../../../../src/domain/situation.js';
 import type { Step } from '../../../../src/domain/steps.js';
 import {
   ANNA,
+  aReferrer,
   BO,
   CAS,
   emptySituation,
@@ -32,6 +33,7 @@ test.each<[string, Status, Step, Partial<AuditEntry>]>([
   ['account.disabled', 'ACTIEF', ofAnna('DISABLE_ACCOUNT'), { subject: ANNA }],
   ['account.renamed', 'ACTIEF', ofAnna('RENAME_ACCOUNT'), { subject: ANNA }],
   ['account.address', 'ACTIEF', ofAnna('SET_ACCOUNT_ADDRESS'), { subject: ANNA }],
+  ['account.manager', 'ACTIEF', ofAnna('SET_ACCOUNT_MANAGER'), { subject: ANNA }],
   ['group.added', 'ACTIEF', ofAnna('ADD_TO_GROUP'), { subject: ANNA, details: { group: 'staff' } }],
   [
     'group.removed',
@@ -94,4 +96,14 @@ test('writing accepted data, or linking without a new owner, has no event of its
     true,
   ]);
   expect(eventsForWhatHappened(situation, quiet)).toEqual([]);
+});
+
+test('an object is audited as moved once a reading no longer has it as it was', () => {
+  const { situation } = settled();
+  const eventsWith = (referrers?: Referrer[]) => audited({ ...situation, referrers }, aStep('MOVE_OBJECT'));
+  const details = { schema: 'contract', properties: ['afnemer'], sourceIds: ['ede'] };
+  const moved = [expect.objectContaining({ action: 'object.moved', subject: 'contract-1', details })];
+  expect([eventsWith(undefined), eventsWith([aReferrer({ objectId: 'other' }), aReferrer()])]).toEqual([[], []]);
+  expect(eventsWith([aReferrer({ objectId: 'other' })])).toEqual(moved);
+  expect(eventsWith([aReferrer({ properties: [], inEntity: true })])).toEqual(moved);
 });
