@@ -12,7 +12,7 @@ import {
   requesterName,
   requestsOfOutsiders,
 } from '../../domain/join-requests.js';
-import { contactUsernames, isActive, organisationFields } from '../../domain/record-state.js';
+import { contactUsernames, isActive, isDeleted, organisationFields } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { addressOf } from '../../domain/sameness.js';
 import type { Caller } from '../access/caller.js';
@@ -147,7 +147,7 @@ async function openRequest(ledger: LedgerReader, tokens: InvitationTokens, token
   const target = await tokens.find(token.trim());
   const record = target && (await ledger.organisation(target.organisationId));
   const request = record && findJoinRequest(record, target.invitationId, new Date());
-  if (!request || request.proven) {
+  if (!request || request.proven || isDeleted(record)) {
     throw rejection('NOT_FOUND', ['token'], {
       en: 'This link is unknown, used or expired. If you have not confirmed your request, ask to join again.',
       nl: 'Deze link is onbekend, al gebruikt of verlopen. Hebt u uw verzoek nog niet bevestigd? Vraag dan opnieuw om toegang.',
