@@ -20,16 +20,25 @@ import {
 import { CONTACT_WRITES } from './every-field/contact-writes.js';
 import { firstEvent, organisationsFollowedBy } from './every-field/events.js';
 import { asSeenBy, isServed, titleOf } from './every-field/expected.js';
+import { JOIN_WRITES } from './every-field/join-writes.js';
+import { LIFE_WRITES } from './every-field/life-writes.js';
 import { ORGANISATION_WRITES } from './every-field/organisation-writes.js';
 import { PARTNER_WRITES } from './every-field/partner-writes.js';
-import { READS } from './every-field/reads.js';
+import { PERSONAL_DATA, READS } from './every-field/reads.js';
 import { refusalCodeFor, refusalOf } from './every-field/refusals.js';
 import { addOldOrganisations, REPAIR_WRITES } from './every-field/repair-writes.js';
 import { introspect, servedPaths, type Arguments, type Schema } from './every-field/schema-walk.js';
 import { buildWorld, REVIEWER_GROUP, type World } from './every-field/world.js';
 import { WriteRuns } from './every-field/write-runs.js';
 
-const WRITES = [...ORGANISATION_WRITES, ...CONTACT_WRITES, ...REPAIR_WRITES, ...PARTNER_WRITES];
+const WRITES = [
+  ...ORGANISATION_WRITES,
+  ...CONTACT_WRITES,
+  ...JOIN_WRITES,
+  ...LIFE_WRITES,
+  ...REPAIR_WRITES,
+  ...PARTNER_WRITES,
+];
 
 const harness = useHarness({
   profile: '1.0',
@@ -104,6 +113,24 @@ describe.each([
     const isAllowed = (id: string) => isServed(caller, 'Query', { field, place: world.placeOf(id) });
     expect(all).toEqual(expect.arrayContaining([world.ours.id, world.theirs.id, null]));
     expect(new Set(seen && organisationsIn(seen))).toEqual(new Set(all.filter(isAllowed)));
+  });
+});
+
+test.each(EVERY_WAY_IN)('query statistics as %s, over %s', async (caller, over) => {
+  const whole = await readAll('statistics');
+  noteWalked(whole);
+  expect(await read(caller, over, 'statistics')).toEqual(unlessTurnedAway(caller, asSeenBy(world, caller, whole)));
+});
+
+describe('query personalData', () => {
+  let whole: { personalData: unknown };
+
+  beforeAll(async () => noteWalked((whole = await readAll('personalData', { email: world.self.email }))));
+
+  test.each(EVERY_WAY_IN)('as %s, over %s', async (caller, over) => {
+    const expected = isServed(caller, 'Query', PERSONAL_DATA) ? whole.personalData : null;
+    const answer = await read(caller, over, 'personalData', { email: world.self.email });
+    expect(answer?.personalData).toEqual(unlessTurnedAway(caller, expected));
   });
 });
 
@@ -236,7 +263,7 @@ describe('the walk', () => {
   test('has tried every permission', () => {
     const tried = [
       ...[...walked].map((field) => ruleOf(...(field.split('.') as [string, string]))),
-      ...[...READS, ...WRITES].map(({ needs }) => needs),
+      ...[...READS, PERSONAL_DATA, ...WRITES].map(({ needs }) => needs),
     ];
     expect(tried).toEqual(expect.arrayContaining(Object.keys(PERMISSIONS)));
   });

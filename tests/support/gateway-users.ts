@@ -12,6 +12,8 @@ export interface SignIn {
   password: string;
 }
 
+type Requester = Parameters<OrgsyncClient['requestToJoin']>[0]['input'];
+
 export interface Caller {
   as?: SignIn;
   /** Default: an address that no other client has. */
@@ -20,7 +22,7 @@ export interface Caller {
   via?: { url: string };
 }
 
-const LINK = /\/invitation\/([\w-]+)/;
+const LINKS = { invitation: /\/invitation\/([\w-]+)/, join: /\/join\/([\w-]+)/ };
 const anyByte = () => Math.floor(Math.random() * 256);
 
 /** From the range that is set aside for tests, and large enough that no limit is shared by chance. */
@@ -43,9 +45,9 @@ export function gatewayUsers(gateway: { url: string; settings: CliEnvironment },
   }
 
   /** Waits for the nth link that is mailed to this address. */
-  const tokenFor = (address: string, nth = 1) =>
+  const tokenFor = (address: string, nth = 1, page: keyof typeof LINKS = 'invitation') =>
     eventually(async () => {
-      const token = (await mails(address)).flatMap(({ text }) => LINK.exec(text)?.[1] ?? [])[nth - 1];
+      const token = (await mails(address)).flatMap(({ text }) => LINKS[page].exec(text)?.[1] ?? [])[nth - 1];
       if (!token) throw new Error(`Link ${nth} was not mailed to ${address}`);
       return token;
     });
@@ -65,6 +67,13 @@ export function gatewayUsers(gateway: { url: string; settings: CliEnvironment },
       return organisation!;
     }, withinMs);
 
+  /** As a stranger. Gives the token of the link that is mailed. */
+  async function askToJoin(organisationId: string, input: Requester): Promise<string> {
+    const earlier = (await mails(input.email)).filter(({ text }) => LINKS.join.test(text));
+    await client().requestToJoin({ organisationId, input });
+    return tokenFor(input.email, earlier.length + 1, 'join');
+  }
+
   return {
     admin,
     client,
@@ -72,6 +81,13 @@ export function gatewayUsers(gateway: { url: string; settings: CliEnvironment },
     tokenFor,
     person,
     settled,
+    askToJoin,
+
+    /** Asks, and follows the link. Gives the request's id. */
+    async provenRequest(organisationId: string, input: Requester): Promise<string> {
+      await client().confirmJoinRequest({ token: await askToJoin(organisationId, input) });
+      return (await admin.joinRequests(organisationId))!.find(({ email }) => email === input.email.toLowerCase())!.id;
+    },
 
     /** The whole response, for tests of errors and of queries that the client does not have. */
     async graphql(query: string, variables?: object, { as, from = newClientAddress(), via = gateway }: Caller = {}) {

@@ -13,6 +13,7 @@ const WITH_PASSWORDS = {
   'manager whom only the register names': {},
   'manager who has not consented': {},
   'manager of an inactive organisation': {},
+  'suspended manager': {},
   'manager of another organisation': { theirs: ['contact', 'manager'] },
   'member who manages another organisation': { ours: ['contact'], theirs: ['contact', 'manager'] },
   member: { ours: ['contact'] },

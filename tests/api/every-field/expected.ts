@@ -38,14 +38,28 @@ export function asSeenBy(world: World, caller: Caller, answer: unknown, { isRece
     const seesAllGroups = seesAllAccounts || row.username === world.credentials.usernameOf(caller);
     switch (`${row.__typename}.${name}`) {
       // A receipt never tells whether an address has an account.
-      case 'Organisation.owner':
       case 'Contactpersoon.user':
         return isReceipt ? null : value;
+      case 'Organisation.owner':
+      case 'Organisation.registeredBy':
+        return isReceipt || (isRow(value) && value.admin && !seesAllAccounts) ? null : value;
       // The URL would not answer a registrant.
       case 'Organisation.logoUrl':
         return isReceipt ? null : value;
       case 'Organisation.users':
         return isReceipt ? [] : (value as Row[]).filter(({ admin }) => !admin || seesAllAccounts);
+      case 'Organisation.deelnemers':
+      case 'Organisation.deelnames':
+        return (value as Row[]).filter(({ active }) => active || may(caller, 'seeInactive'));
+      // A reviewer stands in only where no manager can sign in.
+      case 'Organisation.joinRequests':
+        return mayIn('decideJoinRequests', row) || !world.hasManagerWhoCanSignIn(row) ? value : null;
+      case 'Statistics.organisations':
+        return (value as Row[]).filter(({ status }) => status === 'ACTIEF' || may(caller, 'seeInactive'));
+      case 'Statistics.registrationsByMonth':
+      case 'Statistics.medianHoursToDecision':
+      case 'Statistics.accounts':
+        return may(caller, 'seeReviews') ? value : null;
       case 'User.organisations':
         return (value as Row[]).filter((organisation) => mayIn('seeInside', organisation));
       case 'User.groups':
@@ -66,6 +80,10 @@ export function asSeenBy(world: World, caller: Caller, answer: unknown, { isRece
       case 'AuditEvent.actor':
       case 'AuditEvent.subject':
         return value === world.upstream.user && !seesAllAccounts ? 'administrator' : value;
+      case 'AuditEvent.details':
+        return (value as Row | null)?.owner === world.upstream.user && !seesAllAccounts
+          ? { ...(value as Row), owner: 'administrator' }
+          : value;
       default:
         return value;
     }

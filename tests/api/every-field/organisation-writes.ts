@@ -7,6 +7,8 @@ const registration = ({ upstream, person }: World, more = {}) => ({
   naam: upstream.unique('Nieuw'),
   type: 'LEVERANCIER',
   ...DETAILS,
+  website: `https://${upstream.unique('nieuw')}.example`,
+  email: person('info').email,
   contactpersonen: [person('nieuw', PERSONAL)],
   ...more,
 });
@@ -54,13 +56,13 @@ export const ORGANISATION_WRITES: Write[] = [
   { field: 'setOrganisationStatus', prepare: ({ ours }) => ({ id: ours.id, status: 'INACTIEF' }), undo: activate },
   {
     field: 'setOrganisationsStatus',
-    depth: 4,
+    depth: 3,
     prepare: ({ ours }) => ({ ids: [ours.id], status: 'INACTIEF' }),
     undo: activate,
   },
   {
     field: 'setOrganisationsStatus',
-    depth: 4,
+    depth: 3,
     about: 'with too many ids',
     isMistaken: true,
     prepare: ({ ours }) => ({ ids: Array(201).fill(ours.id), status: 'INACTIEF' }),

@@ -29,19 +29,22 @@ export const PARTNER_WRITES: Write[] = [
   {
     field: 'createApiKey',
     about: 'for the catalogue',
+    depth: 4,
     needs: 'manageCatalogueKeys',
     prepare: () => ({ input: keyFor() }),
   },
   {
     field: 'createApiKey',
     about: 'with a mistake',
+    depth: 2,
     isMistaken: true,
     prepare: ({ ours }) => ({ input: { ...keyFor(ours.id), name: '' } }),
   },
-  { field: 'revokeApiKey', namesKey: true, prepare: (world) => newKey(world, 'manager', world.ours.id) },
+  { field: 'revokeApiKey', depth: 4, namesKey: true, prepare: (world) => newKey(world, 'manager', world.ours.id) },
   {
     field: 'revokeApiKey',
     about: 'one for the catalogue',
+    depth: 4,
     needs: 'manageCatalogueKeys',
     namesKey: true,
     prepare: (world) => newKey(world, 'administrator'),

@@ -31,6 +31,30 @@ const WAYS_IN: Read[] = [
     target: ({ inactive }) => inactive.id,
     args: byId,
   },
+  {
+    field: 'organisation',
+    about: 'one that somebody registered',
+    place: 'everywhere',
+    target: ({ communityId }) => communityId,
+    args: byId,
+  },
+  {
+    field: 'organisation',
+    about: 'a merged one',
+    place: 'everywhere',
+    needs: 'seeInactive',
+    target: ({ mergedId }) => mergedId,
+    args: byId,
+  },
+  { field: 'successor', target: ({ mergedId }) => mergedId, args: byId },
+  {
+    field: 'organisations',
+    about: 'by review',
+    place: 'everywhere',
+    needs: 'seeReviews',
+    target: ({ inactive }) => inactive.naam,
+    args: organisations({ review: ['WAITING'] }),
+  },
   { field: 'organisations', target: ({ ours }) => ours.naam, args: organisations({}) },
   {
     field: 'organisations',
@@ -60,7 +84,7 @@ const WAYS_IN: Read[] = [
     args: (kvkNummer) => ({
       last: 2,
       orderBy: 'RECENTLY_UPDATED',
-      filter: { kvkNummer, cbsCode: 'GM9902', createdAfter: LONG_AGO },
+      filter: { kvkNummer, cbsCode: 'GR9902', createdAfter: LONG_AGO },
     }),
   },
   {
@@ -105,6 +129,12 @@ const WAYS_IN: Read[] = [
     target: () => SURNAME,
     args: (search) => ({ last: 2, filter: { search, roles: ['GEBRUIK_BEHEERDER'], invitation: ['ACCEPTED', 'SENT'] } }),
   },
+  {
+    field: 'contactpersonen',
+    about: 'by access review',
+    target: () => SURNAME,
+    args: (search) => ({ first: 2, filter: { search, accessReviewDue: false } }),
+  },
   { field: 'user', target: ({ self }) => self.user!.username, args: byUsername },
   {
     field: 'user',
@@ -137,6 +167,8 @@ const WAYS_IN: Read[] = [
   },
   { field: 'apiKeys', depth: 3, target: ({ ours }) => ours.id, args: (organisationId) => ({ organisationId }) },
 ];
+
+export const PERSONAL_DATA: Visit = { field: 'personalData', needs: 'seePersonalData', ownedBy: 'person themself' };
 
 const NODE_TYPES: Record<string, string> = {
   organisation: 'Organisation',

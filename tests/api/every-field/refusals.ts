@@ -10,7 +10,10 @@ export function refusalOf(caller: Caller, write: Write): { error?: string; userE
   // Before its arguments are looked at.
   const isStoppedAtOnce = (isKey(caller) || isUnknown(caller)) && !maySomewhere(caller, rule);
   if (isTurnedAway(caller) || isStoppedAtOnce) return { error: refusalCodeFor(caller) };
-  const isUnseen = write.namesKey || (write.namesContact && !may(caller, 'seeInside'));
+  const isUnseen =
+    write.namesKey ||
+    (write.namesContact && !may(caller, 'seeInside')) ||
+    (write.namesRequest && !may(caller, 'takeJoinRequests', write.place));
   const userError = write.refusedAs ?? (isUnseen ? 'NOT_FOUND' : undefined);
   // Signing in would not help a registrant who asks for too much.
   return userError ? { userError } : { error: 'FORBIDDEN' };

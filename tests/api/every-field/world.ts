@@ -31,16 +31,20 @@ export const PERSONAL = {
 export type World = Awaited<ReturnType<typeof buildWorld>>;
 
 export async function buildWorld(harness: Harness, receiverUrl: string) {
-  const { admin, person, register, firstSignIn, upstream } = harness;
+  const { admin, firstSignIn, upstream } = harness;
+  // Each at a domain of their own, or hints of duplicates would come and go between two callers.
+  const person: Harness['person'] = (name = 'anna', more = {}) =>
+    harness.person(name, { email: `${name}@${upstream.unique('domein')}.example`, ...more });
+  const register: Harness['register'] = (input) => harness.register({ contactpersonen: [person()], ...input });
   await firstSweep(harness.gateway);
   const [manager, self, member, both, colleague] = ['manager', 'self', 'member', 'both', 'colleague'].map((name) =>
     person(name, { ...PERSONAL, achternaam: SURNAME }),
   );
   const ours = await register({
     ...DETAILS,
-    type: 'GEMEENTE',
+    type: 'SAMENWERKING',
     kvkNummer: '12345678',
-    cbsCode: '9902',
+    cbsCode: 'GR9902',
     contactpersonen: [manager, self, member, both, colleague],
   });
   const theirs = await register({
@@ -55,8 +59,9 @@ export async function buildWorld(harness: Harness, receiverUrl: string) {
     'outsider in the role groups and the entity': await account('groupie', ['organisatie-beheerder', 'vng-raadpleger']),
     'manager whom only the register names': await account('named'),
     'manager who has not consented': await account('invited'),
-    // The gateway does not manage this account, so it can still sign in.
+    // The gateway does not manage these accounts, so they can still sign in.
     'manager of an inactive organisation': await account('former'),
+    'suspended manager': await account('suspended'),
     'manager of another organisation': await firstSignIn(theirs.contacts[0].email!),
     'member who manages another organisation': await firstSignIn(both.email),
     member: await firstSignIn(member.email),
@@ -70,6 +75,13 @@ export async function buildWorld(harness: Harness, receiverUrl: string) {
     status: 'INACTIEF',
     contactpersonen: [person('former', { email: 'former@elders.example', username: 'former' })],
   });
+  const { contactpersoonId: suspended } = await admin.addContactpersoon({
+    organisationId: ours.id,
+    input: person('suspended', { username: 'suspended', roles: ['ORGANISATIE_BEHEERDER'] }),
+  });
+  await admin.setContactpersoonSuspended({ id: suspended!, suspended: true });
+  const related = await relate(harness, ours.id, [theirs.id, inactive.id]);
+  await harness.provenRequest(ours.id, { ...person('vrager'), functie: 'Adviseur', message: 'Ik werk hier' });
   const [removed] = (await register()).contacts;
   await admin.removeContactpersoon({ id: removed.id });
   const deleted = await register();
@@ -100,6 +112,9 @@ export async function buildWorld(harness: Harness, receiverUrl: string) {
   for (const { id } of inactive.contacts) places[id] = 'everywhere';
   return {
     ...harness,
+    ...related,
+    person,
+    register,
     signIns,
     credentials,
     receiverUrl,
@@ -111,6 +126,26 @@ export async function buildWorld(harness: Harness, receiverUrl: string) {
     manager: ours.contacts[0],
     self: ours.contacts[1],
     placeOf: (organisationId: string): Place => places[organisationId] ?? 'everywhere',
+    hasManagerWhoCanSignIn: ({ id, active }: Record<string, unknown>) =>
+      id === theirs.id || id === inactive.id || (id === ours.id && active === true),
     placeOfContact: (id: string): Place => places[id] ?? 'ours',
   };
+}
+
+/** Gives an organisation members, a body that looks like it, and a source that was merged into it. */
+async function relate({ admin, client, register, upstream }: Harness, id: string, memberIds: string[]) {
+  const registrant = client({ as: await upstream.createUser({ id: 'registrant' }) });
+  const { organisationId } = await registrant.registerOrganisation({
+    input: { naam: 'Kustgemeenten', type: 'COMMUNITY', website: DETAILS.website },
+  });
+  const communityId = organisationId!;
+  await admin.setOrganisationStatus({ id: communityId, status: 'ACTIEF' });
+  await admin.addDeelnemer({ id: communityId, deelnemerId: id });
+  for (const deelnemerId of memberIds) await admin.addDeelnemer({ id, deelnemerId });
+
+  const { id: mergedId } = await register({ contactpersonen: [] });
+  const merge = { sourceIds: [mergedId], targetId: id };
+  const { fingerprint } = await admin.mergeOrganisations({ ...merge, dryRun: true });
+  await admin.mergeOrganisations({ ...merge, approve: fingerprint });
+  return { communityId, mergedId };
 }

@@ -11,6 +11,8 @@ export interface Write extends Visit {
   namesContact?: true;
   /** It names a key, which is not there for those who may not revoke it. */
   namesKey?: true;
+  /** It names a request to join, which is not there for those who never decide on any of that organisation. */
+  namesRequest?: true;
   /** The user error that refuses it, where that is no GraphQL error. */
   refusedAs?: string;
   /** Its input is wrong, so that those who are served get user errors. */
