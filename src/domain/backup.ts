@@ -3,11 +3,11 @@
  * taken back, and whatever it disabled since looks like an administrator's doing.
  */
 import type { Account } from './catalogue.js';
-import { approveAddress, forgetContact, withdrawAddedRoles } from './contact-edits.js';
+import { approveAddress, forgetContact, suspendContact, withdrawAddedRoles } from './contact-edits.js';
 import { approveStatus, markChanged } from './edits.js';
 import { unique } from './lists.js';
 import { foreignAccount } from './new-records.js';
-import { approvedContacts, contactFields, isManaged, isManager, usernameOf } from './record-state.js';
+import { approvedContacts, contactFields, hasMoved, isManaged, isManager, usernameOf } from './record-state.js';
 import { SYSTEM, type AccountRecord, type ContactRecord, type OrganisationRecord } from './records.js';
 import { addressOf } from './sameness.js';
 import { groupsFor, membershipsOf, type Situation } from './situation.js';
@@ -82,6 +82,22 @@ export function distrustAccount(account: AccountRecord): void {
   if (account.origin === 'claimed') Object.assign(account, foreignAccount(account.username, null));
   else if (isManaged(account) && account.seen?.enabled)
     Object.assign(account, { disabledByGateway: true, disablingAssumed: true });
+}
+
+/**
+ * Only the ledger holds a suspension, but it leaves a mark: the contact still names its account, which is neither a
+ * member nor its owner any more. Gives the contacts that are suspended again for that.
+ */
+export function recoverSuspensions(record: OrganisationRecord): ContactRecord[] {
+  const marked = approvedContacts(record).filter((contact) => {
+    const [{ link, seen, suspended }, username] = [contact, usernameOf(contact)];
+    if (suspended || !link?.announced || username === null || hasMoved(record, contact)) return false;
+    return (
+      seen?.username === username && seen.owner !== username && record.entity?.members.includes(username) === false
+    );
+  });
+  for (const contact of marked) suspendContact(record, contact);
+  return marked;
 }
 
 /** At the first whole reading of the register after a restore. */

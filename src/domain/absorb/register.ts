@@ -1,5 +1,5 @@
 /** Takes what was read in the register into a record: follows data and whatever narrows access, and holds the rest. */
-import { isUnwrittenRegistration, recheckOrganisation, withdrawRegistration } from '../backup.js';
+import { isUnwrittenRegistration, recheckOrganisation, recoverSuspensions, withdrawRegistration } from '../backup.js';
 import { MAX_ANONYMOUS_CONTACTS, type ContactObject, type OrganisationObject } from '../catalogue.js';
 import { forgetContact, keepOwner } from '../contact-edits.js';
 import { deleteOrganisation, editOrganisation } from '../edits.js';
@@ -37,7 +37,10 @@ export const absorbRegister = (record: OrganisationRecord, seen: RegisterObserva
     if (rules.trustRegister) approveAll(record, note);
     if (isComplete(seen)) {
       recogniseAccounts(record);
-      if (record.progress.recheck === 'register') recheckOrganisation(record);
+      if (record.progress.recheck === 'register') {
+        for (const { id } of recoverSuspensions(record)) note('contact.suspended', id);
+        recheckOrganisation(record);
+      }
     }
     keepOwner(record);
   });

@@ -3,6 +3,7 @@ import { runCli } from '../../support/cli.js';
 import { backUp } from '../../support/database/backup.js';
 import { collect, outcomeOf } from '../../support/outcomes.js';
 import { GOOD_PASSWORD } from '../../support/upstream/upstream.js';
+import { merges } from '../merging/merges.js';
 import { MANAGER_GROUPS, PATIENCE_MS, soon, type Scene } from '../support/scene.js';
 
 export function restoreRules(s: Scene): void {
@@ -58,6 +59,38 @@ export function restoreRules(s: Scene): void {
     expect(await s.upstream.canSignIn(user, password)).toBe(true);
     expect(await s.account(user)).toMatchObject({ groups: MANAGER_GROUPS });
     expect((await s.mails(anna.email)).filter(({ subject }) => /ontvangen/i.test(subject))).toHaveLength(1);
+  });
+
+  test('somebody who was suspended since stays so, also with another active organisation', async () => {
+    const bas = s.person('bas', { roles: ['GEBRUIK_RAADPLEGER'] });
+    const { id, contacts } = await s.register({ contactpersonen: [s.person(), bas] });
+    await s.register({ contactpersonen: [bas] });
+    const backup = await backUp(s);
+    await s.done(id, s.admin.setContactpersoonSuspended({ id: contacts[1].id, suspended: true }));
+
+    await backup.restore({});
+    expect(await codes(id)).toEqual([]);
+    expect((await s.admin.organisation(id))?.contactpersonen).toMatchObject([
+      { suspended: false },
+      { suspended: true },
+    ]);
+    expect(await s.members(id)).toEqual([contacts[0].email]);
+  });
+
+  test('a merge since is held, and can be made again once that is approved', async () => {
+    const anna = s.person('anna');
+    const [source, target] = [await s.register({ contactpersonen: [anna] }), await s.register()];
+    const backup = await backUp(s);
+    await merges(s).merge([source.id], target.id);
+
+    await backup.restore({});
+    expect(await codes(target.id)).toContain('UNAPPROVED_CHANGE');
+    await s.approve(target.id);
+    await s.sync(source.id);
+    await adopt(target.id);
+    await merges(s).merge([source.id], target.id);
+    expect([await s.enabled(anna.email), await codes(target.id)]).toEqual([[true], []]);
+    expect((await s.client().successor(source.id))?.id).toBe(target.id);
   });
 
   test('what was pending, mailed or counted in the backup does not come back to life', async () => {
