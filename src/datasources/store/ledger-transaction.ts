@@ -20,6 +20,7 @@ import { InvitationTokens } from './invitation-tokens.js';
 import type { Jobs, NewJob } from './jobs.js';
 import { LargeValues } from './large-values.js';
 import { LedgerReader } from './ledger-reader.js';
+import { syncOutdatedBodies } from './outdated-bodies.js';
 import { PersonNames } from './person-names.js';
 import { PersonTraces } from './person-traces.js';
 import { RateCounters } from './rate-counters.js';
@@ -203,8 +204,14 @@ export class LedgerTransaction extends LedgerReader {
   }
 
   private async flushOrganisations(): Promise<void> {
-    const tracked = [...this.trackedOrganisations.values()].map((each) => ({ ...each, apart: setApart(each.record) }));
-    const changed = tracked.filter(hasChanged).map(withBefore);
+    const changedAmong = (tracked: Tracked<OrganisationRecord>[]) =>
+      tracked
+        .map((each) => ({ ...each, apart: setApart(each.record) }))
+        .filter(hasChanged)
+        .map(withBefore);
+    const changed = changedAmong([...this.trackedOrganisations.values()]);
+    const bodies = await syncOutdatedBodies(this, changed);
+    changed.push(...changedAmong(bodies.flatMap(({ id }) => this.trackedOrganisations.get(id) ?? [])));
     for (const { record, before } of changed) {
       if (before) noteWithdrawals(record, before, this.now);
       noteDecision(record, before, this.now);
