@@ -155,7 +155,7 @@ export class RegistrationService {
     const stored = await this.store.ledger.organisation(organisationId);
     if (!stored) throw new Error('A record is never deleted');
     await this.evenOutTime(stored);
-    const { status, active, createdAt, updatedAt, sync: real } = organisationView(stored);
+    const { status, active, review, createdAt, updatedAt, sync: real } = organisationView(stored);
     const problems = real.problems.filter(({ subject }) => subject === null);
     const hasFailed = problems.some(({ code }) => code !== 'ENTITY_FLAG_REFUSED');
     const sync = { ...real, problems, state: real.state === 'DEGRADED' && !hasFailed ? 'IN_SYNC' : real.state };
@@ -163,7 +163,7 @@ export class RegistrationService {
     const sent = newOrganisation(organisationId, new Date(), fields);
     contacts.forEach((contact, i) => addContact(sent, contact, { id: contactIds[i], vouched: false }));
     const organisation: OrganisationView = organisationView(sent);
-    Object.assign(organisation, { status, active, createdAt, updatedAt, sync, receipt: true });
+    Object.assign(organisation, { status, active, review, createdAt, updatedAt, sync, receipt: true });
     return { organisationId, organisation, sync };
   }
 
