@@ -98,6 +98,8 @@ export interface Referrer {
   sourceIds: string[];
   properties: string[];
   inEntity: boolean;
+  /** Those of the merge's joined contacts that it refers to. */
+  joinedContacts?: Record<string, string>;
 }
 
 export interface Entity {

@@ -102,6 +102,8 @@ export interface Takeover {
   closed: boolean;
   /** Objects that the register refuses to change, and that an administrator has given up. */
   givenUp: string[];
+  /** For each person in both: the id of the source's contact, which goes, and that of the one that stays. */
+  joinedContacts?: Record<string, string>;
 }
 
 /** When access was last taken away, in milliseconds since 1970. An older export must not give it back. */

@@ -8,7 +8,7 @@ import { entityPropertyOf } from './entity-property.js';
 import { ObjectsApi } from './objects.api.js';
 import type { RawObject, RegisterLayout } from './register-layout.js';
 
-/** Finds and moves what refers to an organisation, in any schema of the register but the contacts'. */
+/** Finds and moves what refers to the source of a merge, or to a contact that goes with it, in any schema of the register but the contacts'. */
 
 const ENTITY_STAYS = {
   en:
@@ -30,19 +30,21 @@ function refersTo(value: unknown, ids: string[]): boolean {
   return typeof value === 'object' && value !== null && Object.values(value).some((inner) => refersTo(inner, ids));
 }
 
-function pointedAt(targetId: string, sourceIds: string[], value: unknown): unknown {
-  if (!refersTo(value, sourceIds)) return value;
-  if (typeof value === 'string') return value.slice(0, value.lastIndexOf('/') + 1) + targetId;
+/** `successors` gives, for each id that goes, the one that takes its place. */
+function repointed(value: unknown, successors: Map<string, string>): unknown {
+  if (!refersTo(value, [...successors.keys()])) return value;
+  if (typeof value === 'string') return value.slice(0, value.lastIndexOf('/') + 1) + successors.get(idIn(value));
   if (Array.isArray(value)) {
-    const items = value.map((item) => pointedAt(targetId, sourceIds, item));
-    const isTarget = (item: unknown) => typeof item === 'string' && idIn(item) === targetId;
-    return items.filter((item, index) => !isTarget(item) || items.findIndex(isTarget) === index);
+    const items = value.map((item) => repointed(item, successors));
+    const ids = items.map((item) => (typeof item === 'string' ? idIn(item) : ''));
+    const isRepeat = (id = '', index = 0) => [...successors.values()].includes(id) && ids.indexOf(id) < index;
+    return items.filter((_, index) => !isRepeat(ids[index], index));
   }
   const object = value as Extra;
   // Sent back as an object, the source's details would be saved over the target's.
-  if (refersTo(object.id, sourceIds)) return targetId;
-  return Object.fromEntries(
-    Object.entries(object).map(([name, inner]) => [name, pointedAt(targetId, sourceIds, inner)]),
+  const successor = typeof object.id === 'string' && successors.get(idIn(object.id));
+  return (
+    successor || Object.fromEntries(Object.entries(object).map(([name, inner]) => [name, repointed(inner, successors)]))
   );
 }
 
@@ -55,11 +57,12 @@ export class Referrers {
   ) {}
 
   /** It lists every object, since a server answers a filter that it cannot apply with an empty list. */
-  async of(takeovers: Pick<Takeover, 'sourceId' | 'wasApproved' | 'givenUp'>[]): Promise<Referrer[]> {
+  async of(takeovers: Takeover[]): Promise<Referrer[]> {
     const sourceIds = takeovers.map(({ sourceId }) => sourceId.toLowerCase());
     const skipped = new Set([...sourceIds, ...takeovers.flatMap(({ givenUp }) => givenUp)]);
     // Anybody can register an organisation, so what it made itself is not handed to another.
     const unapproved = takeovers.flatMap(({ sourceId, wasApproved }) => (wasApproved ? [] : sourceId));
+    const joinedContacts = Object.fromEntries(takeovers.flatMap((one) => Object.entries(one.joinedContacts ?? {})));
     const found: Referrer[] = [];
     for (const schema of await this.readSchemas()) {
       const relations = Object.entries(schema.properties).flatMap(([name, one]) => (isRelation(one) ? name : []));
@@ -70,7 +73,7 @@ export class Referrers {
           const all = { objectId, schemaId: schema.id, schema: schema.slug ?? String(schema.id), sourceIds };
           // An organisation has an entity of its own.
           const inEntity = schema.id !== this.layout.definitions.organisation.id;
-          found.push(...leftIn(raw, { ...all, properties: relations, inEntity }));
+          found.push(...leftIn(raw, { ...all, properties: relations, inEntity, joinedContacts }));
         }
       }
     }
@@ -86,7 +89,11 @@ export class Referrers {
     const [due] = raw ? leftIn(raw, referrer) : [];
     if (!raw || !due) return undefined;
 
-    const patch = Object.fromEntries(due.properties.map((name) => [name, pointedAt(targetId, sourceIds, raw[name])]));
+    const successors = new Map([
+      ...sourceIds.map((id) => [id, targetId] as const),
+      ...Object.entries(due.joinedContacts ?? {}),
+    ]);
+    const patch = Object.fromEntries(due.properties.map((name) => [name, repointed(raw[name], successors)]));
     const withEntity = () =>
       api.patchWithEntity(objectId, patch, targetId).catch((error: unknown) => {
         if (!isRefusal(error) || isEmpty(patch)) throw error;
@@ -117,7 +124,13 @@ export class Referrers {
 /** The part of a referrer that holds for this reading of its object, if any. */
 function leftIn(raw: RawObject, referrer: Referrer): Referrer[] {
   const { objectId, schemaId, schema, sourceIds } = referrer;
-  const properties = referrer.properties.filter((name) => refersTo(raw[name], sourceIds));
+  const values = referrer.properties.map((name) => raw[name]);
+  const joined = Object.entries(referrer.joinedContacts ?? {}).filter(([id]) => refersTo(values, [id]));
+  const ids = [...sourceIds, ...joined.map(([id]) => id)];
+  const properties = referrer.properties.filter((name) => refersTo(raw[name], ids));
   const inEntity = referrer.inEntity && refersTo(raw['@self'].organisation, sourceIds);
-  return properties.length > 0 || inEntity ? [{ objectId, schemaId, schema, sourceIds, properties, inEntity }] : [];
+  const contacts = joined.length > 0 && { joinedContacts: Object.fromEntries(joined) };
+  return properties.length > 0 || inEntity
+    ? [{ objectId, schemaId, schema, sourceIds, properties, inEntity, ...contacts }]
+    : [];
 }

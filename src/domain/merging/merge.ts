@@ -1,8 +1,8 @@
 import { editContact, keepOwner, removeContact, suspendContact } from '../contact-edits.js';
 import { editOrganisation } from '../edits.js';
-import { addJoinRequest, keepJoinRequests } from '../join-requests.js';
+import { addJoinRequest, keepJoinRequests, lapsesAt } from '../join-requests.js';
 import { approvedContacts, contactFields, isDeleted, memberUsernames, rolesOf, usernameOf } from '../record-state.js';
-import type { ContactRecord, JoinRequest, OrganisationRecord } from '../records.js';
+import type { ContactRecord, JoinRequest, OrganisationRecord, Takeover } from '../records.js';
 import { rejectRegistration } from '../review.js';
 import { roleSet } from '../roles.js';
 import { shownEmail } from '../views.js';
@@ -20,6 +20,8 @@ export interface MergeNote {
   address: string | null;
   /** For ASK_TO_JOIN: the request that was made. */
   requestId?: string;
+  /** For JOIN_CONTACTS: the contact that stays. */
+  keptId?: string;
 }
 
 /** Edits both records. The source's joint bodies and members are other records, and are the caller's to move. */
@@ -31,9 +33,13 @@ export function mergeInto(target: OrganisationRecord, source: OrganisationRecord
   );
   const contactIds = notes.flatMap(({ kind, contactId }) => (kind === 'MOVE_CONTACT' ? contactId : []));
   source.merge = { into: target.id, fingerprint: '', contactIds, members, closed: false };
-  target.takeovers = [...(target.takeovers ?? []), { sourceId, wasApproved, closed: false, givenUp: [] }];
+  const takeover: Takeover = { sourceId, wasApproved, closed: false, givenUp: [] };
+  for (const { contactId, keptId } of notes) if (keptId) (takeover.joinedContacts ??= {})[contactId] = keptId;
+  target.takeovers = [...(target.takeovers ?? []), takeover];
 
-  const requests = [...(target.joinRequests ?? []), ...(source.joinRequests ?? [])];
+  const requests = [...(target.joinRequests ?? []), ...(source.joinRequests ?? [])].filter(
+    (request) => lapsesAt(request) > now.getTime(),
+  );
   const isAskedTwice = (request: JoinRequest) =>
     request.proven && requests.find(({ address, proven }) => proven && address === request.address) !== request;
   target.joinRequests = requests;
@@ -80,7 +86,7 @@ function takeContact(target: OrganisationRecord, source: OrganisationRecord, con
   const counterpart = counterpartOf(target, contact);
   if (counterpart) {
     joinContacts(target, counterpart, source, contact);
-    return { kind: 'JOIN_CONTACTS', ...note };
+    return { kind: 'JOIN_CONTACTS', ...note, keptId: counterpart.id };
   }
   source.contacts = source.contacts.filter((other) => other !== contact);
   target.contacts.push(contact);

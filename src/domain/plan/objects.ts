@@ -48,6 +48,8 @@ function updateOf(record: OrganisationRecord): Step[] {
 
 function writeFor(record: OrganisationRecord, contact: ContactRecord): Step | null {
   const { id: contactId, life, seen, pending, returning } = contact;
+  // Objects may still refer to it, and a schema can have OpenRegister clear or delete those along with it.
+  if (life === 'deleting' && isBeingMerged(record) && !contact.erased) return null;
   if (life === 'deleting') return { kind: 'DELETE_CONTACT', contactId, ...(contact.erased && { blankFirst: true }) };
   if (!seen) {
     const [fields, username] = [contactFields(contact), usernameOf(contact)];

@@ -5,6 +5,7 @@ import type { Upstream } from '../../datasources/upstream/upstream.js';
 import type { RegisterObservation } from '../../domain/absorb/observation.js';
 import { absorbRegister } from '../../domain/absorb/register.js';
 import { RequestError } from '../../domain/errors.js';
+import { mergeInto } from '../../domain/merging/merge.js';
 import { problemKey } from '../../domain/problems.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import type { SyncRules } from '../../domain/situation.js';
@@ -71,8 +72,9 @@ export class MergeService {
   /** No sync of a party runs meanwhile, so none goes on with a contact that is no longer its own. */
   private async record(caller: Caller, request: MergeRequest, { target, sources }: Parties) {
     const connection = await this.upstream.connected();
-    const takeovers = sources.map(({ id, wasActive }) => ({ sourceId: id, wasApproved: wasActive, givenUp: [] }));
-    const referrers = await connection.register.referrers.of(takeovers);
+    const trial: OrganisationRecord = structuredClone({ ...target, takeovers: [] });
+    for (const source of sources) mergeInto(trial, structuredClone(source), new Date());
+    const referrers = await connection.register.referrers.of(trial.takeovers ?? []);
     const facts = factsOf(this.rules, connection, await this.upstream.accounts.administrators());
 
     const ids = [target, ...sources].map(({ id }) => id);

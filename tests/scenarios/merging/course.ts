@@ -107,6 +107,32 @@ export function courseOfAMerge(s: Scene): void {
     ]).toEqual([[target.id], [target.id], []]);
   });
 
+  test('what refers to somebody who is in both refers to the contact that stays, before the other is deleted', async () => {
+    const anna = s.person('anna');
+    const [source, target] = [
+      await s.register({ contactpersonen: [anna, s.person()] }),
+      await s.register({ contactpersonen: [anna] }),
+    ];
+    const [goes, moves, stays] = [...source.contacts, ...target.contacts].map(({ id }) => id);
+    const module = await schemas.modules.create({ contactpersoon: goes });
+    const contract = await schemas.contracts.create({ ondertekenaars: [goes, moves, stays] });
+    const from = s.proxy.calls.length;
+
+    const { steps } = await merge([source.id], target.id);
+
+    expect(steps.filter(({ kind }) => kind === 'MOVE_OBJECT')).toMatchObject([
+      { subject: module.id },
+      { subject: contract.id },
+    ]);
+    expect((await schemas.modules.get(module.id)).contactpersoon).toBe(stays);
+    expect((await schemas.contracts.get(contract.id)).ondertekenaars).toEqual([stays, moves]);
+    const methods = s.proxy
+      .writes(from)
+      .filter((call) => [goes, module.id, contract.id].some((id) => call.endsWith(id)))
+      .map((call) => call.split(' ')[0]);
+    expect(methods).toEqual(['PATCH', 'PATCH', 'DELETE']);
+  });
+
   test('what a source that was never approved made itself stays its own', async () => {
     const [source, target] = [await empty({ status: 'CONCEPT' }), await empty()];
     const own = await schemas.modules.create({ aanbieder: source.id, '@self': { organisation: source.id } });

@@ -104,6 +104,8 @@ export function largeMerge(s: Scene): void {
         [target.id, third.id].sort(),
       );
       expect(await s.events(target.id, 'object.moved')).toHaveLength(2 * OF_EACH_SCHEMA);
+      // A real server gives the objects that are referred to a new time, which one sweep takes in.
+      expect((await s.admin.sweep()).results.flatMap((result) => result.steps)).toEqual([]);
       expect((await s.admin.sweep({ dryRun: true })).results).toEqual([]);
     },
     PATIENCE_MS * (isLive ? 6 : 3),

@@ -4,13 +4,14 @@ import type { ObjectList, Upstream, UpstreamObject } from '../../support/upstrea
 type Fields = Record<string, unknown>;
 type Listed = { results: { id: number; slug: string; schemas: number[] }[] };
 
-/** Adds two schemas to the register: modules have one supplier, and contracts a list of parties and a buyer. */
-export async function addOtherSchemas({ request, registerSlug, organisationSchema, unique }: Upstream) {
+/** Adds two schemas to the register: modules have single references, and contracts have lists too. */
+export async function addOtherSchemas({ request, registerSlug, organisationSchema, contactSchema, unique }: Upstream) {
   const reference = {
     type: 'object',
     $ref: `#/components/schemas/${organisationSchema}`,
     objectConfiguration: { handling: 'related-object' },
   };
+  const contact = { ...reference, $ref: `#/components/schemas/${contactSchema}` };
   const plain = {
     naam: { type: 'string' },
     toelichting: { type: 'string' },
@@ -38,8 +39,12 @@ export async function addOtherSchemas({ request, registerSlug, organisationSchem
     };
   }
   return {
-    modules: await add('module', { aanbieder: reference }),
-    contracts: await add('contract', { afnemer: reference, partijen: { type: 'array', items: reference } }),
+    modules: await add('module', { aanbieder: reference, contactpersoon: contact }),
+    contracts: await add('contract', {
+      afnemer: reference,
+      partijen: { type: 'array', items: reference },
+      ondertekenaars: { type: 'array', items: contact },
+    }),
   };
 }
 
