@@ -28,7 +28,7 @@ const en = {
 const nl: typeof en = {
   title: 'Bevestig uw verzoek',
   intro:
-    'Dit e-mailadres staat in een verzoek om contactpersoon van deze organisatie te worden. Als u bevestigt, ziet wie daarover beslist de gegevens hieronder.',
+    'Dit e-mailadres staat in een verzoek om contactpersoon van deze organisatie te worden. Als u bevestigt, gaan de gegevens hieronder naar degene die daarover beslist.',
   name: 'Naam',
   address: 'E-mailadres',
   functie: 'Functie',
