@@ -134,6 +134,39 @@ test('joins a second organisation by ticking the box, and not by submitting the 
   expect((await admin.user(email))?.organisations).toHaveLength(2);
 });
 
+test('confirms a request to join by ticking the box, on a phone and without scripts', async () => {
+  const input = { voornaam: 'Dirk', achternaam: '<b>Bos</b>', email: 'dirk@derde.example', functie: 'Inkoper' };
+  const message = `Ik ben nieuw bij inkoop, zie ${'intranet_'.repeat(8)}.`;
+  const { organisationId } = await admin.registerOrganisation({
+    input: { naam: 'Derde BV', type: 'LEVERANCIER', status: 'ACTIEF' },
+  });
+  await admin.requestToJoin({ organisationId: organisationId!, input: { ...input, message } });
+  const viewport = { width: 320, height: 740 };
+  const page = await open(`${url}/mail`, { javaScriptEnabled: false, locale: 'nl-NL', viewport });
+  await followLinkTo(page, input.email);
+  await screenshot(page, 'join-nl');
+  await page.getByRole('button').click();
+  await shows(page, '[role=alert]', 'Vink het vakje aan');
+  expect(await page.locator('dd').allTextContents()).toEqual([
+    'Derde BV',
+    'Dirk <b>Bos</b>',
+    input.email,
+    'Inkoper',
+    message,
+  ]);
+  const { x, width } = (await page.locator('dd').last().boundingBox())!;
+  expect(x + width).toBeLessThan(viewport.width);
+  expect(await admin.joinRequests(organisationId!)).toEqual([]);
+  await screenshot(page, 'join-untouched-nl');
+
+  await page.getByRole('link', { name: 'English' }).click();
+  await page.getByRole('checkbox', { name: 'Yes, this is my request' }).press('Space');
+  await page.getByRole('button').click();
+  await shows(page, 'h1', 'Your request is passed on');
+  await screenshot(page, 'join-done-en');
+  expect(await admin.joinRequests(organisationId!)).toMatchObject([{ email: input.email }]);
+});
+
 test("GraphiQL takes a password too, for when Nextcloud is out of the browser's reach, and keeps it nowhere", async () => {
   const page = await open(url, { viewport: { width: 320, height: 740 } });
   await page.getByText('Use an app password').click();
