@@ -6,7 +6,8 @@ import { DEFAULT_ROLE_GROUPS } from '../../src/domain/roles.js';
 import type { Fault, Profile } from '../../src/sandbox/index.js';
 import { newClientAddress } from '../support/gateway-users.js';
 import { openHarness, type Harness } from '../support/harness.js';
-import { atRest, cheapestDatabase, firstSweep, repeating, report } from '../support/resilience.js';
+import { allDone } from '../support/model/life.js';
+import { cheapestDatabase, firstSweep, repeating, report } from '../support/resilience.js';
 import { watchFootprint, withoutIds } from './footprint.js';
 import { stageFor, type Play } from './stage.js';
 
@@ -39,10 +40,13 @@ async function perform(lane: Harness, { arrange }: Play, failing?: Case) {
   const stage = stageFor(lane, `run${++runs}`, from);
   sandbox.intercept(stage.refusalOf);
   const act = await arrange(stage);
-  await atRest(lane);
+  await allDone(lane);
 
   const calls: string[] = [];
+  const breaches = new Set<string>();
+  const watch = () => stage.watches.flatMap((breachesNow) => breachesNow()).forEach((one) => breaches.add(one));
   sandbox.intercept((sent) => {
+    watch();
     const { method, path, forwardedFor } = sent;
     // The gateway's own watch on Nextcloud, and the renewal of somebody else's sign-in.
     if (path.endsWith('status.php') || (forwardedFor ?? from) !== from) return undefined;
@@ -55,10 +59,13 @@ async function perform(lane: Harness, { arrange }: Play, failing?: Case) {
   });
   try {
     await repeating(act);
-    await atRest(lane);
+    await allDone(lane);
   } finally {
     sandbox.intercept(null);
   }
+  watch();
+  expect([...breaches]).toEqual([]);
+  for (const check of stage.endChecks) await check();
   return { calls, footprint: await readFootprint() };
 }
 

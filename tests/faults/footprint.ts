@@ -14,12 +14,13 @@ export const withoutIds = (text: string) => text.replace(RUN, '').replace(UUID, 
 const inOrder = (value: unknown): unknown =>
   Array.isArray(value) ? value.toSorted((a, b) => JSON.stringify(a).localeCompare(JSON.stringify(b))) : value;
 
-/** Keys and webhooks leave nothing upstream. */
-const PARTNERS = `
+/** What leaves nothing upstream, and the events that a repeated call must not double. */
+const IN_LEDGER = `
   select id, 'key ' || name as what from api_key
   union all select id, 'webhook ' || url from webhook
   union all select secret, 'secret' from webhook_secret
-  union all select id::text, action from audit_event where action ~ '^(key|webhook)[.]'`;
+  union all select id::text, action from audit_event where action ~ '^(key|webhook|join|merge|erasure|deelnemer)[.]'
+    or action ~ '^(organisation.(rejected|merged)|contact.(moved|suspended|resumed|confirmed)|account.deleted)$'`;
 
 /** Call it before a run. It gives a reader of all that the run left behind and mailed, in words that runs share. */
 export async function watchFootprint(harness: Harness): Promise<() => Promise<unknown>> {
@@ -28,7 +29,7 @@ export async function watchFootprint(harness: Harness): Promise<() => Promise<un
     DEFAULT_ENTITY,
     ...[...users.all(), ...objects.all()].map(({ id }) => id),
     ...entities.all().map(({ uuid }) => uuid),
-    ...(await query(harness, PARTNERS)).map(({ id }) => id),
+    ...(await query(harness, IN_LEDGER)).map(({ id }) => id),
   ]);
 
   return async () => {
@@ -47,7 +48,7 @@ export async function watchFootprint(harness: Harness): Promise<() => Promise<un
           ...{ id, displayName, email, enabled, groups },
           hasChosenPassword: matchesPassword(GOOD_PASSWORD, passwordHash),
         })),
-      partners: (await query(harness, PARTNERS)).filter(({ id }) => !earlier.has(id)).map(({ what }) => what),
+      ledger: (await query(harness, IN_LEDGER)).filter(({ id }) => !earlier.has(id)).map(({ what }) => what),
       mails: (await harness.mails()).map(({ to, subject }) => ({ to, subject })),
     };
     const named = JSON.stringify(footprint).replace(UUID, (id) => `id of ${names.get(id) ?? 'something deleted'}`);

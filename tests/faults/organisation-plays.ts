@@ -1,5 +1,20 @@
 import { randomUUID } from 'node:crypto';
-import type { Play } from './stage.js';
+import { expect } from '@jest/globals';
+import type { Play, Stage } from './stage.js';
+
+/** Gives the variables that name both sides. `takesPart` is how it must end. */
+async function jointBody({ given, harness, endChecks }: Stage, takesPart: boolean) {
+  const { id } = await given([], { type: 'SAMENWERKING' }, 'Regio');
+  const { id: deelnemerId } = await given([]);
+  endChecks.push(async () => {
+    const [body, member] = await Promise.all(
+      [id, deelnemerId].map((one) => harness.upstream.getObject('organisation', one)),
+    );
+    expect(member!.deelnames ?? []).toEqual(takesPart ? [id] : []);
+    expect(body!.deelnemers ?? []).toEqual(takesPart ? [deelnemerId] : []);
+  });
+  return { id, deelnemerId };
+}
 
 export const ORGANISATION_PLAYS: Play[] = [
   {
@@ -55,6 +70,32 @@ export const ORGANISATION_PLAYS: Play[] = [
     async arrange({ admin, given }) {
       const { id } = await given(['anna']);
       return () => admin.deleteOrganisation({ id });
+    },
+  },
+  {
+    mutation: 'rejectRegistration',
+    does: 'rejects one, and mails the reason',
+    async arrange({ admin, given, harness, endChecks }) {
+      const { id } = await given(['anna'], { status: 'CONCEPT' });
+      endChecks.push(async () => expect((await harness.admin.review(id))?.review?.state).toBe('REJECTED'));
+      return () => admin.rejectRegistration({ id, reason: 'Staat er al in.' });
+    },
+  },
+  {
+    mutation: 'addDeelnemer',
+    does: 'writes both sides',
+    async arrange(stage) {
+      const sides = await jointBody(stage, true);
+      return () => stage.admin.addDeelnemer(sides);
+    },
+  },
+  {
+    mutation: 'removeDeelnemer',
+    does: 'clears both sides',
+    async arrange(stage) {
+      const sides = await jointBody(stage, false);
+      await stage.harness.admin.addDeelnemer(sides);
+      return () => stage.admin.removeDeelnemer(sides);
     },
   },
 ];

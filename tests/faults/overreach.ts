@@ -11,6 +11,9 @@ export function overreaches(
   const self = own.contacts[0]!;
   const edit = (id: string, input: Parameters<OrgsyncClient['updateContactpersoon']>[0]['input']) => () =>
     manager.updateContactpersoon({ id, input });
+  const request = other.requests.find(({ id }) => id)?.id;
+  const merge = (source: ModelOrganisation, target: ModelOrganisation) => () =>
+    manager.mergeOrganisations({ sourceIds: [source.id], targetId: target.id, dryRun: true });
   return {
     'rename it': () => manager.updateOrganisation({ id: other.id, input: { naam: 'Overgenomen' } }),
     'switch it': () => manager.setOrganisationStatus({ id: other.id, status: other.active ? 'INACTIEF' : 'ACTIEF' }),
@@ -31,5 +34,23 @@ export function overreaches(
         input: { achternaam: 'Ik', email: 'ik@elders.example', username: victim.email },
       }),
     'take a catalogue-wide role': edit(self.id, { roles: [...self.roles, 'FUNCTIONEEL_BEHEERDER'] }),
+    'reject it': () => manager.rejectRegistration({ id: other.id, reason: 'Overgenomen' }),
+    'merge it into the own one': merge(other, own),
+    'merge the own one into it': merge(own, other),
+    'take part in it': () => manager.addDeelnemer({ id: other.id, deelnemerId: own.id }),
+    'take it out of a joint body': () =>
+      manager.removeDeelnemer({
+        id: (other.deelnames.find((body) => body !== own) ?? other).id,
+        deelnemerId: other.id,
+      }),
+    'suspend or resume its contact': () =>
+      manager.setContactpersoonSuspended({ id: victim.id, suspended: !victim.suspended }),
+    "confirm its contact's access": () => manager.confirmAccess({ contactpersoonId: victim.id }),
+    'confirm the own access': () => manager.confirmAccess({ contactpersoonId: self.id }),
+    'erase its contact': () => manager.erasePerson({ email: victim.email, dryRun: true }),
+    ...(request && {
+      'approve a request to join it': () => manager.approveJoinRequest({ id: request }),
+      'decline a request to join it': () => manager.declineJoinRequest({ id: request }),
+    }),
   };
 }

@@ -41,6 +41,11 @@ export function stageFor(harness: Harness, run: string, from: string) {
     anonymous: harness.client({ from }),
     letSchemasAge: () => setTimeout(SCHEMAS_ARE_FRESH_MS),
 
+    /** Each is asked before every upstream call and at the end, and names what must never be so. */
+    watches: [] as (() => string[])[],
+    /** Run when all is at rest, so that the clean run is right as well as equal to the others. */
+    endChecks: [] as (() => unknown)[],
+
     /** The ids of the objects that the register refuses to change, for the rest of the run. */
     frozen,
     refusalOf: ({ method, path }: Call): Fault | undefined =>

@@ -3,7 +3,16 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
 import { InputError, type OrgsyncClient } from '../../../src/client/index.js';
 import type { Dice } from '../seeded.js';
-import { ORDINARY_ROLES, type Model, type ModelContact, type ModelOrganisation, type OrdinaryRole } from './model.js';
+import {
+  keepOwner,
+  MANAGER,
+  ORDINARY_ROLES,
+  takesChanges,
+  type Model,
+  type ModelContact,
+  type ModelOrganisation,
+  type OrdinaryRole,
+} from './model.js';
 
 export interface ModelChange {
   /** The audit event that it leaves, exactly once. */
@@ -13,9 +22,8 @@ export interface ModelChange {
   send(client: OrgsyncClient, isRepeat: boolean): Promise<ModelOrganisation>;
 }
 
-const MANAGER = 'ORGANISATIE_BEHEERDER';
 /** Few, so that organisations share accounts. */
-const SHARED_PEOPLE = ['anna', 'bram', 'cato', 'daan', 'evi', 'fenna'].map((name) => `${name}@gedeeld.example`);
+export const SHARED_PEOPLE = ['anna', 'bram', 'cato', 'daan', 'evi', 'fenna'].map((name) => `${name}@gedeeld.example`);
 
 /** One author's changes come one after another, to organisations of their own, so their order is known. */
 export class Author {
@@ -30,7 +38,7 @@ export class Author {
 
   /** `keep` are not deleted. */
   next(keep: ModelOrganisation[] = []): ModelChange {
-    const living = this.organisations.filter(({ deleted }) => !deleted);
+    const living = this.organisations.filter(takesChanges);
     if (living.length < 2 || this.dice.oneIn(10)) return this.register({ anonymous: this.dice.oneIn(2) });
     const organisation = this.dice.pick(living);
     if (!keep.includes(organisation) && this.dice.oneIn(20)) return this.delete(organisation);
@@ -44,30 +52,49 @@ export class Author {
     const { contacts, owner } = organisation;
     const others = contacts.slice(1);
     const removable = others.filter((contact) => contact !== owner);
+    const heirs = contacts.filter((contact) => contact !== owner && !contact.suspended);
     const absent = people.filter((email) => !contacts.some((contact) => contact.email === email));
     const add = () => this.add(organisation, absent.length > 0 && !dice.oneIn(3) ? dice.pick(absent) : this.address());
     return dice.pick([
       add,
       add,
       () => this.rename(organisation),
-      () => this.giveJobTitle(organisation, dice.pick(contacts)),
+      () => (contacts.length > 0 ? this.giveJobTitle(organisation, dice.pick(contacts)) : add()),
       () => (others.length > 0 ? this.giveRoles(organisation, dice.pick(others)) : add()),
       () => (removable.length > 0 ? this.remove(organisation, dice.pick(removable)) : add()),
-      () => (others.length > 0 ? this.transfer(organisation, dice.pick(contacts.filter((c) => c !== owner))) : add()),
+      () => (heirs.length > 0 ? this.transfer(organisation, dice.pick(heirs)) : add()),
     ])();
   }
 
-  register({ anonymous }: { anonymous: boolean }): ModelChange {
-    const [naam, email, idempotencyKey] = [this.word(), this.address(), randomUUID()];
+  /** `known` is an address that has an account. An anonymous registration can only invite it. */
+  register({
+    anonymous,
+    isJointBody = false,
+    known,
+  }: {
+    anonymous: boolean;
+    isJointBody?: boolean;
+    known?: string;
+  }): ModelChange {
+    const [naam, email, idempotencyKey] = [this.word(), known ?? this.address(), randomUUID()];
     const status = anonymous ? ('CONCEPT' as const) : ('ACTIEF' as const);
-    const input = { naam, status, type: 'GEMEENTE' as const, contactpersonen: [{ achternaam: 'Jansen', email }] };
+    const type = isJointBody ? ('SAMENWERKING' as const) : ('GEMEENTE' as const);
+    const input = { naam, status, type, contactpersonen: [{ achternaam: 'Jansen', email }] };
     const send = async (client: OrgsyncClient) => {
       const { id, contactpersonen } = (await client.registerOrganisation({ input, idempotencyKey })).organisation!;
-      const owner: ModelContact = { id: contactpersonen![0]!.id, email, roles: [MANAGER, 'GEBRUIK_BEHEERDER'] };
-      const organisation = { id, naam, active: !anonymous, deleted: false, contacts: [owner], owner };
+      const organisation: ModelOrganisation = {
+        ...{ id, naam, isJointBody, active: !anonymous, deleted: false, contacts: [], deelnames: [], requests: [] },
+        review: anonymous ? 'WAITING' : 'APPROVED',
+      };
+      const invited = anonymous && known !== undefined;
+      this.model.addContact(organisation, {
+        id: contactpersonen![0]!.id,
+        email,
+        roles: ['GEBRUIK_BEHEERDER'],
+        invited,
+      });
       this.organisations.push(organisation);
       this.model.organisations.push(organisation);
-      this.model.people.add(email);
       return organisation;
     };
     return { action: 'organisation.registered', anonymous, send };
@@ -79,15 +106,14 @@ export class Author {
     const variables = { organisationId: organisation.id, input, idempotencyKey: randomUUID() };
     return change('contact.added', organisation, async (client) => {
       const { contactpersoonId } = await client.addContactpersoon(variables);
-      organisation.contacts.push({ id: contactpersoonId!, email, roles, invited });
-      this.model.people.add(email);
+      this.model.addContact(organisation, { id: contactpersoonId!, email, roles, invited });
     });
   }
 
   private switchOver(organisation: ModelOrganisation): ModelChange {
     return change('organisation.status', organisation, async (client) => {
       await client.setOrganisationStatus({ id: organisation.id, status: organisation.active ? 'INACTIEF' : 'ACTIEF' });
-      organisation.active = !organisation.active;
+      Object.assign(organisation, { active: !organisation.active, review: 'APPROVED' });
     });
   }
 
@@ -116,13 +142,14 @@ export class Author {
   }
 
   private giveRoles(organisation: ModelOrganisation, contact: ModelContact): ModelChange {
-    const added = this.dice.pick(ORDINARY_ROLES.filter((role) => !contact.roles.includes(role)));
+    const lacking = ORDINARY_ROLES.filter((role) => !contact.roles.includes(role));
+    if (lacking.length === 0) return this.giveJobTitle(organisation, contact);
+    const added = this.dice.pick(lacking);
     const roles: OrdinaryRole[] = this.dice.oneIn(2) ? [added] : [added, this.dice.pick(contact.roles)];
     return change('contact.roles', organisation, async (client) => {
       await client.updateContactpersoon({ id: contact.id, input: { roles } });
       contact.roles = roles;
-      // An owner is always a manager, and the first contact is the longest-serving one.
-      if (organisation.owner === contact && !roles.includes(MANAGER)) organisation.owner = organisation.contacts[0]!;
+      keepOwner(organisation);
     });
   }
 
@@ -141,11 +168,11 @@ export class Author {
     });
   }
 
-  private word(): string {
+  word(): string {
     return `${this.name}-${++this.words}`;
   }
 
-  private address(): string {
+  address(): string {
     return `${this.word()}@voorbeeld.example`;
   }
 }
