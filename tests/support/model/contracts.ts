@@ -23,7 +23,7 @@ function placeOfContracts({ registers, schemas }: SandboxState) {
 
 /** Without `entity` it is in OpenRegister's default one. */
 export function addContract(state: SandboxState, contract: Contract, entity?: string): string {
-  const changes = { data: structuredClone({ ...contract }), ...(entity && { organisation: entity }) };
+  const changes = { data: { ...contract, afnemers: [...contract.afnemers] }, ...(entity && { organisation: entity }) };
   return state.objects.save(placeOfContracts(state), randomUUID(), changes).id;
 }
 

@@ -127,7 +127,9 @@ export class Model {
       for (const contact of contacts) {
         const { email, functie = null, roles } = contact;
         const username = usernameOf(contact);
-        const rest = { roles: sorted(roles.map(groupOf)), owner: username ?? ADMINISTRATOR, entity: id };
+        // An owner can edit their object, and a suspension takes that away too.
+        const owner = (!contact.suspended && username) || ADMINISTRATOR;
+        const rest = { roles: sorted(roles.map(groupOf)), owner, entity: id };
         things.set(`contact ${contact.id}`, { email, functie, username, ...rest, organisatie: id });
       }
     }
