@@ -78,7 +78,9 @@ describeReplicas('a merge on one of two replicas', (replicas, harness) => {
     await allDone(harness);
 
     expect(outcomes.toSorted()).toEqual([expect.stringMatching(/^CONFLICT/), 'ok']);
-    await (await merging(outcomes[0] === 'ok' ? b : a, c))(harness.admin);
+    await (
+      await merging(outcomes[0] === 'ok' ? b : a, c)
+    )(harness.admin);
     await allDone(harness);
     await expectHolds(c, [a, b, c]);
   });
@@ -115,7 +117,12 @@ describeReplicas('a merge on one of two replicas', (replicas, harness) => {
     },
     'a suspension': ({ people: [, contact] }) => ({
       send: (admin) => admin.setContactpersoonSuspended({ id: contact!.id, suspended: true }),
-      expectIn: () => expect(state().entities.all().flatMap(({ users }) => users)).not.toContain(contact!.email),
+      expectIn: () =>
+        expect(
+          state()
+            .entities.all()
+            .flatMap(({ users }) => users),
+        ).not.toContain(contact!.email),
       disables: [contact!.email],
     }),
   };
@@ -134,7 +141,9 @@ describeReplicas('a merge on one of two replicas', (replicas, harness) => {
         const disabled = (edited === 'ok' && edit.disables) || [];
         if (merged !== 'ok') {
           for (const each of [source, target]) await expectHolds(each, [each], disabled);
-          await (await merging(source, target))(harness.admin);
+          await (
+            await merging(source, target)
+          )(harness.admin);
           await allDone(harness);
         }
         await expectHolds(target, [source, target], disabled);
