@@ -53,6 +53,10 @@ export function noteDeelnemerLeft(record: OrganisationRecord, now: Date): void {
 
 /** An export of the source leads to the target, and must not bring back whom the source let go. */
 export function inheritWithdrawals(target: OrganisationRecord, { withdrawals }: OrganisationRecord): void {
+  if (withdrawals?.unknown) {
+    const unknown = Math.max(withdrawals.unknown, target.withdrawals?.unknown ?? 0);
+    target.withdrawals = { ...target.withdrawals, unknown };
+  }
   if (!withdrawals?.people) return;
   const people = { ...withdrawals.people };
   for (const [key, at] of Object.entries(target.withdrawals?.people ?? {}))

@@ -133,6 +133,15 @@ test("a merge's target takes over whom its source let go, each at their latest",
   expect(untouched.withdrawals).toEqual({ people: { [anna]: 1, [bo]: 4 } });
 });
 
+test("a merge's target doubts older exports for as long as either side did", () => {
+  const { organisation: target } = settled();
+  const inherited = [5, 3, 7].map((unknown) => {
+    inheritWithdrawals(target, { ...target, withdrawals: { unknown } });
+    return target.withdrawals;
+  });
+  expect(inherited).toEqual([{ unknown: 5 }, { unknown: 5 }, { unknown: 7 }]);
+});
+
 test('nothing stands for an erased person, and until they left anybody may have lost access', () => {
   const record = after(removeContact);
   forgetWithdrawal(record, ANNA);
