@@ -15,22 +15,26 @@ export interface Figures {
   accounts: { enabled: number; disabled: number; neverSignedIn: number };
 }
 
-/** In one statement, so that all figures are of one moment. A deleted organisation was a registration too. */
+/**
+ * In one statement, so that all figures are of one moment. Triggers of migration 0007 keep the tallies.
+ * A deleted organisation was a registration too.
+ */
 export async function readFigures(db: Db): Promise<Figures> {
   const { rows } = await sql<Figures>`
     select
       (select coalesce(json_agg(counts order by type, status), '[]') from (
-        select type, status, count(*) from organisation where not deleted group by 1, 2
+        select nullif(type, '') as type, status, sum(count) as count from organisation_tally
+        where not deleted and count > 0 group by 1, 2
       ) as counts) as organisations,
       (select coalesce(json_agg(months order by month), '[]') from (
-        select created_month as month, count(*) from organisation group by 1
+        select created_month as month, sum(count) as count from organisation_tally where count > 0 group by 1
       ) as months) as "registrationsByMonth",
       (select percentile_cont(0.5) within group (order by decision_ms) / 3600000
        from organisation where decision_ms is not null) as "medianHoursToDecision",
       (select json_build_object(
-        'enabled', count(*) filter (where enabled),
-        'disabled', count(*) filter (where not enabled),
-        'neverSignedIn', count(*) filter (where not signed_in)
-      ) from account) as accounts`.execute(db);
+        'enabled', coalesce(sum(count) filter (where enabled), 0),
+        'disabled', coalesce(sum(count) filter (where not enabled), 0),
+        'neverSignedIn', coalesce(sum(count) filter (where not signed_in), 0)
+      ) from account_tally) as accounts`.execute(db);
   return rows[0] as Figures;
 }

@@ -45,13 +45,42 @@ const INDEXES = `
   create index on contact (access_checked_ms);
 `;
 
+/** Counting 30,000 accounts for each question takes too long. Triggers keep these, so that no writer can forget them. */
+const TALLIES = `
+  create table organisation_tally as
+    select coalesce(type, '') as type, status, deleted, created_month, count(*) from organisation group by 1, 2, 3, 4;
+  alter table organisation_tally add primary key (type, status, deleted, created_month);
+  create function tally_organisation() returns trigger language plpgsql as $$ begin
+    insert into organisation_tally as tally
+    select coalesce(type, ''), status, deleted, created_month, sum(change)
+    from (values (old.type, old.status, old.deleted, old.created_month, -1),
+                 (new.type, new.status, new.deleted, new.created_month, 1)) as sides (type, status, deleted, created_month, change)
+    where status is not null group by 1, 2, 3, 4 having sum(change) <> 0
+    on conflict (type, status, deleted, created_month) do update set count = tally.count + excluded.count;
+    return null;
+  end $$;
+  create trigger tally after insert or update or delete on organisation for each row execute function tally_organisation();
+
+  create table account_tally as select enabled, signed_in, count(*) from account where enabled is not null group by 1, 2;
+  alter table account_tally add primary key (enabled, signed_in);
+  create function tally_account() returns trigger language plpgsql as $$ begin
+    insert into account_tally as tally
+    select enabled, signed_in, sum(change)
+    from (values (old.enabled, old.signed_in, -1), (new.enabled, new.signed_in, 1)) as sides (enabled, signed_in, change)
+    where enabled is not null group by 1, 2 having sum(change) <> 0
+    on conflict (enabled, signed_in) do update set count = tally.count + excluded.count;
+    return null;
+  end $$;
+  create trigger tally after insert or update or delete on account for each row execute function tally_account();
+`;
+
 export async function up(db: Db): Promise<void> {
   await sql.raw(COLUMNS).execute(db);
   const ids = (await db.selectFrom('organisation').select('id').execute()).map(({ id }) => id);
   for (const some of chunks(ids, ROWS_A_STATEMENT)) await fillOrganisations(db, some);
   const usernames = (await db.selectFrom('account').select('username').execute()).map(({ username }) => username);
   for (const some of chunks(usernames, ROWS_A_STATEMENT)) await fillAccounts(db, some);
-  await sql.raw(INDEXES).execute(db);
+  await sql.raw(INDEXES + TALLIES).execute(db);
 }
 
 async function fillOrganisations(db: Db, ids: string[]): Promise<void> {
