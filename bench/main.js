@@ -3,12 +3,13 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { logos } from './suites/logos.js';
 import { reads } from './suites/reads.js';
+import { reports } from './suites/reports.js';
 import { revoking } from './suites/revoking.js';
 import { scale } from './suites/scale.js';
 import { session } from './suites/session.js';
 import { writes } from './suites/writes.js';
 
-const SUITES = { reads, writes, session, revoking, logos, scale };
+const SUITES = { reads, writes, session, revoking, logos, scale, reports };
 const USAGE = `npm run bench -- [${Object.keys(SUITES).join('] [')}] [--rounds N] [--latency MS] [--size N] [--minutes N] [--keep]`;
 
 const { values, positionals } = parseArgs({

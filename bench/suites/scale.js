@@ -3,14 +3,14 @@ import { setTimeout } from 'node:timers/promises';
 import { load, neverTheSame, unrepeated } from '../support/load.js';
 import { alternating, atMost, median, percentile, table, targets, timed } from '../support/report.js';
 import { checkReference, REFERENCE, Stage } from '../support/stage.js';
+import { compareReports } from './reports.js';
 
 const PAGES_A_ROUND = 200;
 const SAMPLE_MS = 1_000;
 
 /** Always on sandboxes without latency: waiting grows in step with the size, and would hide whatever does not. */
 export function scale(options) {
-  const quiet = { latency: 0, sandboxOnly: true, settings: { POLL_SECONDS: '3600', SWEEP_SECONDS: '86400' } };
-  return Stage.use(quiet, (small) => Stage.use(quiet, (large) => compare({ small, large }, options)));
+  return Stage.use(Stage.QUIET, (small) => Stage.use(Stage.QUIET, (large) => compare({ small, large }, options)));
 }
 
 async function compare(stages, { size, rounds, minutes }) {
@@ -56,6 +56,7 @@ async function compare(stages, { size, rounds, minutes }) {
     atMost('sweep time', large.sweep / small.sweep, 12),
     atMost('import time', large.import / small.import, 12),
   ]);
+  await compareReports(stages.large, sizes.large, rounds);
   if (minutes > 0) await soak(stages.large, cursors.large, minutes);
 }
 

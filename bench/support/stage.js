@@ -19,6 +19,9 @@ export const REFERENCE = `query ($after: String) { organisations(first: 100, aft
 
 /** A gateway as `orgsync serve` runs it, with a register and a database of its own. */
 export class Stage {
+  /** A sandbox without latency, and no polls or sweeps beside what is measured. */
+  static QUIET = { latency: 0, sandboxOnly: true, settings: { POLL_SECONDS: '3600', SWEEP_SECONDS: '86400' } };
+
   tag = `b${randomBytes(3).toString('hex')}`;
   folder = mkdtempSync(join(tmpdir(), 'orgsync-bench-'));
   #made = 0;
