@@ -12,6 +12,7 @@ import { smtpInbox } from '../support/upstream/smtp.js';
 const scratch = scratchFiles();
 const link = 'https://gateway.example/invitation/a-b_c';
 const VALUES = { organisation: 'Bergen', organisationId: 'id-1', name: 'Anna', username: 'anna', link, days: 7 };
+const LINKING = /^invitation-|-review$|^join-confirm$|^deelnemer-added$/;
 const MAIL = { to: 'anna@example.org', subject: 'Welkom', text: 'Hallo\n', html: '<p>Hallo</p>' };
 
 describe.each(LANGUAGES)('the templates in %s', (language) => {
@@ -21,12 +22,12 @@ describe.each(LANGUAGES)('the templates in %s', (language) => {
     expect(readdirSync(assetPath(`mail/${language}`)).sort()).toEqual(TEMPLATES.map((name) => `${name}.txt`).sort());
   });
 
-  test.each(TEMPLATES)('%s has a subject, a text and a page, and only an invitation links', (name) => {
+  test.each(TEMPLATES)('%s has a subject, a text and a page, and links only where there is something to do', (name) => {
     const { subject, text, html } = templates.render(name, VALUES);
     expect(subject).not.toBe('');
     expect(text).toContain('Bergen');
     expect(html).toContain(`<html lang="${language}">`);
-    expect(html.includes(`<a href="${link}">`)).toBe(name.startsWith('invitation-'));
+    expect(html.includes(`<a href="${link}">`)).toBe(LINKING.test(name));
   });
 });
 

@@ -1,17 +1,28 @@
 import fc from 'fast-check';
 import { keepNotes } from '../../../src/domain/absorb/notes.js';
 import { ROLES, STATUSES, type Account } from '../../../src/domain/catalogue.js';
-import { editContact, linkAccount, removeContact } from '../../../src/domain/contact-edits.js';
+import {
+  editContact,
+  eraseContact,
+  liftSuspension,
+  linkAccount,
+  removeContact,
+  suspendContact,
+} from '../../../src/domain/contact-edits.js';
 import { editOrganisation } from '../../../src/domain/edits.js';
+import { joinBody, leaveBody } from '../../../src/domain/joint-bodies.js';
 import { unique } from '../../../src/domain/lists.js';
+import { closeSource, mergeInto } from '../../../src/domain/merging/merge.js';
 import { foreignAccount } from '../../../src/domain/new-records.js';
 import { applyEffect } from '../../../src/domain/plan/effects.js';
 import { plan } from '../../../src/domain/plan/plan.js';
 import { currentContacts, isDeleted, isManaged } from '../../../src/domain/record-state.js';
 import type { AccountRecord, ContactRecord } from '../../../src/domain/records.js';
+import { rejectRegistration } from '../../../src/domain/review.js';
 import { DEFAULT_ROLE_GROUPS } from '../../../src/domain/roles.js';
 import type { Situation } from '../../../src/domain/situation.js';
-import { accountNamed, emptySituation, inEde, join, NOW, prepare, SERVICE_ACCOUNT } from './examples.js';
+import { accountNamed, aReferrer, emptySituation, inEde, join, NOW, prepare, SERVICE_ACCOUNT } from './examples.js';
+import { membershipsIn } from './merging.js';
 
 /** The first two have an account of their own before the gateway meets them. */
 const PEOPLE = ['fem', 'gijs', 'anna', 'bo', 'cas'].map((name) => `${name}@bergen.example`);
@@ -63,7 +74,7 @@ const anyChange = fc.oneof(
   {
     weight: 4,
     arbitrary: change('status', status, ({ organisation }, status) => {
-      if (!isDeleted(organisation)) editOrganisation(organisation, { status });
+      if (!isDeleted(organisation) && !organisation.merge) editOrganisation(organisation, { status });
     }),
   },
   change('rename', name, ({ organisation }, naam) => editOrganisation(organisation, { naam })),
@@ -104,6 +115,54 @@ const anyChange = fc.oneof(
   }),
 );
 
+const bodies = fc.subarray(['regio', 'ggd', 'archief']);
+const mayMerge = ({ organisation }: Situation) => !isDeleted(organisation) && !organisation.merge;
+
+const laterLife = fc.oneof(
+  {
+    weight: 3,
+    arbitrary: ofContact('suspend', nothing, (contact, _, { organisation }) => suspendContact(organisation, contact)),
+  },
+  ofContact('resume', nothing, (contact, _, { organisation }) => liftSuspension(organisation, contact)),
+  ofContact('erase', nothing, (contact, _, { organisation }) => eraseContact(organisation, contact)),
+  change('reject', nothing, ({ organisation }) => {
+    if (!organisation.wasActive && !isDeleted(organisation)) rejectRegistration(organisation, 'Dubbel', NOW);
+  }),
+  change('take part', fc.tuple(bodies, bodies), ({ organisation }, [joining, leaving]) => {
+    for (const id of joining) joinBody(organisation, id);
+    for (const id of leaving) leaveBody(organisation, id);
+  }),
+  change('deelnemers', fc.tuple(bodies, bodies), (situation, [members, byHand]) => {
+    const { seen } = situation.organisation;
+    situation.deelnemers = members;
+    if (seen && byHand.length > 0) seen.deelnemers = byHand;
+  }),
+  {
+    weight: 3,
+    arbitrary: change(
+      'take over',
+      fc.tuple(status, fc.array(addition, { minLength: 1, maxLength: 3 })),
+      (situation, [status, people]) => {
+        if (!mayMerge(situation)) return;
+        editOrganisation(situation.organisation, { status: 'ACTIEF' });
+        const source = { ...emptySituation(status, 'epe'), accounts: situation.accounts };
+        source.elsewhere = membershipsIn(situation);
+        for (const add of people) add(source);
+        syncFor(source, 1_000);
+        mergeInto(situation.organisation, source.organisation, NOW);
+        situation.referrers = [aReferrer({ sourceIds: ['epe'] })];
+      },
+    ),
+  },
+  change('be taken over', fc.boolean(), (situation, closed) => {
+    if (!mayMerge(situation)) return;
+    const target = emptySituation('ACTIEF', 'urk');
+    mergeInto(target.organisation, situation.organisation, NOW);
+    for (const [username, memberships] of membershipsIn(target)) situation.elsewhere.set(username, memberships);
+    if (closed) closeSource(situation.organisation, NOW);
+  }),
+);
+
 /** A sync that may be cut short after so many steps. */
 function syncFor(situation: Situation, steps: number): void {
   for (let round = 0, left = steps; round < MOST_ROUNDS && left > 0; round += 1) {
@@ -117,17 +176,24 @@ function syncFor(situation: Situation, steps: number): void {
 
 const stepsBefore = fc.constantFrom(1_000, 1_000, 0, 2, 5, 9);
 
-export const histories = fc.record({
-  status,
-  ownGroups: groups,
-  founders: fc.array(addition, { minLength: 1, maxLength: 4 }),
-  changes: fc.array(fc.tuple(stepsBefore, anyChange), { maxLength: 12, size: 'max' }),
-});
+const historiesOf = (changes: fc.Arbitrary<Change>) =>
+  fc.record({
+    status,
+    ownGroups: groups,
+    syncManager: fc.boolean(),
+    founders: fc.array(addition, { minLength: 1, maxLength: 4 }),
+    changes: fc.array(fc.tuple(stepsBefore, changes), { maxLength: 12, size: 'max' }),
+  });
+
+export const histories = historiesOf(anyChange);
+/** Apart, so that these do not crowd out the long runs of ordinary changes that some steps need. */
+export const laterHistories = historiesOf(fc.oneof(anyChange, laterLife));
 export type History = typeof histories extends fc.Arbitrary<infer Value> ? Value : never;
 
 /** The situation as a pass finds it after the last change. */
-export function situationAfter({ status, ownGroups, founders, changes }: History): Situation {
-  const situation = emptySituation(status);
+export function situationAfter({ status, ownGroups, syncManager, founders, changes }: History): Situation {
+  const stores: Situation['stores'] = ['deelnames', 'deelnemers', 'mergedInto'];
+  const situation = { ...emptySituation(status), syncManager, stores };
   for (const email of PEOPLE.slice(0, 2)) {
     situation.accounts.set(email, foreignAccount(email, accountNamed(email, { email, groups: [...ownGroups] })));
   }

@@ -18,10 +18,17 @@ const WHO_MAY: Record<Permission, Caller[]> = {
   seeInactive: STAFF,
   seeKnownAccounts: STAFF,
   seeHeldChanges: STAFF,
+  seeReviews: STAFF,
+  seeOwnData: EVERYBODY,
+  seePersonalData: ['administrator'],
   setStatus: STAFF,
   editOwnContact: ['contact', 'manager', 'administrator'],
   manage: ['manager', 'administrator'],
   entrust: ['manager', 'administrator'],
+  overseePeople: ['manager', 'administrator'],
+  manageDeelnemers: ['manager', 'administrator'],
+  decideJoinRequests: ['manager', 'administrator'],
+  takeJoinRequests: ['manager', ...STAFF],
   manageKeys: ['manager', 'administrator'],
   manageCatalogueKeys: ['administrator'],
   manageWebhooks: ['administrator'],
@@ -33,6 +40,8 @@ const WHO_MAY: Record<Permission, Caller[]> = {
   exceedLimits: ['administrator'],
   removeLastManager: ['administrator'],
   delete: ['administrator'],
+  merge: ['administrator'],
+  erase: ['administrator'],
   import: ['administrator'],
   repair: ['administrator'],
 };
@@ -43,6 +52,7 @@ const GUARDED: Record<string, Record<string, Permission>> = {
     ...{ organisation: 'public', organisations: 'public', viewer: 'public', auditEvents: 'seeEvents' },
     ...{ duplicates: 'seeDuplicates', node: 'public', apiKeys: 'manageKeys', webhooks: 'manageWebhooks' },
     ...{ contactpersoon: 'seeInside', contactpersonen: 'seeInside', user: 'seeInside' },
+    ...{ successor: 'public', statistics: 'public', personalData: 'seeOwnData' },
   },
   Subscription: { organisationEvents: 'seeEvents' },
   Mutation: {
@@ -56,10 +66,17 @@ const GUARDED: Record<string, Record<string, Permission>> = {
     ...{ deleteOrganisation: 'delete', importOrganisations: 'import' },
     ...{ syncOrganisation: 'repair', adoptOrganisation: 'repair', sweep: 'repair' },
     ...{ decideHeldChanges: 'repair', restoreOrganisation: 'repair', discardPendingChanges: 'repair' },
+    ...{ rejectRegistration: 'setStatus', mergeOrganisations: 'merge', erasePerson: 'erase' },
+    ...{ addDeelnemer: 'manageDeelnemers', removeDeelnemer: 'manageDeelnemers' },
+    ...{ requestToJoin: 'enrol', confirmJoinRequest: 'enrol' },
+    ...{ approveJoinRequest: 'takeJoinRequests', declineJoinRequest: 'takeJoinRequests' },
+    ...{ setContactpersoonSuspended: 'overseePeople', confirmAccess: 'overseePeople' },
   },
   Organisation: {
     ...{ extra: 'seeInside', owner: 'seeInside', contactpersonen: 'seeInside', users: 'seeInside', sync: 'seeInside' },
     ...{ version: 'seeEvents', heldChanges: 'seeHeldChanges', entity: 'seeEntity' },
+    ...{ review: 'seeReviews', possibleDuplicates: 'seeReviews', registeredBy: 'seeReviews' },
+    joinRequests: 'takeJoinRequests',
   },
 };
 
@@ -88,7 +105,7 @@ const SEES = ['public', 'seeInside', 'seeEvents'];
 describe.each([
   ['READ', 'bergen', SEES, ['public']],
   ['WRITE', 'bergen', [...SEES, 'editOwnContact', 'manage'], ['public']],
-  ['READ', null, [...SEES, 'seeInactive', 'seeKnownAccounts', 'seeHeldChanges'], null],
+  ['READ', null, [...SEES, 'seeInactive', 'seeKnownAccounts', 'seeHeldChanges', 'seeReviews'], null],
 ] as const)('a %s key for %s', (access, organisationId, inBergen, elsewhere) => {
   const rights = Rights.ofKey(keyOf({ access, organisationId }));
   const held = (holds: (permission: Permission) => boolean) => (Object.keys(PERMISSIONS) as Permission[]).filter(holds);

@@ -1,7 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
 import { entrusts, keepsKeys } from '../../../src/domain/api-keys.js';
+import { distrustOrganisation } from '../../../src/domain/backup.js';
 import { liftSuspension, suspendContact } from '../../../src/domain/contact-edits.js';
 import { diagnose } from '../../../src/domain/plan/diagnose.js';
+import type { ContactRecord } from '../../../src/domain/records.js';
 import { rightsOf } from '../../support/situations/callers.js';
 import {
   ANNA,
@@ -14,6 +16,7 @@ import {
   join,
   kinds,
   MANAGER,
+  NOW,
   outsider,
   READER,
   runSync,
@@ -22,6 +25,7 @@ import {
   signIn,
   SUPPLIER,
 } from '../../support/situations/examples.js';
+import { editInRegister, type RegisterEdit } from '../../support/situations/register.js';
 
 describe('a suspended contact', () => {
   function suspended() {
@@ -97,6 +101,43 @@ describe('a suspended contact', () => {
     contact.invitation!.accepted = true;
     suspendContact(organisation, contact);
     expect(contact.invitation?.accepted).toBe(true);
+  });
+});
+
+describe('after a restore, the first whole reading', () => {
+  const withoutMembership: RegisterEdit = ({ entity }) => (entity.members = [ANNA, SERVICE_ACCOUNT]);
+  const withoutOwnership: RegisterEdit = ({ contacts }) => (contacts[1].owner = SERVICE_ACCOUNT);
+  const MARKS = [withoutMembership, withoutOwnership];
+
+  function restored(edits: RegisterEdit[], before: (contact: ContactRecord) => unknown = () => {}) {
+    const { situation, organisation } = settled();
+    const { contact } = colleague(situation, BO);
+    before(contact);
+    distrustOrganisation(organisation, NOW);
+    const events = editInRegister(organisation, (register) => edits.forEach((edit) => edit(register)));
+    return { contact, suspensions: events.filter(({ action }) => action === 'contact.suspended') };
+  }
+
+  test('suspends a contact again whose account is neither a member nor its owner', () => {
+    const { contact, suspensions } = restored(MARKS);
+    expect([contact.suspended, suspensions]).toMatchObject([true, [{ subject: contact.id }]]);
+  });
+
+  test.each<[string, RegisterEdit[], ((contact: ContactRecord) => unknown) | undefined]>([
+    ['is still a member', [withoutOwnership], undefined],
+    ['is still the owner', [withoutMembership], undefined],
+    ['is no longer named', [...MARKS, ({ contacts }) => (contacts[1].username = null)], undefined],
+    ['has moved', [...MARKS, ({ contacts }) => (contacts[1].organisationId = 'ede')], undefined],
+    ['had yet to get in', MARKS, ({ link }) => (link!.announced = false)],
+    ['was only invited', MARKS, ({ link }) => (link!.standing = 'invited')],
+    ['is suspended already', MARKS, (contact) => (contact.suspended = true)],
+  ])('suspends nobody who %s', (_title, edits, before) => expect(restored(edits, before).suspensions).toEqual([]));
+
+  test('is the only one that does', () => {
+    const { situation, organisation } = settled();
+    const { contact } = colleague(situation, BO);
+    editInRegister(organisation, (register) => MARKS.forEach((edit) => edit(register)));
+    expect(contact.suspended).toBeUndefined();
   });
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import type { Account } from '../../../../src/domain/catalogue.js';
-import { isContactOf, isUnused, replacerOf, termsOf } from '../../../../src/domain/erasure/person.js';
+import { finderOf, isContactOf, isUnused, replacerOf, termsOf } from '../../../../src/domain/erasure/person.js';
 import { newContact } from '../../../../src/domain/new-records.js';
 import type { AccountRecord } from '../../../../src/domain/records.js';
 import { ANNA, BO, CAS, editByManager, NOW, settled } from '../../../support/situations/examples.js';
@@ -49,6 +49,12 @@ describe('replacing them', () => {
     ...['johanna@x.nl', 'jo.anna@x.nl', '2anna@x.nl', 'anna@x.nl-2', 'anna@x.nl.example', 'anna@xxnl', 'annaict@x.nl'],
     ...['Anna Witte', 'Anna Wit-Jansen', 'Anna Wité', 'émile@y.nl', 'bo@émile'],
   ])("%s is somebody else's", (text) => expect(replace(text)).toBe(text));
+});
+
+test('a text names a person by any of their words, each time that it is asked', () => {
+  const names = finderOf({ address: ANNA, ownAccounts: [], identifiers: ['awit'], names: ['Anna', 'Anna Wit'] });
+  const texts = [`Mail ${ANNA}`, 'AWit', 'Anna Wit', 'Anna de Vries', `jo${ANNA}`];
+  expect(texts.map(names)).toEqual([true, true, true, false, false]);
 });
 
 test.each<[string, Partial<AccountRecord>, Partial<Account> | null, boolean]>([

@@ -13,6 +13,7 @@ import {
   editByManager,
   join,
   kinds,
+  later,
   MANAGER,
   outsider,
   READER,
@@ -104,7 +105,8 @@ describe('somebody in both', () => {
     editByManager(target, kept, { functie: 'Griffier' });
     editByManager(source, other, { functie: 'Bode', telefoon: '0318 680911', voornaam: 'B.' });
     const { link, invitation } = structuredClone(kept);
-    expect(merge()[1]).toEqual({ kind: 'JOIN_CONTACTS', contactId: other.id, address: BO });
+    expect(merge()[1]).toEqual({ kind: 'JOIN_CONTACTS', contactId: other.id, address: BO, keptId: kept.id });
+    expect(target.takeovers?.[0].joinedContacts).toEqual({ [other.id]: kept.id });
 
     expect(rolesOf(kept).toSorted()).toEqual([SUPPLIER, READER]);
     expect(contactFields(kept)).toMatchObject({ functie: 'Griffier', telefoon: '0318 680911', voornaam: null });
@@ -207,6 +209,14 @@ test('requests to join go to the target, a proven one once for each address', ()
     [aJoinRequest(BO), unproven, aJoinRequest(CAS)],
     undefined,
   ]);
+});
+
+test('a request that has lapsed gives way to one that has not', () => {
+  const { target, source, merge } = parties();
+  target.joinRequests = [aJoinRequest(BO, { id: 'lapsed', createdAt: later(-30 * 86_400).toISOString() })];
+  source.joinRequests = [aJoinRequest(BO)];
+  merge();
+  expect(target.joinRequests).toEqual([aJoinRequest(BO)]);
 });
 
 test('the target remembers whom the source let go, and its earlier sources', () => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import type { Status } from '../../../../src/domain/catalogue.js';
+import { eraseContact } from '../../../../src/domain/contact-edits.js';
 import { deleteOrganisation } from '../../../../src/domain/edits.js';
 import { heldChanges } from '../../../../src/domain/held-changes.js';
 import { closeSource } from '../../../../src/domain/merging/merge.js';
@@ -7,7 +8,18 @@ import { applyEffect } from '../../../../src/domain/plan/effects.js';
 import { plan } from '../../../../src/domain/plan/plan.js';
 import { statusOf } from '../../../../src/domain/record-state.js';
 import { rejectRegistration } from '../../../../src/domain/review.js';
-import { aReferrer, BO, kinds, later, NOW, runSync, SERVICE_ACCOUNT } from '../../../support/situations/examples.js';
+import {
+  aReferrer,
+  BO,
+  CAS,
+  colleague,
+  join,
+  kinds,
+  later,
+  NOW,
+  runSync,
+  SERVICE_ACCOUNT,
+} from '../../../support/situations/examples.js';
 import { EVA, parties } from '../../../support/situations/merging.js';
 import { contactObject, editInRegister } from '../../../support/situations/register.js';
 import { aStep } from '../../../support/situations/steps.js';
@@ -24,6 +36,18 @@ describe('until the target has everything, the source', () => {
     const { ede, source } = merged();
     source.activationAnnounced = false;
     expect([runSync(ede), statusOf(source)]).toEqual([[], 'ACTIEF']);
+  });
+
+  test('keeps the object of somebody in both, since others may refer to it, unless they are erased', () => {
+    const { bergen, ede, source, merge } = parties();
+    const [bo, cas] = [BO, CAS].map((email) => colleague(ede, email).contact);
+    for (const email of [BO, CAS]) join(bergen, { email });
+    merge();
+    eraseContact(source, cas);
+    const deleted = () => runSync(ede).flatMap((step) => (step.kind === 'DELETE_CONTACT' ? step.contactId : []));
+    expect(deleted()).toEqual([cas.id]);
+    closeSource(source, NOW);
+    expect(deleted()).toEqual([bo.id]);
   });
 
   test('does not take back a contact whose object still points at it', () => {

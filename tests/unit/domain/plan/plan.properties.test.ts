@@ -10,22 +10,22 @@ import { DEFAULT_ROLE_GROUPS } from '../../../../src/domain/roles.js';
 import type { Situation } from '../../../../src/domain/situation.js';
 import { isMailStep, takesAccessAway, type AdoptionStep, type Step } from '../../../../src/domain/steps.js';
 import { NOW, SERVICE_ACCOUNT } from '../../../support/situations/examples.js';
-import { histories, situationAfter } from '../../../support/situations/generated.js';
+import { histories, laterHistories, situationAfter, type History } from '../../../support/situations/generated.js';
 
 const RUNS = { seed: Number(process.env.SEED ?? 20260301), numRuns: Number(process.env.RUNS ?? 300) };
 const ROLE_GROUPS = Object.values(DEFAULT_ROLE_GROUPS);
 
 /** Fails too when the check says that fewer than ten situations had what it is about. */
-function always(check: (situation: Situation) => boolean | void): void {
+function always(check: (situation: Situation) => boolean | void, drawn = [histories, laterHistories]): void {
   let relevant = 0;
-  fc.assert(
-    fc.property(histories, (history) => {
-      if (check(situationAfter(history)) !== false) relevant += 1;
-    }),
-    RUNS,
-  );
+  const holds = (history: History) => {
+    if (check(situationAfter(history)) !== false) relevant += 1;
+  };
+  for (const each of drawn) fc.assert(fc.property(each, holds), RUNS);
   expect(relevant).toBeGreaterThanOrEqual(10);
 }
+
+const inLaterLife = (check: (situation: Situation) => boolean | void) => always(check, [laterHistories]);
 
 /** Goes round by round as a pass does, and shows each round before it is taken. */
 function sync(situation: Situation, inspect: (round: Step[]) => void = () => {}): Step[] {
@@ -45,7 +45,7 @@ function sync(situation: Situation, inspect: (round: Step[]) => void = () => {})
 function standingOf({ organisation, elsewhere }: Situation, username: string) {
   const active = organisation.approvedStatus === 'ACTIEF' && !['deleting', 'gone'].includes(organisation.life);
   const here = organisation.contacts
-    .filter(({ link }) => link?.username === username && link.standing === 'member')
+    .filter(({ link, suspended }) => link?.username === username && link.standing === 'member' && !suspended)
     .map(({ approved }) => ({ active, proven: true, roles: approved?.roles ?? [] }));
   return [...here, ...(elsewhere.get(username) ?? [])];
 }
@@ -133,6 +133,57 @@ describe('in any situation', () => {
       if (!isActive(situation.organisation)) expect(steps.filter(isMailStep)).toEqual([]);
     }));
 
+  test('nothing is taken from an account that an active organisation gives it', () =>
+    always((situation) => {
+      const steps = sync(situation, (round) => {
+        for (const step of round) {
+          if (step.kind === 'REMOVE_FROM_GROUP')
+            expect(earnedGroups(situation, step.username)).not.toContain(step.group);
+          if (step.kind === 'DISABLE_ACCOUNT')
+            expect(standingOf(situation, step.username).filter(({ active }) => active)).toEqual([]);
+        }
+      });
+      return steps.some(takesAccessAway);
+    }));
+
+  test('a suspended contact is not mailed, and ends up owning nothing', () =>
+    inLaterLife((situation) => {
+      const { organisation } = situation;
+      const suspended = organisation.contacts.filter(({ suspended, life }) => suspended && life !== 'deleting');
+      const ids = suspended.map(({ id }) => id);
+      const mails = sync(situation).filter(isMailStep);
+      expect(mails.filter((step) => 'contactId' in step && ids.includes(step.contactId))).toEqual([]);
+      expect(ids).not.toContain(organisation.ownerContactId);
+      if (organisation.life !== 'present') return false;
+      expect(suspended.filter(({ seen }) => seen?.owner !== SERVICE_ACCOUNT)).toEqual([]);
+      return suspended.length > 0;
+    }));
+
+  test('the source of a merge mails nobody, keeps its members until it is closed, and is inactive afterwards', () =>
+    inLaterLife((situation) => {
+      const { organisation } = situation;
+      const { merge } = organisation;
+      if (!merge) return false;
+      const steps = sync(situation);
+      expect([...steps.filter(isMailStep), ...onAccounts(steps, merge.members, /REMOVE_MEMBER/)]).toEqual([]);
+      if (merge.closed && organisation.life === 'present')
+        expect(organisation.seen?.fields).toMatchObject({ status: 'INACTIEF', extra: { mergedInto: merge.into } });
+    }));
+
+  test('the register ends up with every participation, and with nothing that refers to a source', () =>
+    inLaterLife((situation) => {
+      const { organisation, deelnemers = [] } = situation;
+      const accepted = Object.entries(organisation.participation ?? {});
+      const byHand = organisation.seen?.deelnemers?.filter((id) => !organisation.ownDeelnemers?.includes(id)) ?? [];
+      sync(situation);
+      if (organisation.life !== 'present') return false;
+      const { deelnames = [], deelnemers: listed = [] } = organisation.seen!;
+      expect(accepted.map(([id]) => [id, deelnames.includes(id)])).toEqual(accepted);
+      expect(new Set(listed)).toEqual(new Set([...deelnemers, ...byHand]));
+      expect(situation.referrers ?? []).toEqual([]);
+      return accepted.length > 0 || listed.length > 0;
+    }));
+
   test('a round takes access away before all else, mails last, and never writes both kinds of object', () =>
     always((situation) => {
       sync(situation, (round) => {
@@ -140,7 +191,7 @@ describe('in any situation', () => {
         const writes = (suffix: string) => round.some(({ kind }) => kind.endsWith(suffix));
         if (planned.some(takesAccessAway)) expect(round).toEqual(planned.filter(takesAccessAway));
         if (round.some(isMailStep)) expect(planned.every(isMailStep)).toBe(true);
-        expect(writes('_ORGANISATION') && writes('_CONTACT')).toBe(false);
+        expect(writes('_ORGANISATION') && (writes('_CONTACT') || writes('_OBJECT'))).toBe(false);
       });
     }));
 
@@ -179,13 +230,14 @@ describe('in any situation', () => {
 });
 
 test('the generated situations reach every kind of step that their changes can lead to', () => {
-  // The type makes the compiler ask for each new kind. Adopting and rejecting are not among the changes drawn.
-  const counts: Record<Exclude<Step['kind'], AdoptionStep['kind'] | 'RETURN_CONTACT'>, number> = {
+  // The type makes the compiler ask for each new kind. Adopting is not among the changes drawn.
+  const counts: Record<Exclude<Step['kind'], AdoptionStep['kind']>, number> = {
     ...{ CREATE_ORGANISATION: 0, UPDATE_ORGANISATION: 0, LINK_ORGANISATION: 0, DELETE_ORGANISATION: 0 },
     ...{ CREATE_CONTACT: 0, UPDATE_CONTACT: 0, LINK_CONTACT: 0, DELETE_CONTACT: 0 },
     ...{ CREATE_ENTITY: 0, RENAME_ENTITY: 0, SWITCH_ENTITY: 0, ADD_MEMBER: 0, REMOVE_MEMBER: 0 },
     ...{ CREATE_ACCOUNT: 0, ENABLE_ACCOUNT: 0, DISABLE_ACCOUNT: 0, RENAME_ACCOUNT: 0, SET_ACCOUNT_ADDRESS: 0 },
     ...{ ADD_TO_GROUP: 0, REMOVE_FROM_GROUP: 0, MAIL_ACTIVATION: 0, MAIL_INVITATION: 0, MAIL_MEMBERSHIP: 0 },
+    ...{ RELATE_ORGANISATION: 0, MOVE_OBJECT: 0, RETURN_CONTACT: 0, SET_ACCOUNT_MANAGER: 0 },
   };
   always((situation) => sync(situation).forEach(({ kind }) => (counts[kind as keyof typeof counts] += 1)));
   expect(Object.entries(counts).filter(([, count]) => count < 3)).toEqual([]);
