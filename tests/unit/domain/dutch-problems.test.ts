@@ -19,7 +19,7 @@ test("a problem's own Dutch goes before that of its code", () => {
 
 test('each failed step has a sentence of its own, with its values filled in', () => {
   const texts = steps.map(failedStepInDutch);
-  for (const text of texts) expect(text).toMatch(/^(De|Het) (?!.*undefined)[^{}]+ is niet gelukt\.$/);
+  for (const text of texts) expect(text).toMatch(/^(De|Het|Een) (?!.*undefined)[^{}]+ is niet gelukt\.$/);
   expect(new Set(texts).size).toBe(steps.length);
   expect(failedStepInDutch({ kind: 'ADD_TO_GROUP', username: '{group}', group: '$&' })).toBe(
     'Het account {group} aan de groep $& toevoegen is niet gelukt.',
