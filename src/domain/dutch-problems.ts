@@ -50,6 +50,9 @@ export const DUTCH_BY_CODE: Record<ProblemCode, string> = {
     'Er zijn veel actieve organisaties tegelijk uit het register verdwenen. Hun accounts zijn daarom niet ' +
     'uitgeschakeld. Een beheerder van de catalogus kan de organisaties terugzetten, of elke verwijdering ' +
     'bevestigen met "orgsync sync ID".',
+  ERASURE_WAITS:
+    'Bij een organisatie staat deze persoon nog in het register. Een beheerder van de catalogus kan de meldingen van ' +
+    'die organisatie oplossen, of de persoon in OpenRegister weghalen.',
   UPSTREAM_UNAVAILABLE: 'Nextcloud is nu niet bereikbaar. De catalogus blijft het proberen. U hoeft niets te doen.',
   UPSTREAM_BUSY:
     'Nextcloud kan nu niet alles verwerken. De catalogus gaat later vanzelf verder. U hoeft niets te doen.',

@@ -3,13 +3,14 @@ import type { LedgerTransaction } from '../../datasources/store/ledger-transacti
 import { accountLock } from '../../datasources/store/locks.js';
 import type { Store } from '../../datasources/store/store.js';
 import type { Upstream } from '../../datasources/upstream/upstream.js';
+import { DUTCH_BY_CODE } from '../../domain/dutch-problems.js';
 import { forgetPerson, hasUseFor, pseudonymOf, stillHolds, type Erasure } from '../../domain/erasure/erasure.js';
 import { finderOf, isContactOf, isUnused, replacerOf, termsOf, type Person } from '../../domain/erasure/person.js';
 import { UpstreamError } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
 import { fullName } from '../../domain/person.js';
 import { problemOf } from '../../domain/plan/conclude.js';
-import type { Problem } from '../../domain/problems.js';
+import { problem, type Problem } from '../../domain/problems.js';
 import { approvedContacts, contactFields, isAdministrator, isManaged } from '../../domain/record-state.js';
 import type { AccountRecord, OrganisationRecord } from '../../domain/records.js';
 import { withdrawalKey } from '../../domain/withdrawals.js';
@@ -18,6 +19,8 @@ import { recordsNaming } from './find-person.js';
 import { removePerson } from './remove-person.js';
 
 const LONGEST_PAUSE_MS = 300_000;
+
+const BROKE_OFF = "The erasure broke off. The gateway's log has the details.";
 
 const NOW_ADMINISTRATOR = {
   en: 'Their account has become an administrator, so the erasure waits. Take it out of that group.',
@@ -48,11 +51,19 @@ export class Eraser {
   private async attempt(id: string): Promise<void> {
     const erasure = await this.store.erasures.find('id', id);
     if (!erasure) return;
-    const problems = await this.advance(erasure).catch((error: unknown) => {
-      if (error instanceof UpstreamError) return [problemOf(error)];
-      throw error;
-    });
-    if (!problems) return;
+    try {
+      const problems = await this.advance(erasure);
+      if (problems) await this.putOff(id, problems);
+    } catch (error) {
+      // Whatever it is, it must not keep this erasure in front of the others.
+      await this.putOff(id, [
+        problemOf(error instanceof UpstreamError ? error : new UpstreamError('fault', BROKE_OFF)),
+      ]);
+      if (!(error instanceof UpstreamError)) throw error;
+    }
+  }
+
+  private async putOff(id: string, problems: Problem[]): Promise<void> {
     await this.store.write(async (tx) => {
       const current = await tx.erasures.find('id', id);
       if (!current) return;
@@ -125,8 +136,15 @@ export class Eraser {
 
 const lockOf = (id: string) => `erasure:${id}`;
 
-const waitingFor = (record: OrganisationRecord): Problem[] =>
-  record.progress.problems.map((one) => ({ ...one, subject: one.subject ?? record.id }));
+const STILL_HELD = {
+  en: 'This organisation still has them in the register, as an owner or in a contact. Settle its problems and held changes, or take them out in OpenRegister.',
+  nl: DUTCH_BY_CODE.ERASURE_WAITS,
+};
+
+function waitingFor({ id, progress }: OrganisationRecord): Problem[] {
+  const own = progress.problems.map((one) => ({ ...one, subject: one.subject ?? id }));
+  return progress.dueAt === null ? [problem('ERASURE_WAITS', STILL_HELD, id), ...own] : own;
+}
 
 async function isCalledOff(tx: LedgerTransaction, erasure: Erasure, records: OrganisationRecord[]): Promise<boolean> {
   const stored = await tx.erasures.find('id', erasure.id);

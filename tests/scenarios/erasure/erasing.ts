@@ -161,6 +161,26 @@ export function erasingRules(s: Scene): void {
     expect(await s.account(anna.email)).toBeNull();
   });
 
+  test('says what it waits for while a held contact names their account', async () => {
+    const anna = somebody('anna');
+    const { id } = await s.register({ contactpersonen: [s.person(), anna] });
+    const held = await s.writeContact(id, s.person().email, { username: anna.email });
+    await s.sync(id);
+    const { fingerprint: approve } = await s.admin.erasePerson({ email: anna.email, dryRun: true });
+
+    await soon(async () =>
+      expect((await s.admin.erasePerson({ email: anna.email, approve })).sync?.problems[0]).toMatchObject({
+        code: 'ERASURE_WAITS',
+        subject: id,
+      }),
+    );
+    expect(await s.enabled(anna.email)).toEqual([false]);
+
+    await s.removeContact(id, held.id);
+    await through(anna.email, approve);
+    expect(await traces(anna.email)).toEqual([]);
+  });
+
   test("personalData has their contacts, account, requests and events, and nobody else's name", async () => {
     const [anna, bo] = [s.person('anna', { functie: 'Inkoper' }), s.person('bo')];
     const [{ id, naam, contacts }, other] = [await s.register({ contactpersonen: [anna, bo] }), await s.register()];
