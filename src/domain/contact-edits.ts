@@ -1,6 +1,7 @@
 /** The ways in which an organisation's contacts are changed. They edit the record that they are given. */
 import { randomUUID } from 'node:crypto';
 import type { Account, ContactFields, Role } from './catalogue.js';
+import { keepJoinRequests } from './join-requests.js';
 import { same } from './json.js';
 import { unique } from './lists.js';
 import { newContact } from './new-records.js';
@@ -131,6 +132,8 @@ export function detailsFromAccount(
 export function removeContact(record: OrganisationRecord, contact: ContactRecord): void {
   releaseAccount(record, contact);
   contact.life = 'deleting';
+  // A request that they made before they were added would be open again.
+  keepJoinRequests(record, ({ address }) => address !== contact.approved?.address);
   keepOwner(record);
 }
 

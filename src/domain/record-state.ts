@@ -43,7 +43,7 @@ export const contactUsernames = (record: OrganisationRecord) =>
 
 /** The accounts that belong in the entity. */
 export const memberUsernames = (record: OrganisationRecord) =>
-  record.contacts.flatMap((contact) => (!contact.suspended && usernameOf(contact)) || []);
+  record.merge?.closed ? [] : record.contacts.flatMap((contact) => (!contact.suspended && usernameOf(contact)) || []);
 
 /** The register now places this contact in another organisation, and nobody has decided about that. */
 export const hasMoved = (record: OrganisationRecord, { seen, returning }: ContactRecord) =>

@@ -69,8 +69,11 @@ export class Referrers {
       for await (const page of this.apiFor(schema.id).pages()) {
         for (const raw of page) {
           const { id: objectId, organisation } = raw['@self'];
-          if (skipped.has(objectId) || unapproved.includes(organisation ?? '')) continue;
-          const all = { objectId, schemaId: schema.id, schema: schema.slug ?? String(schema.id), sourceIds };
+          if (skipped.has(objectId)) continue;
+          const ids = unapproved.includes(organisation ?? '')
+            ? sourceIds.filter((id) => id !== organisation)
+            : sourceIds;
+          const all = { objectId, schemaId: schema.id, schema: schema.slug ?? String(schema.id), sourceIds: ids };
           // An organisation has an entity of its own.
           const inEntity = schema.id !== this.layout.definitions.organisation.id;
           found.push(...leftIn(raw, { ...all, properties: relations, inEntity, joinedContacts }));

@@ -109,7 +109,8 @@ export class Eraser {
   /** A mail that greets a namesake is theirs, and may hold a link that they still need. */
   private async removeMail(person: Person): Promise<void> {
     const [namesThem, identifiesThem] = [finderOf(person), finderOf({ ...person, names: [] })];
-    const contacts = (await recordsNaming(this.store.ledger, person)).flatMap(approvedContacts);
+    const surnames = person.names.map((name) => name.slice(name.lastIndexOf(' ') + 1));
+    const contacts = (await this.store.ledger.organisationsMentioning(surnames)).flatMap(approvedContacts);
     const namesakes = contacts
       .filter((one) => namesThem(fullName(contactFields(one))))
       .map((one) => one.approved?.address);

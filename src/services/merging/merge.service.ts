@@ -4,7 +4,7 @@ import type { Store } from '../../datasources/store/store.js';
 import type { Upstream } from '../../datasources/upstream/upstream.js';
 import type { RegisterObservation } from '../../domain/absorb/observation.js';
 import { absorbRegister } from '../../domain/absorb/register.js';
-import { RequestError } from '../../domain/errors.js';
+import { Rejection, RequestError } from '../../domain/errors.js';
 import { mergeInto } from '../../domain/merging/merge.js';
 import { problemKey } from '../../domain/problems.js';
 import type { OrganisationRecord } from '../../domain/records.js';
@@ -42,16 +42,11 @@ export class MergeService {
   ) {}
 
   merge(caller: Caller, request: MergeRequest) {
-    const { sourceIds, targetId, dryRun, approve } = request;
+    const { sourceIds, targetId, dryRun } = request;
     return orUserErrors(async () => {
       checkSourceCount(sourceIds);
       for (const id of [targetId, ...sourceIds]) await this.changes.discover(caller, id);
-      const accepted = dryRun ? null : await this.acceptedEarlier(request);
-      const parties =
-        accepted ?? (await mergeableParties(this.store.ledger, sourceIds, targetId, lacksFingerprint(dryRun, approve)));
-      const { result, touched } = accepted
-        ? { result: { ...NOTHING_NEW, fingerprint: approve }, touched: [] }
-        : await this.record(caller, request, parties);
+      const { parties, result, touched } = await this.accept(caller, request);
 
       const [id, ids] = [parties.target.id, parties.sources.map((source) => source.id)];
       const related = touched.filter((other) => other !== id && !ids.includes(other));
@@ -59,6 +54,18 @@ export class MergeService {
       const { organisation } = await organisationResult(caller, id);
       return { ...result, organisation, sync: dryRun ? null : await syncOfMerge(caller, id, ids) };
     }, NO_MERGE);
+  }
+
+  private async accept(caller: Caller, request: MergeRequest) {
+    const { sourceIds, targetId, dryRun, approve } = request;
+    try {
+      const parties = await mergeableParties(this.store.ledger, sourceIds, targetId, lacksFingerprint(dryRun, approve));
+      return { parties, ...(await this.record(caller, request, parties)) };
+    } catch (error) {
+      const parties = error instanceof Rejection && !dryRun && (await this.acceptedEarlier(request));
+      if (!parties) throw error;
+      return { parties, result: { ...NOTHING_NEW, fingerprint: approve }, touched: [] };
+    }
   }
 
   /** Repeating the call is how a caller whose answer was lost, or said PENDING, learns how far it is. */

@@ -135,13 +135,19 @@ export function courseOfAMerge(s: Scene): void {
 
   test('what a source that was never approved made itself stays its own', async () => {
     const [source, target] = [await empty({ status: 'CONCEPT' }), await empty()];
-    const own = await schemas.modules.create({ aanbieder: source.id, '@self': { organisation: source.id } });
+    const approved = await empty();
+    const own = await schemas.contracts.create({
+      partijen: [source.id, approved.id],
+      '@self': { organisation: source.id },
+    });
     const others = await schemas.contracts.create({ partijen: [source.id] });
 
-    await merge([source.id], target.id);
+    await merge([source.id, approved.id], target.id);
 
     const isInItsEntity = own['@self'].organisation === source.id;
-    expect((await schemas.modules.get(own.id)).aanbieder).toBe(isInItsEntity ? source.id : target.id);
+    expect((await schemas.contracts.get(own.id)).partijen).toEqual(
+      isInItsEntity ? [source.id, target.id] : [target.id],
+    );
     expect((await schemas.contracts.get(others.id)).partijen).toEqual([target.id]);
   });
 

@@ -103,6 +103,7 @@ export function mergedPeople(s: Scene): void {
       [false],
       [target.contacts[0].email],
     ]);
+    expect(await s.members(sourceId)).toEqual([]);
     expect((await s.admin.review(sourceId))?.review?.state).toBe('REJECTED');
     const token = await eventually(
       async () => /\/join\/([\w-]+)/.exec((await s.mails(stranger.email)).at(-1)!.text)![1],

@@ -4,6 +4,24 @@ import { collect } from '../../support/outcomes.js';
 import type { Scene } from '../support/scene.js';
 
 export function importRules(s: Scene): void {
+  test('a joint body and its members can be made in one call', async () => {
+    const [member, body] = [s.upstream.unique('Ede'), s.upstream.unique('Regio')];
+    const { results } = await s.admin.importOrganisations({
+      organisations: [
+        { naam: member, type: 'GEMEENTE' },
+        { naam: body, type: 'SAMENWERKING', deelnemers: [member] },
+      ],
+    });
+    const [memberId, bodyId] = results.map(({ organisationId }) => organisationId!);
+
+    for (const id of [memberId, bodyId]) await s.settled(id);
+    expect([await s.problems(memberId), await s.problems(bodyId)]).toEqual([[], []]);
+    expect(await s.upstream.getObject('organisation', memberId)).toMatchObject({ deelnames: [bodyId] });
+    expect(await s.upstream.getObject('organisation', bodyId)).toMatchObject({
+      [s.is2026 ? 'participants' : 'deelnemers']: [memberId],
+    });
+  });
+
   const imported = async (row: Row, force = false) =>
     (await s.admin.importOrganisations({ organisations: [row], force })).results[0];
 
