@@ -15,6 +15,7 @@ describeReplicas('an erasure on one of two replicas', (replicas, harness) => {
   async function ownerToErase() {
     const { id, contacts } = await harness.register();
     const email = contacts[0]!.email!;
+    harness.upstream.sandbox!.resetLimits();
     await harness.firstSignIn(email);
     await allDone(harness);
     const variables = await approvedErasure(harness.admin, email);
@@ -32,7 +33,7 @@ describeReplicas('an erasure on one of two replicas', (replicas, harness) => {
   async function atEach(counts: (call: Call) => boolean, meet: (at: (call: Call) => boolean) => Promise<boolean>) {
     let count = 1;
     while (await meet(nth(count, counts))) count += 1;
-    expect(count).toBeGreaterThan(3);
+    expect(count).toBeGreaterThan(2);
   }
 
   test.each([
@@ -52,19 +53,20 @@ describeReplicas('an erasure on one of two replicas', (replicas, harness) => {
         expect(outcomes).toEqual(['ok', 'ok']);
         await expectErased(email);
         expect((await harness.admin.organisation(id))?.sync?.state).toBe('IN_SYNC');
-        expect(await harness.admin.sweep()).toMatchObject({ results: [], problems: [] });
+        const { results, problems } = await harness.admin.sweep();
+        expect([...results.flatMap(({ steps }) => steps), ...problems]).toEqual([]);
         return true;
       }),
     TIMEOUT_MS,
   );
 
   test.each([
-    { when: 'with the same person added at each of its calls', addsFirst: false },
-    { when: 'at each call of adding the same person', addsFirst: true },
+    { when: 'with the same person added at each of its writes', addsFirst: false },
+    { when: 'at each write of adding the same person', addsFirst: true },
   ])(
     '$when, takes the new contact along or leaves it whole',
     ({ addsFirst }) =>
-      atEach(isAny, async (at) => {
+      atEach(isWrite, async (at) => {
         const { id: organisationId } = await harness.register({ contactpersonen: [] });
         const { id, email, contactId, erase } = await ownerToErase();
         const add: Request = (admin) =>

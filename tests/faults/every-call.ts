@@ -91,7 +91,12 @@ export function testEveryCall(subject: string, plays: Play[]): void {
     async (play) => {
       const [clean, again] = await Promise.all([perform(lanes[0]!, play), perform(lanes[1]!, play)]);
       expect(again.footprint).toEqual(clean.footprint);
-      const cases = clean.calls.filter((call) => again.calls.includes(call)).flatMap(casesFor);
+      const cases = clean.calls
+        .filter((call) => again.calls.includes(call))
+        .flatMap((call, index) => {
+          const both = casesFor(call);
+          return play.failsReadsOnce && call.startsWith('GET') ? both[index % 2]! : both;
+        });
       expect(cases.length).toBeGreaterThan(play.onlySignsIn ? 0 : 2);
 
       const failures: string[] = [];

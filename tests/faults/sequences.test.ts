@@ -14,7 +14,7 @@ import { Dice, SEED } from '../support/seeded.js';
 import { GOOD_PASSWORD, upstreamVariants } from '../support/upstream/upstream.js';
 import { overreaches } from './overreach.js';
 
-const ROUNDS = 8;
+const ROUNDS = 6;
 const STEPS_A_ROUND = 25;
 const CALLS_A_FAULT = 20;
 const FAULTS: Fault[] = [

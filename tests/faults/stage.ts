@@ -13,6 +13,8 @@ export interface Play {
   does: string;
   /** It needs Nextcloud for nothing but the check of its caller. */
   onlySignsIn?: true;
+  /** Each of its many reads fails in one of the two ways, in turn. A read has no effect to come before or after. */
+  failsReadsOnce?: true;
   arrange(stage: Stage): Promise<() => Promise<unknown>> | (() => Promise<unknown>);
 }
 

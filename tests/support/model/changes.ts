@@ -157,6 +157,7 @@ export class Author {
     return change('contact.removed', organisation, async (client, isRepeat) => {
       await client.removeContactpersoon({ id: contact.id }).catch(unlessGone(isRepeat));
       organisation.contacts = organisation.contacts.filter((other) => other !== contact);
+      organisation.requests = organisation.requests.filter(({ email }) => email !== contact.email);
     });
   }
 

@@ -118,7 +118,8 @@ export class Model {
     const idsOf = (all: ModelOrganisation[]) => sorted(all.flatMap(({ id, deleted }) => (deleted ? [] : id)));
     for (const organisation of this.organisations) {
       const { id, naam, active, deleted, contacts } = organisation;
-      const members = sorted([ADMINISTRATOR, ...contacts.flatMap((one) => (!one.suspended && usernameOf(one)) || [])]);
+      const inside = organisation.mergedInto ? [] : contacts.filter(({ suspended }) => !suspended);
+      const members = sorted([ADMINISTRATOR, ...inside.flatMap((contact) => usernameOf(contact) ?? [])]);
       things.set(`entity ${id}`, { name: naam, active: active || !this.entitiesSwitchOff, members });
       const owner = (organisation.owner && usernameOf(organisation.owner)) ?? ADMINISTRATOR;
       const [deelnames, deelnemers] = [organisation.deelnames, this.deelnemersOf(organisation)].map(idsOf);
