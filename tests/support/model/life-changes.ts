@@ -60,7 +60,9 @@ export class LifeAuthor {
 
   next(): LifeChange {
     const possible = KINDS.filter((kind) => this[kind]().length > 0);
-    const kind = possible.find((one) => this.unplayed.includes(one)) ?? this.dice.pick(possible);
+    const lacksRequest = this.unplayed.some((kind) => kind === 'approve' || kind === 'decline');
+    const wanted = [...this.unplayed, ...(lacksRequest ? (['prove', 'ask'] as const) : [])];
+    const kind = wanted.find((one) => possible.includes(one)) ?? this.dice.pick(possible);
     this.unplayed = this.unplayed.filter((one) => one !== kind);
     return this.dice.pick(this[kind]())();
   }
