@@ -5,6 +5,7 @@ import { LEAD_LOCK } from '../datasources/store/locks.js';
 import { openStore } from '../server/open-store.js';
 import { afterRestore, type RestoreReport } from '../services/repair/after-restore.js';
 import { baselineOf } from '../services/sync/newcomers.js';
+import { addressText } from './organisations/contact-access.js';
 import { printable } from './printable.js';
 import { gatewaySettings } from './settings/gateway-settings.js';
 import { onSandbox } from './settings/sandbox-settings.js';
@@ -16,6 +17,7 @@ const TO_DO = [
   'What widened access since the backup is held again: "orgsync sync ID --dry-run", then "--approve".',
   'Take over the accounts that were made since the backup: "orgsync adopt --dry-run", then "orgsync adopt".',
   'Disable again, in Nextcloud, any account that was disabled by hand since the backup and is now enabled.',
+  'Do again every erasure, suspension and merge that was made since the backup: the backup knows none of them.',
   'Repeat any change that was still pending when the database was lost.',
 ];
 
@@ -38,7 +40,14 @@ export async function run({ json }: { json?: boolean }): Promise<void> {
   }
 }
 
-const describe = ({ organisations, sessionsEnded, keysRevoked, webhooksPaused, withdrawn }: RestoreReport) => [
+const describe = ({
+  organisations,
+  sessionsEnded,
+  keysRevoked,
+  webhooksPaused,
+  erasuresDropped,
+  withdrawn,
+}: RestoreReport) => [
   `${counted(organisations, 'organisation')} will be checked against Nextcloud at the next start.`,
   'Links that were open are void, and new ones will be mailed. Audit ids go on beyond any that were given out.',
   `${counted(sessionsEnded, 'session')} ended. People sign in again.`,
@@ -47,6 +56,10 @@ const describe = ({ organisations, sessionsEnded, keysRevoked, webhooksPaused, w
     : []),
   ...(keysRevoked.length > 0 ? ['', 'API keys that are revoked. Their makers can make new ones:'] : []),
   ...keysRevoked.map(({ name, maker }) => `  ${printable(name)}, by ${printable(maker)}`),
+  ...(erasuresDropped.length > 0
+    ? ['', 'Erasures that were under way, and are dropped. Run "orgsync erase" again for:']
+    : []),
+  ...erasuresDropped.map((address) => `  ${addressText(address)}`),
   ...(withdrawn.length > 0 ? ['', 'Pending in the backup, and withdrawn. Repeat what is still wanted:'] : []),
   ...withdrawn.map(({ organisationId, naam, change }) => `  ${titleOf({ id: organisationId, naam })}: ${change}`),
   '',

@@ -1,6 +1,7 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
 import { gatewayCommand } from './gateway-command.js';
 import type { ImportFlags } from './import.action.js';
+import { seconds } from './seconds-option.js';
 
 export const importCommand = gatewayCommand('import', 'Import organisations and their contacts from CSV, XLSX or JSON')
   .argument('<file>', 'at most 20 MB and 100,000 rows')
@@ -23,9 +24,4 @@ function hiddenOption(flags: string, what: string): Option {
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
-}
-
-function seconds(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number of seconds.');
-  return Number(text);
 }

@@ -6,9 +6,12 @@ import { afterRestoreCommand } from './after-restore.command.js';
 import { doctorCommand } from './doctor.command.js';
 import { duplicatesCommand } from './duplicates.command.js';
 import { loadEnvFile } from './settings/env-file.js';
+import { eraseCommand } from './erase.command.js';
 import { exportCommand } from './export.command.js';
 import { importCommand } from './import.command.js';
 import { listCommand } from './list.command.js';
+import { mergeCommand } from './merge.command.js';
+import { rejectCommand } from './reject.command.js';
 import { sandboxCommand } from './sandbox.command.js';
 import { serveCommand } from './serve.command.js';
 import { approveCommand, deactivateCommand } from './set-status.command.js';
@@ -30,8 +33,11 @@ const COMMANDS = [
   listCommand,
   statusCommand,
   approveCommand,
+  rejectCommand,
   deactivateCommand,
   duplicatesCommand,
+  mergeCommand,
+  eraseCommand,
   syncCommand,
   adoptCommand,
   afterRestoreCommand,

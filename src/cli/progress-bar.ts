@@ -1,5 +1,6 @@
 import { SingleBar } from 'cli-progress';
 import type { Progress } from '../transfer/run-import.js';
+import { warn } from './terminal-output.js';
 
 /** Shows a bar for each phase of `work`. It goes to standard error, and only where that is a terminal. */
 export async function withProgress<Result>(work: (progress: Progress) => Promise<Result>): Promise<Result> {
@@ -24,6 +25,12 @@ export async function withProgress<Result>(work: (progress: Progress) => Promise
   } finally {
     bar.stop();
   }
+}
+
+/** Takes the line that a bar may stand on. The bar comes back below it. */
+export function warnOverBar(message: string): void {
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+  warn(message);
 }
 
 /** From the average so far: the library's own estimate jumps about when work arrives in batches. */

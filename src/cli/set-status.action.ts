@@ -8,7 +8,7 @@ import {
 import { peopleLines, peopleOf, withInvitedSince, type Person } from './organisations/contact-access.js';
 import { withGateway } from './gateway-connection.js';
 import { readDetails, type Details, type HeldChange } from './organisations/organisation-details.js';
-import { candidateLines, type Refusal } from './organisations/organisation-finder.js';
+import { refusalLines, type Refusal } from './organisations/organisation-finder.js';
 import { chooseOrganisations, type Target } from './organisations/choose-organisations.js';
 import { DRY_RUN, heldLines, isUnfinished, otherProblemLines, titleOf } from './sync-lines.js';
 import { counted, exitUnfinished, printReport } from './terminal-output.js';
@@ -106,9 +106,7 @@ function reportOf(dryRun: boolean, status: Target, results: Result[], refusals: 
 }
 
 function describe({ dryRun, status, changed, unchanged, results, refusals }: Report): string[] {
-  if (refusals.length > 0) {
-    return refusals.flatMap((refusal) => [refusal.message, ...candidateLines(refusal).map((line) => `  ${line}`)]);
-  }
+  if (refusals.length > 0) return refusals.flatMap(refusalLines);
   const already = unchanged > 0 ? `, ${unchanged} ${status} already` : '';
   return [
     ...results.flatMap((result) => resultLines(result, status, dryRun)),

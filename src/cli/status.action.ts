@@ -6,6 +6,7 @@ import { listOrganisations, warnOfPartialView } from './organisations/list-organ
 import { readDetails } from './organisations/organisation-details.js';
 import { OrganisationFinder } from './organisations/organisation-finder.js';
 import { parseFilter, type Selection } from './organisations/parse-filter.js';
+import { readStanding } from './organisations/standing-lines.js';
 import { printable } from './printable.js';
 import { detailLines } from './organisations/detail-lines.js';
 import { isUnfinished, problemLines, titleOf } from './sync-lines.js';
@@ -48,7 +49,8 @@ async function showOne(client: OrgsyncClient, signIn: SignIn, given: string, { j
   const organisation = await readDetails(client, id);
   if (organisation?.sync) {
     const people = await peopleOf(client, organisation);
-    printReport({ ...organisation, people }, json, () => detailLines(organisation, people));
+    const report = { ...organisation, ...(await readStanding(client, id)), people };
+    printReport(report, json, () => detailLines(report, people));
     return Number(isUnfinished(organisation));
   }
 

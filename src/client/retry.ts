@@ -42,7 +42,7 @@ export function pause(ms: number, signal?: AbortSignal): Promise<void> {
   });
 }
 
-function isPassing(error: unknown): boolean {
+export function isPassing(error: unknown): boolean {
   if (error instanceof ConnectionError) return true;
   return (
     error instanceof GatewayError &&

@@ -11,7 +11,7 @@ test("--version is the package's, and --help lists every command", async () => {
   expect(await runCli(['--version'])).toEqual({ code: 0, stdout: `${version}\n`, stderr: '' });
   const { stdout } = await runCli(['--help']);
   const commands =
-    'serve sandbox setup doctor list status approve deactivate duplicates sync adopt after-restore import export help'.split(
+    'serve sandbox setup doctor list status approve reject deactivate duplicates merge erase sync adopt after-restore import export help'.split(
       ' ',
     );
   expect(stdout.match(/(?<=^ {2})[a-z][a-z-]*/gm)).toEqual(commands);
@@ -22,6 +22,9 @@ test.each([
   [['sandbox', '--port', 'x'], /^Option .* whole number up to 65535\. See "orgsync sandbox --help"\.\n$/],
   [['approve'], /^Missing required argument 'id'\. See "orgsync approve --help"\.\n$/],
   [['status', 'Den', 'Haag'], /^Too many arguments .*\. Put a name with spaces in quotes\. See .*\n$/],
+  [['merge', 'A'], /^Required option '--into <target>' not specified\. See .*\n$/],
+  [['reject', 'A'], /^Required option '--reason <text>' not specified\. See .*\n$/],
+  [['erase', 'a@x.example', '--dry-run', '--approve', 'f'], /^Option '--approve .* cannot be used with .*\n$/],
   [['import'], /^Missing required argument 'file'\. See "orgsync import --help"\.\n$/],
 ])('%j fails with one line', async (args, line) => {
   expect(await runCli(args)).toEqual({ code: 1, stdout: '', stderr: expect.stringMatching(line) });

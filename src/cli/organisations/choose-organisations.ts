@@ -22,7 +22,9 @@ export async function chooseOrganisations(client: OrgsyncClient, typed: string[]
     else if (!chosen.some((earlier) => earlier.id === id)) {
       const organisation = await readDetails(client, id);
       const message = organisation
-        ? (notAdopted(organisation) ?? (status === 'ACTIEF' ? await sharedCode(finder, organisation, chosen) : null))
+        ? (notAdopted(organisation) ??
+          (await merged(client, organisation)) ??
+          (status === 'ACTIEF' ? await sharedCode(finder, organisation, chosen) : null))
         : await whyMissing(finder, id, status);
       if (message) refusals.push({ given, message, candidates: [] });
       else if (organisation) chosen.push(organisation);
@@ -32,7 +34,7 @@ export async function chooseOrganisations(client: OrgsyncClient, typed: string[]
 }
 
 /** Without quotes, `Acme Noord` would stand for Acme and for Noord. */
-async function unquotedName(finder: OrganisationFinder, typed: string[]): Promise<Refusal | null> {
+export async function unquotedName(finder: OrganisationFinder, typed: string[]): Promise<Refusal | null> {
   if (typed.length < 2 || typed.some(isUuid)) return null;
   const given = typed.join(' ');
   const { organisation, candidates } = await finder.match(given);
@@ -53,6 +55,11 @@ function notAdopted(organisation: Details): string | null {
   if (!organisation.sync?.problems.some(({ code }) => code === 'NOT_ADOPTED')) return null;
   const { id } = organisation;
   return `${titleOf(organisation)} was there before the gateway, which leaves it alone. Read \`orgsync adopt ${id} --dry-run\`, and adopt it first.`;
+}
+
+async function merged(client: OrgsyncClient, organisation: Details): Promise<string | null> {
+  const target = organisation.status === 'INACTIEF' && (await client.relations(organisation.id))?.mergedInto;
+  return target ? `${titleOf(organisation)} was merged into ${titleOf(target)}, and takes no more changes.` : null;
 }
 
 async function sharedCode(finder: OrganisationFinder, organisation: Details, chosen: Details[]) {

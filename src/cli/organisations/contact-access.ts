@@ -13,6 +13,7 @@ const WORDS = {
   LINK_EXPIRED: ['has an expired link; use resendInvitation'],
   WAITING: ['is still waiting for access or a link'],
   HELD: ['has no access: awaits approval', 'would stay out: awaits approval'],
+  SUSPENDED: ['has no access: suspended', 'would stay out: suspended'],
   PROBLEM: ['has no access: see the problem', 'would stay out: see the problem'],
   DISABLED: ['has an account that is disabled in Nextcloud'],
   LOCKED_OUT: ['is locked out', 'would be locked out'],
@@ -45,9 +46,11 @@ export async function peopleOf(
   const people = [];
   for (const contact of organisation.contactpersonen ?? []) {
     const { id: contactpersoonId, displayName, email, user, roles } = contact;
-    const access = active
-      ? whileActive(organisation, contact, !organisation.active)
-      : await whileInactive(client, organisation, contact, forecast);
+    const access: Access = contact.suspended
+      ? 'SUSPENDED'
+      : active
+        ? whileActive(organisation, contact, !organisation.active)
+        : await whileInactive(client, organisation, contact, forecast);
     people.push({ contactpersoonId, displayName, email, username: user?.username ?? null, roles, access });
   }
   return people;

@@ -1,13 +1,14 @@
 /** What `status` prints of one organisation: first what a clerk needs, then what Nextcloud holds. */
 import { addressText, peopleLines, type Person } from './contact-access.js';
 import type { Details } from './organisation-details.js';
+import { relationLines, standingFields, type Standing } from './standing-lines.js';
 import { printable } from '../printable.js';
 import { approvalAdvice, heldLines, otherProblemLines, problemLines } from '../sync-lines.js';
 import { table } from '../terminal-output.js';
 
 const LONGEST_VALUE = 255;
 
-export function detailLines(organisation: Details, people: Person[]): string[] {
+export function detailLines(organisation: Details & Standing, people: Person[]): string[] {
   const { id, naam, status, active, owner, entity, sync, heldChanges } = organisation;
   const isAdopted = !sync?.problems.some(({ code }) => code === 'NOT_ADOPTED');
   return [
@@ -17,6 +18,7 @@ export function detailLines(organisation: Details, people: Person[]): string[] {
       : problemLines(sync?.problems)),
     '',
     ...fieldLines(organisation),
+    ...relationLines(organisation),
     '',
     'Contacts:',
     ...peopleLines(people, false),
@@ -32,14 +34,15 @@ export function detailLines(organisation: Details, people: Person[]): string[] {
       ['CONTACT', 'ROLES', 'INVITATION', 'ACCOUNT', 'MEMBER', 'ENABLED', 'KIND', 'GROUPS'],
       ...peopleRows(organisation),
     ]),
-    ...(isAdopted && !active ? ['', ...approvalAdvice(organisation)] : []),
+    ...(isAdopted && !active && !organisation.mergedInto ? ['', ...approvalAdvice(organisation)] : []),
   ];
 }
 
-function fieldLines(organisation: Details): string[] {
+function fieldLines(organisation: Details & Standing): string[] {
   const fields = {
     Name: organisation.naam,
     Status: organisation.status,
+    ...standingFields(organisation),
     Type: organisation.type,
     'KvK number': organisation.kvkNummer,
     'CBS code': organisation.cbsCode,

@@ -80,7 +80,12 @@ export class OrganisationFinder {
   }
 }
 
-export function candidateLines({ candidates }: Refusal): string[] {
+export const refusalLines = (refusal: Refusal) => [
+  refusal.message,
+  ...candidateLines(refusal).map((line) => `  ${line}`),
+];
+
+function candidateLines({ candidates }: Refusal): string[] {
   if (candidates.length === 0) return [];
   const more = candidates.length - MAX_SHOWN;
   return [...organisationTable(candidates.slice(0, MAX_SHOWN)), ...(more > 0 ? [`And ${more} more.`] : [])];

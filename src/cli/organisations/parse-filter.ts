@@ -1,4 +1,4 @@
-import type { OrganisationFilter, OrganisationOrder, SyncState } from '../../client/index.js';
+import type { OrganisationFilter, OrganisationOrder, ReviewState, SyncState } from '../../client/index.js';
 import { unique } from '../../domain/lists.js';
 import { CellError } from '../../transfer/spreadsheet-cell.js';
 import { parseStatus, parseType, vocabulary } from '../../transfer/words.js';
@@ -16,6 +16,12 @@ const parseSyncState = vocabulary<SyncState>('sync state', {
   DEGRADED: ['verstoord'],
 });
 
+const parseReview = vocabulary<ReviewState>('review state', {
+  WAITING: ['wachtend'],
+  APPROVED: ['goedgekeurd'],
+  REJECTED: ['afgewezen'],
+});
+
 const parseOrder = vocabulary<OrganisationOrder>('sort order', {
   NAAM: ['name'],
   NAAM_DESCENDING: ['name descending', 'naam aflopend'],
@@ -24,12 +30,13 @@ const parseOrder = vocabulary<OrganisationOrder>('sort order', {
   RECENTLY_UPDATED: ['updated', 'gewijzigd'],
 });
 
-const PARSERS = { '--status': parseStatus, '--type': parseType, '--sync': parseSyncState };
+const PARSERS = { '--status': parseStatus, '--review': parseReview, '--type': parseType, '--sync': parseSyncState };
 
-export function parseFilter({ search, status, type, sync, deleted, order = 'name' }: FilterFlags): Selection {
+export function parseFilter({ search, status, review, type, sync, deleted, order = 'name' }: FilterFlags): Selection {
   const filter = {
     ...(search?.length && { search: search.join(' ') }),
     ...(status && { status: valuesIn(status, parseStatus) }),
+    ...(review && { review: valuesIn(review, parseReview) }),
     ...(type && { type: valuesIn(type, parseType) }),
     ...(sync && { syncState: valuesIn(sync, parseSyncState) }),
     ...(deleted && { deleted }),
