@@ -15,6 +15,12 @@ export async function exportFile(file: string, flags: { json?: boolean }): Promi
   printReport({ file, format, organisations: organisations.length, contacts }, flags.json, () => [
     `Wrote ${counted(organisations.length, 'organisation')} and ${counted(contacts, 'contact')} to ${file}.`,
   ]);
+  const suspended = organisations.flatMap((one) => one.contactpersonen?.filter((contact) => contact.suspended) ?? []);
+  if (suspended.length > 0) {
+    warn(
+      `The file holds ${counted(suspended.length, 'suspended contact')}. Imported into another gateway, they get access there.`,
+    );
+  }
   if (organisations.some(({ contactpersonen }) => contactpersonen === null)) {
     warn(`The file holds only what ${signedIn} may see. An administrator gets everything.`);
   }

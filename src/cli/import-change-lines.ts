@@ -89,7 +89,7 @@ function byOwner(changes: ReportChange[]): { own: ReportChange[]; contacts: OfOn
 
 const isNewContact = (changes: ReportChange[]) => changes.some(({ field, from }) => field === 'contact.email' && !from);
 const indented = (lines: string[]) => lines.map((line) => `  ${line}`);
-const label = (field: string) => printable(field.replace(/^contact\./, ''));
+const label = (field: string) => (field === 'deelnemers' ? 'member' : printable(field.replace(/^contact\./, '')));
 
 const omitted = ({ changesOmitted }: ReportRow) =>
   changesOmitted > 0
@@ -106,6 +106,7 @@ function contactTitle({ row }: ReportRow, change: ReportChange): string {
 }
 
 function changeText({ field, from, to }: ReportChange): string {
+  if (field === 'deelnemers') return `new member ${shown(field, to)}`;
   const [old, current] = isWhole(field) ? [from, to] : fromFirstDifference(from, to);
   return `${label(field)} from ${shown(field, old)} to ${shown(field, current)}`;
 }

@@ -14,6 +14,9 @@ export const DEELNAMES = 'deelnames';
 export const DEELNEMERS_NAMES = ['deelnemers', 'participants'];
 export const PARTICIPATION_NAMES = [DEELNAMES, ...DEELNEMERS_NAMES];
 
+/** These show in `extra`, and so in older exports, but cannot be set through it. */
+export const isKeptRelation = (name: string) => name === 'mergedInto' || PARTICIPATION_NAMES.includes(name);
+
 export const MAX_DEELNEMERS = 500;
 
 export const isJointType = (type: OrganisationType | null) => type === 'SAMENWERKING' || type === 'COMMUNITY';

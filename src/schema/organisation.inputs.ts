@@ -42,7 +42,7 @@ export class UpdateOrganisationInput extends OrganisationDetails {
 @InputType({
   description:
     'One row of an import. It matches on id, then KvK number or CBS code, then name and type. ' +
-    'What is left out or blank stays as it is.',
+    'What is left out or blank stays as it is. The row of a merged organisation only adds contacts to its target.',
 })
 export class ImportOrganisationInput extends OrganisationDetails {
   @Optional(() => ID, 'The organisation to change, or the UUID for a new one.') id?: string | null;
@@ -55,6 +55,12 @@ export class ImportOrganisationInput extends OrganisationDetails {
 
   @Optional(() => [ImportContactpersoonInput], 'Contacts to add or change. None is removed.')
   contactpersonen?: ImportContactpersoonInput[] | null;
+
+  @Optional(
+    () => [String],
+    'Members to add to a joint body, each by its id, KvK number, CBS code or name. They may stand in any row of this call. None is removed.',
+  )
+  deelnemers?: string[] | null;
 }
 
 @InputType({ description: 'Which organisations to list. All conditions must hold; an empty list is no condition.' })

@@ -92,6 +92,10 @@ export class FieldChange {
 export class ImportResult extends Payload {
   @Required(() => ImportOutcome, 'What the row did.') outcome!: string;
   @Optional(() => ID, 'The organisation that it matched or made.') organisationId?: string;
+
+  @Optional(() => ID, 'The merged organisation that the row names. `organisationId` is then its target.')
+  mergedFromId?: string;
+
   @Text("That organisation's name after the row, also where a dry run would make it.") naam?: string;
 
   @Required(() => [FieldChange], 'What it changed, or in a dry run would. Empty if it is rejected or unchanged.')

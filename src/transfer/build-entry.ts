@@ -3,6 +3,7 @@ import type { Column } from './columns.js';
 import { fold, type Field } from './fields.js';
 import { readName } from '../domain/person-name.js';
 import { NAME_PARTS } from '../domain/person.js';
+import { parseMembers } from './member-list.js';
 import { CellError } from './spreadsheet-cell.js';
 import type { Entry, RowError, RowNote } from './types.js';
 import { parseRoles, parseStatus, parseType } from './words.js';
@@ -10,6 +11,7 @@ import { parseRoles, parseStatus, parseType } from './words.js';
 const PARSERS: Partial<Record<Field, (text: string) => unknown>> = {
   type: parseType,
   status: parseStatus,
+  deelnemers: parseMembers,
   'contact.roles': parseRoles,
 };
 

@@ -23,7 +23,9 @@ export function parseColumnMap(pairs: readonly string[] = []): ColumnMap {
       const [header, name] = [pair.slice(0, at), pair.slice(at + 1).trim()];
       const field = name === '-' || name === '' ? null : fieldOfHeader(name);
       if (field === undefined) {
-        const fields = [...ORGANISATION_FIELDS, ...CONTACT_FIELDS.map((one) => `contact.${one}`)].join(', ');
+        const fields = [...ORGANISATION_FIELDS, 'deelnemers', ...CONTACT_FIELDS.map((one) => `contact.${one}`)].join(
+          ', ',
+        );
         throw new Error(`--map names the unknown field "${name}". Use one of ${fields}, extra.NAME, or - for none.`);
       }
       return [keyOf(header), { header, field }];

@@ -19,6 +19,9 @@ const ORGANISATION_HEADERS = {
   beschrijving: 'beschrijving kort, omschrijving, description',
 } as const;
 
+/** Apart from the others, since it is a list, and stands at the end of an export. */
+const MEMBER_HEADERS = 'deelnemers, deelnemer, deelnemende gemeenten, deelnemende organisaties, participants';
+
 /** As above. Each also counts with "contact" or "contactpersoon" before or after it. */
 const CONTACT_HEADERS = {
   naam: 'name, volledige naam, full name',
@@ -42,12 +45,15 @@ export const INFORMATION_HEADERS = {
   updatedAt: 'orgsync.updatedAt',
   sync: 'orgsync.sync',
   invitation: 'contact.orgsync.invitation',
+  mergedInto: 'orgsync.mergedInto',
+  suspended: 'contact.orgsync.suspended',
 } as const;
 
 export type OrganisationField = keyof typeof ORGANISATION_HEADERS;
 export type ContactField = keyof typeof CONTACT_HEADERS;
 export type Field =
   | OrganisationField
+  | 'deelnemers'
   | `contact.${ContactField}`
   | `extra.${string}`
   | `contact.extra.${string}`
@@ -76,6 +82,7 @@ for (const field of CONTACT_FIELDS) {
 for (const field of ORGANISATION_FIELDS) {
   for (const header of [field, ...ORGANISATION_HEADERS[field].split(',')]) FIELD_OF_HEADER.set(fold(header), field);
 }
+for (const header of MEMBER_HEADERS.split(',')) FIELD_OF_HEADER.set(fold(header), 'deelnemers');
 for (const [field, header] of Object.entries(VERSION_HEADERS)) FIELD_OF_HEADER.set(fold(header), field as Field);
 
 const INFORMATION = new Set(Object.values(INFORMATION_HEADERS).map(fold));

@@ -32,6 +32,8 @@ export interface ReportRow {
   naam: string | null;
   outcome: ImportOutcome;
   organisationId: string | null;
+  /** The merged organisation that the row names. `organisationId` is then its target. */
+  mergedFromId: string | null;
   sync: SyncFieldsFragment | null;
   errors: RowError[];
   notes: RowNote[];
@@ -67,6 +69,7 @@ export function rejectedRow(entry: Entry, errors: RowError[]): ReportRow {
     naam: entry.input.naam ?? null,
     outcome: 'REJECTED',
     organisationId: null,
+    mergedFromId: null,
     sync: null,
     errors,
     notes: [entry, ...entry.contactOrigins].flatMap(({ notes = [] }) => notes),
@@ -83,13 +86,23 @@ export function reportRow(entry: Entry, { userErrors, changes, naam, ...result }
   return {
     ...row,
     ...result,
-    notes: [...row.notes, ...changes.flatMap((change) => typedOver(entry, change))],
+    notes: [
+      ...row.notes,
+      ...(result.mergedFromId ? [ledToTarget(entry, naam)] : []),
+      ...changes.flatMap((change) => typedOver(entry, change)),
+    ],
     naam: entry.input.naam ?? naam,
     changes: changes
       .map((change) => locateChange(entry, change))
       .sort((a, b) => Number(b.widensAccess) - Number(a.widensAccess)),
   };
 }
+
+const ledToTarget = ({ row }: Entry, target: string | null): RowNote => ({
+  row,
+  column: null,
+  message: `This was merged into "${target}". The row adds the contacts that are missing there, and changes nothing else.`,
+});
 
 /** Whoever types over an address in an export may think that the former one loses its access. */
 function typedOver(entry: Entry, { field: path, from }: FieldChangeFieldsFragment): RowNote[] {
@@ -148,7 +161,8 @@ function locate(entry: Entry, path: readonly string[]) {
   const contactOrigin = path[0] === 'contactpersonen' ? entry.contactOrigins[Number(path[1])] : undefined;
   const contact = contactOrigin && entry.input.contactpersonen?.[Number(path[1])];
   const { row, columns } = contactOrigin ?? entry;
-  const name = path.slice(contactOrigin ? 2 : 0).join('.');
+  // All members stand in one cell.
+  const name = path[0] === 'deelnemers' ? path[0] : path.slice(contactOrigin ? 2 : 0).join('.');
   return {
     row,
     column: Object.hasOwn(columns, name) ? (columns[name] ?? null) : null,

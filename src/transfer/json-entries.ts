@@ -1,3 +1,4 @@
+import { isKeptRelation } from '../domain/joint-bodies.js';
 import { jsonMistake } from '../text/json-mistake.js';
 import { buildEntry } from './build-entry.js';
 import { assignColumns, checkMapIsUsed, type ColumnMap } from './columns.js';
@@ -37,7 +38,10 @@ class ObjectReader {
     const listKey = Object.keys(item).find((key) => CONTACT_LISTS.includes(fold(key))) ?? 'contactpersonen';
     const { [listKey]: list, ...own } = item;
     const { entry, extra } = this.read(own, row, '');
-    if (extra) entry.input.extra = { ...entry.input.extra, ...extra };
+    for (const [name, value] of Object.entries(extra ?? {})) {
+      if (isKeptRelation(name)) this.unused.add(`extra.${name}`);
+      else entry.input.extra = { ...entry.input.extra, [name]: value };
+    }
     for (const contact of [list || []].flat()) {
       if (isObject(contact)) this.addContact(entry, contact);
       else entry.errors.push({ row, column: listKey, message: 'A contact must be an object.' });
@@ -76,6 +80,8 @@ function textOf(value: unknown, field: Field): string {
   if (field === 'contact.roles' && Array.isArray(value) && value.every((role) => typeof role === 'string')) {
     return value.join(',');
   }
+  // A separator after each, so that a lone name is not split at its comma.
+  if (field === 'deelnemers' && Array.isArray(value)) return value.map((one) => `${textOf(one, 'naam')};`).join('');
   throw new CellError(
     `This must be text, not ${Array.isArray(value) ? 'a list' : JSON.stringify(value).slice(0, 40)}.`,
   );

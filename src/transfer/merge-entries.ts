@@ -12,10 +12,11 @@ interface Known {
   identity: Identity;
   /** The row on which each contact stands. */
   contacts: Map<string, number>;
+  members: Set<string>;
 }
 
 /**
- * Joins the rows of one organisation, which has a row for each contact. Any other second row is rejected:
+ * Joins the rows of one organisation, which has a row for each contact or member. Any other second row is rejected:
  * two rows that overwrite each other would make every run of the import change something.
  */
 export function mergeEntries(entries: readonly Entry[]): Entry[] {
@@ -26,7 +27,7 @@ export function mergeEntries(entries: readonly Entry[]): Entry[] {
     const { field, matches } = index.find(identity);
     const [match, other] = matches;
     if (!match) {
-      index.add({ entry, identity, contacts: new Map(contactsOf(entry)) });
+      index.add({ entry, identity, contacts: new Map(contactsOf(entry)), members: new Set(entry.input.deelnemers) });
       return true;
     }
     const column = entry.columns[field] ?? null;
@@ -104,7 +105,8 @@ function contactsOf({ input, row }: Entry): [string, number][] {
 function obstacle(known: Known, entry: Entry, shared: IdentifyingField): Omit<RowError, 'row'> | undefined {
   const column = entry.columns[shared] ?? null;
   const same = `Row ${known.entry.row} is the same organisation`;
-  if (!entry.input.contactpersonen?.length) {
+  const addsMember = entry.input.deelnemers?.some((member) => !known.members.has(member));
+  if (!entry.input.contactpersonen?.length && !addsMember) {
     return { column, message: `${same}. Remove one, or tell them apart by id, KvK number or CBS code.` };
   }
   const repeated = contactsOf(entry).find(([contact]) => known.contacts.has(contact))?.[0];
@@ -121,7 +123,10 @@ function obstacle(known: Known, entry: Entry, shared: IdentifyingField): Omit<Ro
   const [first, second] = [known.entry.input, entry.input].map((input) => ({ ...input, ...identityOf(input) }));
   const differing = (Object.keys(entry.input) as (keyof ImportOrganisationInput)[]).find(
     (field) =>
-      field !== 'contactpersonen' && first?.[field] !== undefined && !isDeepStrictEqual(first[field], second?.[field]),
+      field !== 'contactpersonen' &&
+      field !== 'deelnemers' &&
+      first?.[field] !== undefined &&
+      !isDeepStrictEqual(first[field], second?.[field]),
   );
   const remedy =
     differing === 'version' ? 'Take all its rows from the newest export' : 'Make them agree, or leave one blank';
@@ -143,6 +148,11 @@ function absorb(known: Known, entry: Entry): void {
   for (const contact of entry.input.contactpersonen ?? []) contactpersonen.push(contact);
   for (const origin of entry.contactOrigins) first.contactOrigins.push(origin);
   for (const [contact, row] of contactsOf(entry)) known.contacts.set(contact, row);
-  first.input = { ...entry.input, ...first.input, contactpersonen };
+  const deelnemers = first.input.deelnemers ?? [];
+  for (const member of entry.input.deelnemers ?? []) {
+    if (!known.members.has(member)) deelnemers.push(member);
+    known.members.add(member);
+  }
+  first.input = { ...entry.input, ...first.input, contactpersonen, ...(deelnemers.length > 0 && { deelnemers }) };
   known.identity = identityOf(first.input);
 }

@@ -3,6 +3,7 @@ import { OrganisationSyncDocument, type OrgsyncClient } from '../client/index.js
 import { buildReport, isPending, rejectedRow, reportRow, type ImportReport, type ReportRow } from './import-report.js';
 import { keepingStored } from './keep-stored.js';
 import { MAX_REQUEST_BYTES } from './limits.js';
+import { bodiesLast, RowIndex, withoutImagined } from './member-rows.js';
 import type { Entry, ImportFile } from './types.js';
 
 const CHECK_BATCH = 200;
@@ -53,11 +54,13 @@ export async function runImport(
 
 /** Gives the entries as they are to be written, each with what it would do. */
 async function check(client: OrgsyncClient, entries: Entry[], options: ImportOptions): Promise<Map<Entry, ReportRow>> {
-  const dryRun = (some: Entry[]) => send(client, 'Checking', some, { ...options, dryRun: true });
+  const imagined = new RowIndex();
+  const dryRun = (some: Entry[]) => send(client, 'Checking', some, { ...options, dryRun: true }, imagined);
   const unreadable = entries.filter(({ errors }) => errors.length > 0);
   const rows = new Map(unreadable.map((entry) => [entry, rejectedRow(entry, entry.errors)]));
   const mended: Entry[] = [];
   for await (const [entry, row] of dryRun(entries.filter((entry) => !rows.has(entry)))) {
+    if (row.outcome === 'CREATED') imagined.add(entry);
     const kept = keepingStored(entry, row.changes);
     if (kept) mended.push(kept);
     else rows.set(entry, row);
@@ -81,17 +84,20 @@ async function* send(
   phase: string,
   entries: Entry[],
   { dryRun, force, onProgress }: ImportOptions,
+  /** The rows that earlier calls of a dry run would have made. */
+  imagined = new RowIndex(),
 ): AsyncGenerator<[Entry, ReportRow]> {
   let done = 0;
   onProgress?.(phase, done, entries.length);
-  for (const batch of batches(entries, dryRun ? CHECK_BATCH : WRITE_BATCH)) {
-    const organisations = batch.map(({ input }) => input);
+  for (const batch of batches(bodiesLast(entries), dryRun ? CHECK_BATCH : WRITE_BATCH)) {
+    const sendings = batch.map((entry) => ({ entry, ...withoutImagined(entry, imagined, batch) }));
+    const organisations = sendings.map(({ input }) => input);
     // A repeat finds what the first try made, so it is safe.
     const { results } = await client.importOrganisations({ organisations, dryRun, force }, { repeatable: true });
-    for (const [index, entry] of batch.entries()) {
+    for (const [index, { entry, complete }] of sendings.entries()) {
       const result = results[index];
       if (!result) throw new Error(`The gateway gave no result for row ${entry.row}. Run the import again.`);
-      yield [entry, reportRow(entry, result)];
+      yield [entry, complete(reportRow(entry, result))];
     }
     onProgress?.(phase, (done += batch.length), entries.length);
   }
@@ -118,8 +124,8 @@ const fitsOneCall = (entries: Entry[]) => [...batches(entries, CHECK_BATCH)].len
 function rejectSecondRows(rows: Map<Entry, ReportRow>): Set<Entry> {
   const firstRows = new Map<string, number>();
   const seconds = new Set<Entry>();
-  for (const [entry, { organisationId, outcome }] of rows) {
-    if (organisationId === null || outcome === 'REJECTED') continue;
+  for (const [entry, { organisationId, mergedFromId, outcome }] of rows) {
+    if (organisationId === null || mergedFromId !== null || outcome === 'REJECTED') continue;
     const first = firstRows.get(organisationId);
     if (first === undefined) {
       firstRows.set(organisationId, entry.row);

@@ -24,6 +24,7 @@ export function readCell(cell: string, field: Field): string {
     throw new CellError(`"${text}" is a spreadsheet's error, not a value. Mend or empty the cell.`);
   if (PLACEHOLDER.test(text) && !field.endsWith('naam')) return '';
   if (field === 'kvkNummer' || field === 'cbsCode') return digitsOf(withPlainDigits(text));
+  if (field === 'deelnemers') return text.replace(/^(\d+)[.,]00?$/, '$1');
   // A plain space can be part of a postcode, as in 110 001. Between thousands, spreadsheets put a no-break one.
   if (field === 'postcode') return text.includes(' ') ? text : digitsOf(withPlainDigits(text));
   return field.endsWith('telefoon') ? phoneNumber(withPlainDigits(text)) : text;

@@ -4,7 +4,10 @@ import { extname } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
 import writeWorkbook from 'write-excel-file/node';
 import type { OrganisationsForExportQuery } from '../client/index.js';
+import { isKeptRelation } from '../domain/joint-bodies.js';
+import { CODES, keyOf } from '../domain/sameness.js';
 import { CONTACT_FIELDS, INFORMATION_HEADERS, ORGANISATION_FIELDS, VERSION_HEADERS, type Field } from './fields.js';
+import { writeMembers } from './member-list.js';
 import { writeCell } from './spreadsheet-cell.js';
 
 export type ExportedOrganisation = OrganisationsForExportQuery['organisations']['nodes'][number];
@@ -27,6 +30,9 @@ const ADDED: Record<
   [INFORMATION_HEADERS.invitation]: (_organisation, contact) => contact?.invitation,
   [VERSION_HEADERS.version]: ({ version }) => version,
   [VERSION_HEADERS['contact.version']]: (_organisation, contact) => contact?.version,
+  deelnemers: (organisation) => writeMembers(memberIds(organisation) ?? []),
+  [INFORMATION_HEADERS.mergedInto]: ({ mergedInto }) => mergedInto?.id,
+  [INFORMATION_HEADERS.suspended]: (_organisation, contact) => (contact?.suspended ? 'yes' : undefined),
 };
 const HEADERS = [...FIELDS, ...Object.keys(ADDED)];
 /** A logo can be larger than a request may be, and would keep its organisation from being imported. */
@@ -40,7 +46,7 @@ export function exportFormat(path: string): ExportFormat {
 
 /** Replaces the file in one step, so that a failure leaves an earlier export whole. */
 export async function writeExportFile(path: string, organisations: readonly ExportedOrganisation[]): Promise<void> {
-  const content = await WRITERS[exportFormat(path)](organisations);
+  const content = await WRITERS[exportFormat(path)](withoutSharedCodes(organisations));
   const temporary = `${path}.${randomUUID()}.tmp`;
   try {
     await writeFile(temporary, content);
@@ -52,6 +58,20 @@ export async function writeExportFile(path: string, organisations: readonly Expo
       cause,
     });
   }
+}
+
+const memberIds = ({ deelnemers }: ExportedOrganisation) =>
+  deelnemers?.length ? deelnemers.map(({ id }) => id) : undefined;
+
+/** A duplicate that was merged still has the code of its target. An empty gateway would take their rows for one. */
+function withoutSharedCodes(organisations: readonly ExportedOrganisation[]): ExportedOrganisation[] {
+  const keysOf = (one: ExportedOrganisation) => CODES.map((code) => [code, `${code} ${keyOf(one, code)}`] as const);
+  const holders = new Map<string, number>();
+  for (const [, key] of organisations.flatMap(keysOf)) holders.set(key, (holders.get(key) ?? 0) + 1);
+  return organisations.map((one) => {
+    const shared = one.mergedInto ? keysOf(one).filter(([, key]) => holders.get(key) !== 1) : [];
+    return { ...one, ...Object.fromEntries(shared.map(([code]) => [code, null])) };
+  });
 }
 
 /** Semicolons and a byte-order mark: what Excel with Dutch settings opens correctly. */
@@ -85,7 +105,8 @@ function toRows(organisations: readonly ExportedOrganisation[], format: 'csv' | 
     ];
     return [
       ...FIELDS.map((field, index) => writeCell(values[index] ?? '', field, format)),
-      ...Object.values(ADDED).map((valueOf) => valueOf(organisation, contact) ?? ''),
+      // An id that was made in the register can be any text.
+      ...Object.values(ADDED).map((valueOf) => writeCell(valueOf(organisation, contact) ?? '', 'id', format)),
     ];
   };
   const rows = organisations.flatMap((organisation) => {
@@ -103,6 +124,7 @@ function toJson(organisations: readonly ExportedOrganisation[]): string {
       ...addedKeys(organisation, contact),
     })),
     ...addedKeys(organisation),
+    deelnemers: memberIds(organisation),
   }));
   return `${JSON.stringify(objects, null, 2)}\n`;
 }
@@ -121,7 +143,7 @@ function pick<Source extends { extra: Record<string, unknown> | null }>(
 ) {
   const filled = fields.map((field) => [field, source[field]] as const).filter(([, value]) => value !== null);
   const extra = Object.entries(source.extra ?? {}).filter(
-    ([, value]) => value !== null && JSON.stringify(value).length <= MAX_EXTRA_LENGTH,
+    ([name, value]) => !isKeptRelation(name) && value !== null && JSON.stringify(value).length <= MAX_EXTRA_LENGTH,
   );
   return { ...Object.fromEntries(filled), ...(extra.length > 0 && { extra: Object.fromEntries(extra) }) };
 }

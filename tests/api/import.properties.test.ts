@@ -29,13 +29,13 @@ async function settledCatalogue({ tag }: World): Promise<Exported[]> {
   return read();
 }
 
-const NO_INPUT = ['id', 'active', 'createdAt', 'updatedAt', 'sync', 'version', 'displayName', 'invitation'];
+const NO_INPUT = 'id active createdAt updatedAt sync version displayName invitation suspended'.split(' ');
 
 /** Each value under a key such as `<id> anna@x.example roles`. */
 function valuesIn(catalogue: Exported[]): Map<string, string> {
   const of = (owner: string, { extra, ...fields }: Record<string, unknown>): [string, string][] =>
     [...Object.entries(fields), ...Object.entries(extra as object).map(([name, value]) => [`extra ${name}`, value])]
-      .filter(([name, value]) => value !== null && !NO_INPUT.includes(name))
+      .filter(([name, value]) => value !== null && String(value) !== '' && !NO_INPUT.includes(name))
       .map(([name, value]) => [`${owner} ${name}`, [value].flat().join(', ')]);
   return new Map(
     catalogue.flatMap(({ contactpersonen, ...organisation }) => [

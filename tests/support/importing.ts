@@ -16,8 +16,11 @@ const less = (object: object, ...keys: string[]) =>
 /** Everything of an exported organisation that an import takes. */
 export const rowOf = (organisation: Exported) =>
   ({
-    ...less(organisation, 'active', 'createdAt', 'updatedAt', 'sync'),
-    contactpersonen: organisation.contactpersonen!.map((contact) => less(contact, 'id', 'displayName', 'invitation')),
+    ...less(organisation, 'active', 'createdAt', 'updatedAt', 'sync', 'mergedInto'),
+    deelnemers: organisation.deelnemers.map(({ id }) => id),
+    contactpersonen: organisation.contactpersonen!.map((contact) =>
+      less(contact, 'id', 'displayName', 'invitation', 'suspended'),
+    ),
   }) as Row & { id: string; contactpersonen: NonNullable<Row['contactpersonen']> };
 
 /** New organisations with the most contacts, in as few bytes as can be. */

@@ -92,7 +92,7 @@ export type ImportContactpersoonInput = {
   voornaam?: string | null | undefined;
 };
 
-/** One row of an import. It matches on id, then KvK number or CBS code, then name and type. What is left out or blank stays as it is. */
+/** One row of an import. It matches on id, then KvK number or CBS code, then name and type. What is left out or blank stays as it is. The row of a merged organisation only adds contacts to its target. */
 export type ImportOrganisationInput = {
   /** Street and number. */
   adres?: string | null | undefined;
@@ -102,6 +102,8 @@ export type ImportOrganisationInput = {
   cbsCode?: string | null | undefined;
   /** Contacts to add or change. None is removed. */
   contactpersonen?: Array<ImportContactpersoonInput> | null | undefined;
+  /** Members to add to a joint body, each by its id, KvK number, CBS code or name. They may stand in any row of this call. None is removed. */
+  deelnemers?: Array<string> | null | undefined;
   /** The general e-mail address. */
   email?: string | null | undefined;
   /** The register's other properties, by their own names. Those left out stay. */
@@ -615,7 +617,7 @@ export type OrganisationsForExportQueryVariables = Exact<{
 }>;
 
 
-export type OrganisationsForExportQuery = { organisations: { totalCount: number, nodes: Array<{ extra: Record<string, unknown> | null, version: string | null, id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, sync: { state: SyncState } | null, contactpersonen: Array<{ version: string, id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState }> | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type OrganisationsForExportQuery = { organisations: { totalCount: number, nodes: Array<{ extra: Record<string, unknown> | null, version: string | null, id: string, naam: string, type: OrganisationType | null, status: OrganisationStatus, active: boolean, website: string | null, email: string | null, telefoon: string | null, adres: string | null, postcode: string | null, plaats: string | null, kvkNummer: string | null, cbsCode: string | null, beschrijving: string | null, createdAt: string | null, updatedAt: string | null, sync: { state: SyncState } | null, deelnemers: Array<{ id: string }>, mergedInto: { id: string } | null, contactpersonen: Array<{ version: string, suspended: boolean, id: string, voornaam: string | null, tussenvoegsel: string | null, achternaam: string | null, displayName: string, email: string | null, telefoon: string | null, functie: string | null, roles: Array<Role>, extra: Record<string, unknown> | null, invitation: InvitationState }> | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type ContactpersoonQueryVariables = Exact<{
   id: string;
@@ -767,7 +769,7 @@ export type ImportOrganisationsMutationVariables = Exact<{
 }>;
 
 
-export type ImportOrganisationsMutation = { importOrganisations: { results: Array<{ outcome: ImportOutcome, organisationId: string | null, naam: string | null, changesOmitted: number, contactsLetIn: number, contactsShutOut: number, changes: Array<{ field: Array<string>, from: string | null, to: string | null, widensAccess: boolean }>, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> }>, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
+export type ImportOrganisationsMutation = { importOrganisations: { results: Array<{ outcome: ImportOutcome, organisationId: string | null, mergedFromId: string | null, naam: string | null, changesOmitted: number, contactsLetIn: number, contactsShutOut: number, changes: Array<{ field: Array<string>, from: string | null, to: string | null, widensAccess: boolean }>, sync: { state: SyncState, checkedAt: string | null, problems: Array<{ code: string, message: string, subject: string | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> }>, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type OrganisationEventsSubscriptionVariables = Exact<{
   organisationId?: string | null | undefined;
@@ -2557,9 +2559,16 @@ export const OrganisationsForExportDocument = new TypedDocumentString(`
       sync {
         state
       }
+      deelnemers {
+        id
+      }
+      mergedInto {
+        id
+      }
       contactpersonen {
         ...ContactpersoonFields
         version
+        suspended
       }
     }
     pageInfo {
@@ -3695,6 +3704,7 @@ export const ImportOrganisationsDocument = new TypedDocumentString(`
     results {
       outcome
       organisationId
+      mergedFromId
       naam
       changes {
         ...FieldChangeFields

@@ -49,13 +49,21 @@ export class LedgerReader {
   }
 
   /** The organisations, deleted ones aside, that share a code or the name with these fields. */
-  async organisationsLike(fields: Identifiers): Promise<OrganisationRecord[]> {
+  organisationsLike(fields: Identifiers): Promise<OrganisationRecord[]> {
+    return this.organisationsSharing(fields, false);
+  }
+
+  deletedOrganisationsLike(fields: Identifiers): Promise<OrganisationRecord[]> {
+    return this.organisationsSharing(fields, true);
+  }
+
+  private async organisationsSharing(fields: Identifiers, deleted: boolean): Promise<OrganisationRecord[]> {
     const keys = Object.entries(identityColumns(fields)).filter(([, key]) => key !== null);
     if (keys.length === 0) return [];
     const rows = await this.db
       .selectFrom('organisation')
       .select('id')
-      .where('deleted', '=', false)
+      .where('deleted', '=', deleted)
       .where((eb) => eb.or(Object.fromEntries(keys)))
       .execute();
     return this.organisations(rows.map(({ id }) => id));

@@ -170,7 +170,7 @@ export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> =
   ImportPayload: { withParent: ['results', 'userErrors'] },
   ImportResult: {
     withParent: [
-      ...['outcome', 'organisationId', 'naam', 'sync', 'userErrors'],
+      ...['outcome', 'organisationId', 'mergedFromId', 'naam', 'sync', 'userErrors'],
       ...['changes', 'changesOmitted', 'contactsLetIn', 'contactsShutOut'],
     ],
   },

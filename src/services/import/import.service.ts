@@ -1,44 +1,34 @@
 import type { Store } from '../../datasources/store/store.js';
 import type { Upstream } from '../../datasources/upstream/upstream.js';
-import { Rejection, rejectIfAny, rejection, type UserError } from '../../domain/errors.js';
+import { rejectIfAny, rejection, type UserError } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
 import { organisationFields } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { isUuid } from '../../domain/text.js';
-import { organisationView } from '../../domain/views.js';
 import type { Caller } from '../access/caller.js';
 import type { ChangeRunner } from '../changes/change-runner.js';
 import type { Change } from '../changes/change.js';
 import { orUserErrors } from '../changes/user-errors.js';
 import { checkBulkSize, type InputChecker } from '../input/input-checker.js';
-import { idInUse } from '../organisations/organisation-edits.js';
-import { changesBetween, fitting, headcount, listed, peopleAdmitted, type FieldChange } from './field-changes.js';
+import { lacksDeelnemer } from './deelnemers.js';
+import { fitting } from './field-changes.js';
 import { matchOrganisation } from './matching.js';
 import { readRow, type ImportRow, type RawRow } from './read-row.js';
-import { createFromRow, updateFromRow } from './row.js';
-import { staleAsNew, staleParts } from './stale-rows.js';
+import { importRow, NO_CHANGES, type RowResult, type RowRules } from './row-import.js';
 
-interface RowResult {
-  outcome: 'CREATED' | 'UPDATED' | 'UNCHANGED' | 'REJECTED';
-  /** As the row left it. */
-  record: OrganisationRecord | null;
-  changes: FieldChange[];
-  contactsLetIn: number;
-  contactsShutOut: number;
-}
+type Answer = RowResult & { userErrors: UserError[] };
 
-interface Call {
+interface Call extends RowRules {
   dryRun: boolean;
-  force: boolean;
-  idsTakenUpstream: Set<string>;
-  earlier: (RowResult & { userErrors: UserError[] })[];
+  rows: ImportRow[];
+  answers: Map<ImportRow, Answer>;
+  /** The records that its rows have changed, by id. A dry run goes on from these. */
+  changed: Map<string, OrganisationRecord>;
 }
 
-const NO_CHANGES = { changes: [], contactsLetIn: 0, contactsShutOut: 0 };
 const REJECTED: RowResult = { outcome: 'REJECTED', record: null, ...NO_CHANGES };
 
-const recordsOf = (results: RowResult[], ...outcomes: RowResult['outcome'][]) =>
-  results.flatMap(({ outcome, record }) => (record && outcomes.includes(outcome) ? record : []));
+const hasMembers = ({ deelnemers }: ImportRow) => deelnemers.length > 0;
 
 export class ImportService {
   constructor(
@@ -53,52 +43,39 @@ export class ImportService {
     const run = async () => {
       checkBulkSize(organisations, 'organisations');
       const rows = organisations.map(readRow);
-      await this.checker.rereadSchemas();
+      const { checker } = this;
+      await checker.rereadSchemas();
+      const rules = {
+        checker,
+        layout: this.upstream.layout,
+        force,
+        idsTakenUpstream: await this.idsTakenUpstream(rows),
+      };
+      const call: Call = { ...rules, dryRun, rows, answers: new Map(), changed: new Map() };
 
-      const earlier: Call['earlier'] = [];
-      const call: Call = { dryRun, force, earlier, idsTakenUpstream: await this.idsTakenUpstream(rows) };
-      for (const row of rows) {
-        const work = (change: Change) => this.importRow(change, row, call);
-        earlier.push(
-          await orUserErrors(async () => (await this.changes.record(caller, work, { dryRun })).result, REJECTED),
-        );
+      // Members may stand in later rows, and a body may be a member of another.
+      let open = rows.toSorted((a, b) => Number(hasMembers(a)) - Number(hasMembers(b)));
+      for (let tried = Infinity; open.length < tried;) {
+        tried = open.length;
+        for (const row of open) call.answers.set(row, await this.attempt(caller, row, call));
+        open = open.filter((row) => lacksDeelnemer(call.answers.get(row)?.userErrors ?? []));
       }
-      const written = dryRun ? [] : recordsOf(earlier, 'CREATED', 'UPDATED').map(({ id }) => id);
-      await this.changes.finish(caller, written);
+      await this.changes.finishInTurn(caller, dryRun ? [] : membersThenBodies(call));
       return { results: await answersTo(caller, call) };
     };
     return orUserErrors(run, { results: [] });
   }
 
-  private async importRow(change: Change, row: ImportRow, call: Call): Promise<RowResult> {
-    if (!call.force) rejectIfAny(row.damagedVersions);
-    if (call.dryRun) change.tx.assume(recordsOf(call.earlier, 'CREATED', 'UPDATED'));
-    const match = await matchOrganisation(change.tx, row);
-    if (!match) return this.create(change, row, call);
-    if (call.earlier.some(({ record }) => record?.id === match.id)) {
-      throw rejection('DUPLICATE', ['naam'], {
-        en: 'An earlier row is the same organisation.',
-        nl: 'Deze organisatie staat ook in een eerdere rij. Verwijder een van de twee rijen.',
-      });
-    }
-    return this.update(change, row, match, call);
-  }
-
-  private async create(change: Change, row: ImportRow, { idsTakenUpstream, force }: Call): Promise<RowResult> {
-    if (!force) rejectIfAny(staleAsNew(row));
-    if (idsTakenUpstream.has(row.id ?? '')) throw new Rejection([idInUse()]);
-    const { record, places } = await createFromRow(change, this.checker, row);
-    const changes = changesBetween(undefined, organisationView(record), places);
-    return { outcome: 'CREATED', record, changes: listed(changes), ...headcount(new Set(), peopleAdmitted(record)) };
-  }
-
-  private async update(change: Change, row: ImportRow, record: OrganisationRecord, call: Call): Promise<RowResult> {
-    const [before, admitted] = [organisationView(record), peopleAdmitted(record)];
-    const places = await updateFromRow(change, this.checker, row, record);
-    if (!places) return { outcome: 'UNCHANGED', record, ...NO_CHANGES };
-    const changes = changesBetween(before, organisationView(record), places);
-    if (!call.force) rejectIfAny(staleParts(row, record, before, changes));
-    return { outcome: 'UPDATED', record, changes: listed(changes), ...headcount(admitted, peopleAdmitted(record)) };
+  private attempt(caller: Caller, row: ImportRow, call: Call): Promise<Answer> {
+    const work = async (change: Change) => {
+      const result = await matchAndImport(change, row, call);
+      return { result, records: await change.tx.organisations([...change.touched]) };
+    };
+    return orUserErrors(async () => {
+      const { result, records } = (await this.changes.record(caller, work, { dryRun: call.dryRun })).result;
+      for (const record of records) call.changed.set(record.id, record);
+      return result;
+    }, REJECTED);
   }
 
   /** Creating an object replaces whatever has its id. */
@@ -113,11 +90,40 @@ export class ImportService {
   }
 }
 
-function answersTo(caller: Caller, { dryRun, earlier }: Call) {
-  const shown = fitting(earlier.flatMap(({ changes }) => changes));
-  const imagined = dryRun ? recordsOf(earlier, 'CREATED') : [];
+async function matchAndImport(change: Change, row: ImportRow, call: Call): Promise<RowResult> {
+  const { dryRun, force, changed } = call;
+  if (!force) rejectIfAny(row.damagedVersions);
+  if (dryRun) change.tx.assume([...changed.values()]);
+  const match = await matchOrganisation(change.tx, row);
+  if (match?.sources.length === 0) requireOnlyRow(row, match.record, call);
+  // No rollback reaches an assumed record, so a row that is rejected halfway must not leave its edits there.
+  if (dryRun && match && changed.has(match.record.id)) changed.set(match.record.id, structuredClone(match.record));
+  return importRow(change, row, match, call);
+}
+
+function requireOnlyRow(row: ImportRow, { id }: OrganisationRecord, { rows, answers }: Call): void {
+  const [other] = [...answers].find(([, { record, mergedFromId }]) => record?.id === id && !mergedFromId) ?? [];
+  if (!other) return;
+  const [en, nl] = rows.indexOf(other) < rows.indexOf(row) ? ['An earlier', 'eerdere'] : ['A later', 'latere'];
+  throw rejection('DUPLICATE', ['naam'], {
+    en: `${en} row is the same organisation.`,
+    nl: `Deze organisatie staat ook in een ${nl} rij. Verwijder een van de twee rijen.`,
+  });
+}
+
+/** A member's side is the one that counts. */
+function membersThenBodies({ answers, changed }: Call): string[][] {
+  const bodies = new Set([...answers].flatMap(([row, { record }]) => (record && hasMembers(row) ? record.id : [])));
+  const ids = [...changed.keys()];
+  return [ids.filter((id) => !bodies.has(id)), ids.filter((id) => bodies.has(id))];
+}
+
+function answersTo(caller: Caller, { dryRun, rows, answers }: Call) {
+  const inOrder = rows.flatMap((row) => answers.get(row) ?? []);
+  const shown = fitting(inOrder.flatMap(({ changes }) => changes));
+  const imagined = inOrder.flatMap(({ outcome, record }) => (dryRun && record && outcome === 'CREATED' ? record : []));
   return Promise.all(
-    earlier.map(async ({ record, changes: all, userErrors, ...result }) => {
+    inOrder.map(async ({ record, changes: all, userErrors, ...result }) => {
       const view = record && (await caller.loaders.organisation(record.id));
       const changes = all.filter((change) => shown.has(change));
       return {

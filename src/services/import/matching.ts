@@ -22,29 +22,66 @@ const sharesCode = (row: Identity, other: Identity) => CODES.some((code) => shar
 const sharesName = (row: Identity, other: Identity) =>
   row.id === null && sharesNameAndNothingDiffers(row.fields, other.fields);
 
+export interface Match {
+  record: OrganisationRecord;
+  /** The merged organisations that lead to it, where the row names only those. */
+  sources: OrganisationRecord[];
+}
+
 /** On id, then on KvK number or CBS code, then on name and type. */
-export async function matchOrganisation(ledger: LedgerReader, row: Identity): Promise<OrganisationRecord | undefined> {
+export async function matchOrganisation(ledger: LedgerReader, row: Identity): Promise<Match | undefined> {
   const byId = row.id === null ? undefined : await findOrganisation(ledger, row.id);
-  if (byId && isDeleted(byId)) {
+  if (byId) {
+    const [match] = await livingOn(ledger, [byId]);
+    if (match) return match;
     throw rejection('CONFLICT', ['id'], {
       en: 'The organisation with this id was deleted.',
       nl: 'De organisatie met dit id is verwijderd. Laat de rij weg, of zet eerst de organisatie terug.',
     });
   }
-  if (byId) return byId;
 
-  const alike = await ledger.organisationsLike(row.fields);
-  const those = (fit: typeof sharesCode) =>
-    alike.filter((record) => fit(row, { id: record.id, fields: organisationFields(record) }));
-  const byCode = those(sharesCode);
-  const matches = byCode.length > 0 ? byCode : spelledAlike(row, those(sharesName));
+  const { matches, byCode } = await matchesOn(ledger, row, row);
   if (matches.length <= 1) return matches[0];
-  const field = (byCode.length > 0 && CODES.find((key) => row.fields[key])) || 'naam';
-  const ids = matches.map(({ id }) => id).join(', ');
+  const field = (byCode && CODES.find((key) => row.fields[key])) || 'naam';
+  const ids = matches.map(({ record }) => record.id).join(', ');
   throw rejection('CONFLICT', [field], {
     en: `This row fits ${matches.length} organisations. Give the id of one: ${ids}.`,
     nl: `Deze rij past bij ${matches.length} organisaties. Vul het id van de juiste in: ${ids}.`,
   });
+}
+
+/** Those that one text can stand for: as an id, or else as a code, or else as a name. */
+export async function organisationsCalled(ledger: LedgerReader, text: string): Promise<OrganisationRecord[]> {
+  const byId = await findOrganisation(ledger, text);
+  const asCode = { id: null, fields: { kvkNummer: text, cbsCode: text } };
+  const matches = byId
+    ? await livingOn(ledger, [byId])
+    : (await matchesOn(ledger, asCode, { id: null, fields: { naam: text } })).matches;
+  return matches.map(({ record }) => record);
+}
+
+async function matchesOn(ledger: LedgerReader, coded: Identity, named: Identity) {
+  const fitting = (records: OrganisationRecord[], row: Identity, fit: typeof sharesCode) =>
+    records.filter((record) => fit(row, { id: record.id, fields: organisationFields(record) }));
+  const { kvkNummer, cbsCode } = coded.fields;
+  const alike = await ledger.organisationsLike({ kvkNummer, cbsCode, naam: named.fields.naam });
+  const withCode = fitting(alike, coded, sharesCode);
+  if (withCode.every(({ merge }) => merge))
+    withCode.push(...fitting(await ledger.deletedOrganisationsLike({ kvkNummer, cbsCode }), coded, sharesCode));
+  const byCode = await livingOn(ledger, withCode);
+  if (byCode.length > 0) return { matches: byCode, byCode: true };
+  return { matches: await livingOn(ledger, spelledAlike(named, fitting(alike, named, sharesName))), byCode: false };
+}
+
+/** Any that was never merged goes before those that were. A source whose target is deleted leads nowhere else. */
+async function livingOn(ledger: LedgerReader, records: OrganisationRecord[]): Promise<Match[]> {
+  const themselves = (those: OrganisationRecord[]) =>
+    those.filter((record) => !isDeleted(record)).map((record) => ({ record, sources: [] }));
+  const unmerged = themselves(records.filter(({ merge }) => !merge));
+  if (unmerged.length > 0) return unmerged;
+  const targets = themselves(await ledger.organisations(records.flatMap(({ merge }) => merge?.into ?? [])));
+  if (targets.length === 0) return themselves(records);
+  return targets.map(({ record }) => ({ record, sources: records.filter(({ merge }) => merge?.into === record.id) }));
 }
 
 /** "Net Solutions" and ".NET Solutions" may be two companies. Where both are there, the spelling chooses. */

@@ -1,6 +1,7 @@
 /** Reads an imported row as it was given, before it is held against the ledger. */
 import type { ContactFields, Extra } from '../../domain/catalogue.js';
 import { userError, type UserError } from '../../domain/errors.js';
+import { isKeptRelation } from '../../domain/joint-bodies.js';
 import { isEmpty } from '../../domain/json.js';
 import { isUuid } from '../../domain/text.js';
 import { Version, type VersionKind } from '../../domain/versions.js';
@@ -13,7 +14,7 @@ interface Versioned {
 }
 
 export type RawRow = Omit<RawOrganisation, 'contactpersonen'> &
-  Versioned & { contactpersonen?: (RawContact & Versioned)[] | null };
+  Versioned & { contactpersonen?: (RawContact & Versioned)[] | null; deelnemers?: string[] | null };
 
 export interface RowContact {
   fields: Partial<ContactFields>;
@@ -23,6 +24,8 @@ export interface RowContact {
 export interface ImportRow extends Identity {
   version: Version | null;
   contacts: RowContact[];
+  /** Null for a blank, so that the others keep their places. */
+  deelnemers: (string | null)[];
   damagedVersions: UserError[];
 }
 
@@ -44,7 +47,9 @@ const withoutBlanks = <Patch extends { extra?: Extra }>(patch: Patch) =>
 
 export function readRow(given: RawRow): ImportRow {
   const id = cleanText(given.id);
-  const fields = withoutBlanks(organisationPatch(given));
+  // A program that exports sends all of `extra` back.
+  const extra = Object.entries(given.extra ?? {}).filter(([name]) => !given.version || !isKeptRelation(name));
+  const fields = withoutBlanks(organisationPatch({ ...given, extra: Object.fromEntries(extra) }));
   // Spreadsheets drop leading zeros.
   if (/^\d{1,7}$/.test(fields.kvkNummer ?? '')) fields.kvkNummer = fields.kvkNummer?.padStart(8, '0');
 
@@ -63,6 +68,7 @@ export function readRow(given: RawRow): ImportRow {
       fields: withoutBlanks(contactPatch(contact)),
       version: versionIn(contact, 'contact', ['contactpersonen', String(i)]),
     })),
+    deelnemers: (given.deelnemers ?? []).map(cleanText),
     damagedVersions,
   };
 }

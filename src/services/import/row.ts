@@ -37,7 +37,7 @@ import { matchContact } from './matching.js';
 import { filled, readRow, type ImportRow, type RowContact } from './read-row.js';
 
 /** The place in the row of each contact that it added or changed, by the contact's id. */
-type Places = Map<string, number>;
+export type Places = Map<string, number>;
 
 export async function createFromRow(change: Change, checker: InputChecker, row: ImportRow) {
   const { id, fields } = row;

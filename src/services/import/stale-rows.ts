@@ -1,6 +1,7 @@
 /** Finds where a row of an export would undo what happened after the export was made. */
 import { sentence, theField } from '../../domain/dutch-words.js';
 import { userError, type UserError } from '../../domain/errors.js';
+import { organisationFields } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import { addressOf, CODES } from '../../domain/sameness.js';
 import type { Version } from '../../domain/versions.js';
@@ -9,6 +10,7 @@ import { withdrawalFrom } from '../../domain/withdrawals.js';
 import type { Wording } from '../../domain/wording.js';
 import { under } from '../input/input-checker.js';
 import type { ContactChanges, FieldChange, RowChanges } from './field-changes.js';
+import type { Match } from './matching.js';
 import type { ImportRow } from './read-row.js';
 
 const MAX_QUOTED = 200;
@@ -30,17 +32,18 @@ const stale = (field: string[], { en, nl }: Wording) =>
 
 export function staleParts(
   row: ImportRow,
-  record: OrganisationRecord,
+  match: Match,
   before: OrganisationView,
   { own, contacts }: RowChanges,
 ): UserError[] {
+  const { record } = match;
   const version = ifFrom(record, row.version);
   const inOrganisation = own.flatMap((change) => {
     const wasSwitchedOff = change.field[0] === 'status' && isSinceExport(row, record.withdrawals?.status);
     return wasSwitchedOff || hasChanged(version, before, change) ? overwrites(change) : inDoubt(row, record, change);
   });
   const inContacts = contacts.flatMap((contact) =>
-    under(['contactpersonen', contact.index], staleInContact(row, record, contact)),
+    under(['contactpersonen', contact.index], staleInContact(row, match, contact)),
   );
   return [...inOrganisation, ...inContacts];
 }
@@ -57,12 +60,30 @@ export function staleAsNew({ id, version, fields }: ImportRow): UserError[] {
   return id === null && isAsExported ? [stale(['naam'], reason)] : [];
 }
 
-function staleInContact(row: ImportRow, record: OrganisationRecord, { index, before, after, changes }: ContactChanges) {
+/** The gateway knows that a member left, but not which. */
+export function staleDeelnemer(
+  row: ImportRow,
+  body: OrganisationRecord,
+  member: OrganisationRecord,
+  field: string[],
+): UserError[] {
+  if (!isSinceExport(row, body.withdrawals?.deelnemers)) return [];
+  const name = quoted(organisationFields(member).naam) ?? member.id;
+  return [
+    stale(field, {
+      en: `A member has left since the export, and this row would add ${name}.`,
+      nl: `Na de export is een deelnemer vertrokken, en deze rij zou ${name} toevoegen.`,
+    }),
+  ];
+}
+
+function staleInContact(row: ImportRow, { record, sources }: Match, { index, before, after, changes }: ContactChanges) {
   const given = row.contacts[index];
-  const exported = ifFrom(record, given?.version);
+  const holders = [record, ...sources];
+  const exported = holders.map((one) => ifFrom(one, given?.version)).find(Boolean) ?? null;
   // With another address, the line was copied or typed over, and stands for somebody else.
   const isSamePerson = exported?.had('email', given?.fields.email) || (before && exported?.isOfContact(before.id));
-  const lostAccess = isSinceExport(row, withdrawalFrom(record, addressOf(after.email)));
+  const lostAccess = holders.some((one) => isSinceExport(row, withdrawalFrom(one, addressOf(after.email))));
 
   if (!before) {
     if (isSamePerson || lostAccess) return [addsAgain(after.email)];
