@@ -18,6 +18,7 @@ import {
   CAS,
   colleague,
   editByManager,
+  join,
   later,
   MANAGER,
   NOW,
@@ -65,7 +66,8 @@ describe('asking', () => {
   });
 
   test('is open to somebody who was removed, or is only held', () => {
-    const { organisation, contact } = settled();
+    const { situation, organisation, contact } = settled();
+    join(situation, { voornaam: 'Dirk' });
     heldContact(organisation, BO);
     removeContact(organisation, contact);
     expect([ANNA, BO].map((address) => ask(organisation, address)?.address)).toEqual([ANNA, BO]);

@@ -41,7 +41,9 @@ test('a pseudonym says nothing of the person', () => {
 });
 
 test('an organisation that does not have the person is left as it is', () => {
-  const { organisation } = settled();
+  const { situation, organisation } = settled();
+  heldContact(organisation, CAS);
+  join(situation, { voornaam: 'Dirk' });
   editOrganisation(organisation, { email: CAS, extra: { registrationContactName: 'Cas', aantal: 3 } });
   Object.assign(organisation, { joinRequests: [aJoinRequest(CAS)], registeredBy: CAS });
   const before = structuredClone(organisation);
@@ -52,7 +54,8 @@ test('an organisation that does not have the person is left as it is', () => {
   ]);
   forget(organisation);
   expect(organisation).toEqual(before);
-  expect(stillHolds(emptySituation('ACTIEF').organisation, bo)).toBe(false);
+  const unwritten = emptySituation('ACTIEF').organisation;
+  expect([stillHolds(unwritten, bo), takeOut(unwritten, bo)]).toEqual([false, NOTHING]);
 });
 
 describe('taking a person out', () => {

@@ -64,6 +64,7 @@ describe('a source that is closed', () => {
     const { bergen, ede, source } = merged();
     runSync(bergen);
     closeSource(source, NOW);
+    expect(statusOf(source)).toBe('INACTIEF');
     expect(kinds(plan(ede))).not.toContain('RELATE_ORGANISATION');
     runSync(ede);
     expect(source.seen).toMatchObject({ owner: SERVICE_ACCOUNT, fields: { status: 'INACTIEF' } });
