@@ -40,6 +40,19 @@ describe.each(databaseKinds())('erasure, %s', (kind) => {
     expect(await at.other.ledger.organisationsMentioning(['%', '"d_wit"@EDE.example'])).toMatchObject([{ id }]);
   });
 
+  test('finds an address with an accent, also where it was typed in capitals', async () => {
+    const [id] = await save(
+      at.store,
+      organisationWith({ email: 'ÉMILE@ede.example' }),
+      organisationWith({ email: 'emile@ede.example' }),
+    );
+    await at.store.write((tx) =>
+      tx.putAccount(foreignAccount('ewit', accountNamed('ewit', { email: 'Émile@ede.example' }))),
+    );
+    expect(await at.other.ledger.organisationsMentioning(['Strauß', 'émile@ede.example'])).toMatchObject([{ id }]);
+    expect(await at.other.ledger.accountsShowing('émile@ede.example')).toMatchObject([{ username: 'ewit' }]);
+  });
+
   test('finds the accounts that show an address, and not one whose address only ends so', async () => {
     const emails = { dwit: 'Dirk@Ede.example', other: 'ddirk@ede.example' };
     await at.store.write((tx) => {

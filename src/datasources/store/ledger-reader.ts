@@ -7,6 +7,15 @@ import { isUuid } from '../../domain/text.js';
 import { anyOf, containing, identityColumns, indexedUsername, isStorable } from './rows.js';
 import type { Db } from './tables.js';
 
+/** Only ASCII is lowered alike on every server, so the other letters of these texts are lowered by name. */
+function mentions(texts: string[]) {
+  const inRecord = texts.map((text) => JSON.stringify(text.toLowerCase()).slice(1, -1));
+  const letters = (inRecord.join().match(/\P{ASCII}/gu) ?? []).filter((one) => /^\P{ASCII}$/u.test(one.toUpperCase()));
+  const [lower, upper] = [letters.join(''), letters.join('').toUpperCase()];
+  const record = lower ? sql`translate(record, ${upper}, ${lower})` : sql`record`;
+  return sql<boolean>`lower(${record} collate "C") like any(${inRecord.map(containing)}::text[])`;
+}
+
 interface ObjectCounts {
   organisations: number;
   contacts: number;
@@ -86,13 +95,7 @@ export class LedgerReader {
 
   /** Those that hold any of these texts anywhere, in any letter case. It reads every record, so it is for rare work. */
   async organisationsMentioning(texts: string[]): Promise<OrganisationRecord[]> {
-    const patterns = texts.map((text) => containing(JSON.stringify(text.toLowerCase()).slice(1, -1)));
-    const rows = await this.db
-      .selectFrom('organisation')
-      .select('id')
-      .where(sql<boolean>`lower(record collate "C") like any(${patterns}::text[])`)
-      .orderBy('id')
-      .execute();
+    const rows = await this.db.selectFrom('organisation').select('id').where(mentions(texts)).orderBy('id').execute();
     return this.organisations(rows.map(({ id }) => id));
   }
 
@@ -138,7 +141,7 @@ export class LedgerReader {
     const rows = await this.db
       .selectFrom('account')
       .select('username')
-      .where(sql<boolean>`lower(record collate "C") like any(${spellingsOfAddress(address).map(containing)}::text[])`)
+      .where(mentions(spellingsOfAddress(address)))
       .execute();
     const accounts = await this.accounts(rows.map(({ username }) => username));
     return accounts.filter(({ seen }) => seen && hasAddress(seen, address));

@@ -148,7 +148,7 @@ test('an object that a merge cannot move is given up, once, for every source', (
     { sourceId: 'ede', wasApproved: true, closed: false, givenUp: ['earlier'] },
     { sourceId: 'epe', wasApproved: true, closed: false, givenUp: ['contract-1'] },
   ];
-  expect(giveUpObjects(organisation, failed)).toEqual(['contract-1']);
+  expect(giveUpObjects(organisation, failed)).toStrictEqual(['contract-1']);
   expect(organisation.takeovers.map(({ givenUp }) => givenUp)).toEqual([['earlier', 'contract-1'], ['contract-1']]);
 });
 

@@ -84,6 +84,14 @@ test('a request is found until it lapses, or its sender becomes a contact', () =
   expect(findJoinRequest(organisation, BO, NOW)).toBeUndefined();
 });
 
+test('a request that somebody made before they were added does not open again when they are removed', () => {
+  const { organisation, contact } = settled();
+  organisation.joinRequests = [aJoinRequest(ANNA), aJoinRequest(BO)];
+  removeContact(organisation, heldContact(organisation, BO));
+  removeContact(organisation, contact);
+  expect(requestsOfOutsiders(organisation)).toEqual([aJoinRequest(BO)]);
+});
+
 test('the last request leaves no trace', () => {
   const { organisation } = settled();
   const before = structuredClone(organisation);

@@ -13,6 +13,7 @@ import {
   BO,
   CAS,
   colleague,
+  editByManager,
   join,
   kinds,
   later,
@@ -107,6 +108,14 @@ describe('a source that is closed', () => {
       { at: later(60).toISOString(), reason: null },
       { at: NOW.toISOString(), reason: 'Dubbel' },
     ]);
+  });
+
+  test('loses its members also where they did not move, since it was never approved', () => {
+    const { ede, source } = merged('CONCEPT');
+    editByManager(source, source.contacts[0], { functie: 'Bode' });
+    expect(kinds(runSync(ede))).toEqual(['UPDATE_CONTACT']);
+    closeSource(source, NOW);
+    expect(runSync(ede)).toContainEqual({ kind: 'REMOVE_MEMBER', username: EVA });
   });
 
   test('that was deleted meanwhile gets no status', () => {

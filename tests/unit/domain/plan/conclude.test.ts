@@ -3,7 +3,14 @@ import { removeContact } from '../../../../src/domain/contact-edits.js';
 import { editOrganisation, markChanged } from '../../../../src/domain/edits.js';
 import { UpstreamError, type UpstreamFailure } from '../../../../src/domain/errors.js';
 import { newOrganisation } from '../../../../src/domain/new-records.js';
-import { closeAttempt, conclude, isResting, setProblems, type Failure } from '../../../../src/domain/plan/conclude.js';
+import {
+  closeAttempt,
+  conclude,
+  isResting,
+  problemOf,
+  setProblems,
+  type Failure,
+} from '../../../../src/domain/plan/conclude.js';
 import { notAdopted } from '../../../../src/domain/plan/diagnose.js';
 import { plan } from '../../../../src/domain/plan/plan.js';
 import { problem, type ProblemCode } from '../../../../src/domain/problems.js';
@@ -219,4 +226,9 @@ test('another code, message or subject makes another problem', () => {
     { ...one, subject: BO },
   ];
   expect(setProblems(newOrganisation('bergen', NOW), [one, ...others])).toHaveLength(4);
+});
+
+test('a failure outside any step is a problem about nobody', () => {
+  const found = problemOf(new UpstreamError('outage', NO));
+  expect(found).toMatchObject({ code: 'UPSTREAM_UNAVAILABLE', subject: null, message: expect.stringContaining('No.') });
 });
