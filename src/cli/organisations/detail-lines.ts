@@ -42,7 +42,6 @@ function fieldLines(organisation: Details & Standing): string[] {
   const fields = {
     Name: organisation.naam,
     Status: organisation.status,
-    ...standingFields(organisation),
     Type: organisation.type,
     'KvK number': organisation.kvkNummer,
     'CBS code': organisation.cbsCode,
@@ -53,6 +52,7 @@ function fieldLines(organisation: Details & Standing): string[] {
     Description: organisation.beschrijving,
     Registered: organisation.createdAt,
     Changed: organisation.updatedAt,
+    ...standingFields(organisation),
   };
   return table(
     Object.entries(fields).flatMap(([label, value]) => (value ? [[label, printable(value, LONGEST_VALUE)]] : [])),
