@@ -2,13 +2,13 @@ import { markChanged } from '../../domain/edits.js';
 import { deelnamesOf, isJointBody } from '../../domain/joint-bodies.js';
 import { isDeleted } from '../../domain/record-state.js';
 import { SYSTEM, type OrganisationRecord } from '../../domain/records.js';
-import type { LedgerTransaction } from './ledger-transaction.js';
+import type { LedgerReader } from './ledger-reader.js';
 
 const bodiesOf = (record: OrganisationRecord | undefined) => (record && !isDeleted(record) ? deelnamesOf(record) : []);
 
 /** A member's side also changes without its body: in the register, or when it is deleted. The body's list follows. */
 export async function syncOutdatedBodies(
-  tx: LedgerTransaction,
+  tx: LedgerReader & { now: Date },
   changed: { record: OrganisationRecord; before: OrganisationRecord | undefined }[],
 ): Promise<OrganisationRecord[]> {
   const ids = changed.flatMap(({ record, before }) => {
