@@ -14,6 +14,10 @@ export const withoutIds = (text: string) => text.replace(RUN, '').replace(UUID, 
 const inOrder = (value: unknown): unknown =>
   Array.isArray(value) ? value.toSorted((a, b) => JSON.stringify(a).localeCompare(JSON.stringify(b))) : value;
 
+/** OpenRegister 0.2 stores an empty list for a relation that it works out, at any write to the object. */
+const filledIn = (data: object) =>
+  Object.fromEntries(Object.entries(data).filter(([, value]) => !Array.isArray(value) || value.length > 0));
+
 /** What leaves nothing upstream, and the events that a repeated call must not double. */
 const IN_LEDGER = `
   select id, 'key ' || name as what from api_key
@@ -36,7 +40,7 @@ export async function watchFootprint(harness: Harness): Promise<() => Promise<un
     const made = objects.all().filter(({ id }) => !earlier.has(id));
     const names = new Map(made.map(({ id, data }) => [id, String(data.naam ?? data.achternaam)]));
     const footprint = {
-      objects: made.map(({ id, data, owner, organisation }) => ({ id, owner, organisation, data })),
+      objects: made.map(({ id, data, owner, organisation }) => ({ id, owner, organisation, data: filledIn(data) })),
       entities: entities
         .all()
         .filter(({ uuid }) => !earlier.has(uuid))

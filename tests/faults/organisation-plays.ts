@@ -12,6 +12,7 @@ async function jointBody({ given, harness, endChecks }: Stage, takesPart: boolea
     );
     expect(member!.deelnames ?? []).toEqual(takesPart ? [id] : []);
     expect(body!.deelnemers ?? []).toEqual(takesPart ? [deelnemerId] : []);
+    expect((await harness.admin.organisation(id))?.sync).toMatchObject({ state: 'IN_SYNC', problems: [] });
   });
   return { id, deelnemerId };
 }

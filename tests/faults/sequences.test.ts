@@ -120,8 +120,11 @@ describe.each(upstreamVariants())('on $name', ({ name, profile }) => {
       });
       for (let step = 0; step < STEPS_A_ROUND; step += 1) {
         const people = [...model.people];
+        // A contact that is accepted but still waits for its account keeps nobody enabled yet.
+        const linked = new Set(sandbox.state.contacts.all().flatMap(({ id, data }) => (data.username ? id : [])));
         await sequence.step();
-        for (const email of [...people, ...model.people]) if (!model.isEnabled(email)) wereWithoutAccess.add(email);
+        for (const email of [...people, ...model.people])
+          if (!model.isEnabled(email, (id) => linked.has(id))) wereWithoutAccess.add(email);
       }
       sandbox.intercept(null);
       await letTimePass(harness);

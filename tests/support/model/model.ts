@@ -97,8 +97,8 @@ export class Model {
     return this.organisations.filter(({ deelnames }) => deelnames.includes(body));
   }
 
-  isEnabled(email: string): boolean {
-    return this.membershipsOf(email).some(({ active }) => active);
+  isEnabled(email: string, through: (contactId: string) => boolean = () => true): boolean {
+    return this.membershipsOf(email).some(({ id, active }) => active && through(id));
   }
 
   /** One line for each thing that is missing, wrong, or there without a reason. */
@@ -109,7 +109,7 @@ export class Model {
 
   private membershipsOf(email: string) {
     return this.organisations.flatMap(({ active, contacts }) =>
-      contacts.flatMap((one) => (usernameOf(one) === email && !one.suspended ? { active, roles: one.roles } : [])),
+      contacts.flatMap((one) => (usernameOf(one) === email && !one.suspended ? { ...one, active } : [])),
     );
   }
 
