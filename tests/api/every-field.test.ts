@@ -241,7 +241,9 @@ describe('query duplicates', () => {
   });
 
   test.each(EVERY_WAY_IN)('as %s, over %s', async (caller, over) => {
-    const expected = isServed(caller, 'Query', { field: 'duplicates' }) ? whole.duplicates : null;
+    const expected = isServed(caller, 'Query', { field: 'duplicates' })
+      ? asSeenBy(world, caller, whole.duplicates)
+      : null;
     expect((await read(caller, over, 'duplicates', {}, withinCost))?.duplicates).toEqual(
       unlessTurnedAway(caller, expected),
     );

@@ -69,9 +69,9 @@ export function asSeenBy(world: World, caller: Caller, answer: unknown, { isRece
       case 'User.contactpersonen':
         return (value as Row[]).filter(({ id }) => may(caller, 'seeInside', world.placeOfContact(id as string)));
       case 'Organisation.viewerCanManage':
-        return !row.deleted && mayIn('manage', row);
+        return !row.deleted && row.id !== world.mergedId && mayIn('manage', row);
       case 'Organisation.viewerCanSetStatus':
-        return !row.deleted && mayIn('setStatus', row);
+        return !row.deleted && row.id !== world.mergedId && mayIn('setStatus', row);
       // The caller's own is newer than the ledger's, and a key's moves on as the walk uses it.
       case 'User.lastLogin':
         return value && row.username === world.credentials.usernameOf(caller) ? expect.any(String) : value;

@@ -28,7 +28,9 @@ export function rejectingRules(s: Scene): void {
     const review = await reviewOf(id);
     expect(review).toEqual({ state: 'REJECTED', reason, decidedAt: expect.any(String) });
     expect(await s.admin.organisation(id)).toMatchObject({ status: 'INACTIEF', active: false });
-    expect(await s.storedStatus(id)).toEqual(s.inactive);
+    if (s.is2026)
+      expect(await s.upstream.getObject('organisation', id)).toMatchObject({ registrationStatus: 'rejected' });
+    else expect(await s.storedStatus(id)).toEqual(s.inactive);
     expect(await s.enabled(email, second)).toEqual([false, false]);
     expect(await mailAbout(s, email, `Aanmelding afgewezen: ${naam}`)).toContain(`De reden: ${reason}\n`);
 
@@ -76,7 +78,8 @@ export function rejectingRules(s: Scene): void {
   test('is not undone by an activation in the register, which is held', async () => {
     const { id, email } = await waiting();
     await reject(id);
-    await s.writeStatus(id, 'Actief');
+    if (s.is2026) await s.upstream.patchObject('organisation', id, { registrationStatus: 'active' });
+    else await s.writeStatus(id, 'Actief');
     await s.sync(id);
     expect(await reviewOf(id)).toMatchObject({ state: 'REJECTED', reason });
     expect(await s.problems(id)).toMatchObject([{ code: 'UNAPPROVED_CHANGE' }]);
