@@ -95,7 +95,7 @@ export function testEveryCall(subject: string, plays: Play[]): void {
         .filter((call) => again.calls.includes(call))
         .flatMap((call, index) => {
           const both = casesFor(call);
-          return play.failsReadsOnce && call.startsWith('GET') ? both[index % 2]! : both;
+          return play.hasManyPasses && call.startsWith('GET') ? both[index % 2]! : both;
         });
       expect(cases.length).toBeGreaterThan(play.onlySignsIn ? 0 : 2);
 
@@ -104,8 +104,9 @@ export function testEveryCall(subject: string, plays: Play[]): void {
         for (let next = cases.shift(); next; next = cases.shift()) {
           try {
             const { calls, footprint } = await perform(lane, play, next);
-            expect(calls).toContain(next.call);
             expect(footprint).toEqual(clean.footprint);
+            if (play.hasManyPasses && next.call.startsWith('GET') && !calls.includes(next.call)) continue;
+            expect(calls).toContain(next.call);
             passed += 1;
           } catch (error) {
             failures.push(`${next.call}, failed ${next.fault.when} its effect: ${(error as Error).message}`);

@@ -24,7 +24,7 @@ export const MERGE_PLAYS: Play[] = [
   {
     mutation: 'mergeOrganisations',
     does: 'moves a contact, a person in both, a joint body and a contract',
-    failsReadsOnce: true,
+    hasManyPasses: true,
     async arrange(stage) {
       const { admin, given, harness, state, address, run } = stage;
       const target = await given(['bram'], {}, 'Dalen');
@@ -59,7 +59,7 @@ export const MERGE_PLAYS: Play[] = [
   {
     mutation: 'mergeOrganisations',
     does: 'lets nobody in from a source that was never approved',
-    failsReadsOnce: true,
+    hasManyPasses: true,
     async arrange({ admin, given, harness, state, address, watches, endChecks }) {
       const target = await given([], {}, 'Dalen');
       const source = await given(['anna'], { status: 'CONCEPT' });

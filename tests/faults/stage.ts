@@ -13,8 +13,11 @@ export interface Play {
   does: string;
   /** It needs Nextcloud for nothing but the check of its caller. */
   onlySignsIn?: true;
-  /** Each of its many reads fails in one of the two ways, in turn. A read has no effect to come before or after. */
-  failsReadsOnce?: true;
+  /**
+   * Each read then fails in only one of the two ways, since it has no effect to come before or after. And a run may
+   * lack the reads of a pass: a job that begins a sync before its turn adds one.
+   */
+  hasManyPasses?: true;
   arrange(stage: Stage): Promise<() => Promise<unknown>> | (() => Promise<unknown>);
 }
 
