@@ -92,7 +92,7 @@ export class LifeAuthor {
   private register(): Options {
     const { author, dice, harness } = this;
     const registration = (known?: string): LifeChange => {
-      const anonymous = known !== undefined || dice.oneIn(3);
+      const anonymous = known !== undefined || this.unplayed.includes('reject') || dice.oneIn(3);
       const change = author.register({ anonymous, known, isJointBody: dice.oneIn(3) });
       const send = async (client: OrgsyncClient) => {
         // Whether the address is invited depends on whether its account is there.
