@@ -74,8 +74,8 @@ export const ORGANISATION_WRITES: Write[] = [
   },
   {
     field: 'importOrganisations',
-    prepare: ({ ours, upstream }) => ({
-      organisations: [{ id: ours.id, plaats: upstream.unique('Epe') }, { plaats: 'Naamloos' }],
+    prepare: ({ ours, mergedId, upstream }) => ({
+      organisations: [{ id: ours.id, plaats: upstream.unique('Epe') }, { plaats: 'Naamloos' }, { id: mergedId }],
     }),
   },
   {
