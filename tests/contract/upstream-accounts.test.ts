@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { describeUpstream } from '../support/upstream/suite.js';
 import { GOOD_PASSWORD, OCS, userPath, type Ocs, type UpstreamUser } from '../support/upstream/upstream.js';
@@ -113,6 +114,8 @@ describeUpstream('accounts and groups', { register: 'none' }, (upstream) => {
     await upstream.deleteUser(account.user);
     await upstream.createUser({ id: account.user });
     expect(await firstLogin()).toBe(0);
+    // A quick server gets here within the second of the first sign-in.
+    await setTimeout(1_000);
     expect(await firstLogin(`${OCS}/user`, account)).toBeGreaterThan(own);
   });
 
