@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
 import { basicAuthorization } from '../../src/datasources/upstream/upstream-client.js';
 import { openDirectory } from '../scenarios/support/directory.js';
@@ -258,6 +259,8 @@ describe('what changes in Nextcloud', () => {
     await harness.gateway.stop();
     await deleteUser(maker.user);
     await createUser({ id: maker.user, groups: ['admin'] });
+    // Nextcloud dates a first sign-in in whole seconds.
+    await setTimeout(1_000);
     expect(await canSignIn(maker.user, maker.password)).toBe(true);
     await harness.gateway.start();
     expect(await key.works()).toBe(false);

@@ -53,7 +53,10 @@ const firstLogin = z.object({ firstLoginTimestamp: z.number().nullish() });
 
 export interface DatedAccount {
   account: Account;
-  /** It tells an account from a later one of the same name. Null before the first sign-in, and before Nextcloud 31. */
+  /**
+   * It tells an account from a later one of the same name, unless both first signed in within one second. Null before
+   * the first sign-in, and before Nextcloud 31.
+   */
   firstLogin: number | null;
 }
 

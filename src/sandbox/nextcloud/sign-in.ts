@@ -28,7 +28,7 @@ export function signIn(installation: Installation, request: SandboxRequest): Sig
 export function noteSignIn({ state: { users } }: Installation, user: User): User {
   const now = Math.floor(Date.now() / 1000) * 1000;
   if (now - user.lastLogin <= LAST_LOGIN_RESOLUTION_MS) return user;
-  return users.update(user.id, { lastLogin: now, firstLogin: user.firstLogin || users.nextFirstLogin(user.id, now) });
+  return users.update(user.id, { lastLogin: now, firstLogin: user.firstLogin || now });
 }
 
 export function basicCredentials({ headers }: SandboxRequest): [name: string, password: string] | null {

@@ -49,7 +49,6 @@ export class Users {
   private readonly withEmail = this.table.index((user) => (user.email === null ? [] : [user.email]));
   private readonly withUid = this.table.index(({ entry }) => (entry ? [entry.uid] : []));
   private readonly appPasswordsOf = this.appPasswordTable.index((token) => [token.userId]);
-  private readonly firstLoginsOfRemoved = new Map<string, number>();
 
   get(id: string): User | undefined {
     return this.table.get(id.toLowerCase());
@@ -85,13 +84,7 @@ export class Users {
 
   remove(id: string): void {
     for (const token of this.appPasswordsOf(this.get(id)?.id ?? id)) this.appPasswordTable.delete(token.hash);
-    this.firstLoginsOfRemoved.set(id.toLowerCase(), this.get(id)?.firstLogin ?? 0);
     this.table.delete(id.toLowerCase());
-  }
-
-  /** Later than that of a removed account of this name. A real server takes more than a second over that. */
-  nextFirstLogin(id: string, now: number): number {
-    return Math.max(now, (this.firstLoginsOfRemoved.get(id.toLowerCase()) ?? 0) + 1000);
   }
 
   administrators(): string[] {

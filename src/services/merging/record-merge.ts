@@ -69,7 +69,7 @@ async function moveAccounts(tx: LedgerTransaction, target: OrganisationRecord, s
   }
 }
 
-/** Those of a source that was never approved only end. One that the gateway has not adopted is moved as any object is. */
+/** Those of a source that was never approved only end. One that the gateway has not adopted is moved like other objects. */
 async function moveParticipations(change: Change, { target, sources }: Parties, source: OrganisationRecord) {
   const { tx } = change;
   const passesOn = (other: OrganisationRecord) => source.wasActive && other !== target && !sources.includes(other);
