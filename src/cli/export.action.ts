@@ -1,14 +1,14 @@
-import { exportFormat, writeExportFile, type ExportedOrganisation } from '../transfer/write-export-file.js';
+import { fetchForExport } from '../transfer/index.js';
+import { exportFormat, writeExportFile } from './export-file.js';
 import { withGateway } from './gateway-connection.js';
 import { counted, printReport, warn } from './terminal-output.js';
 
 export async function exportFile(file: string, flags: { json?: boolean }): Promise<void> {
   const format = exportFormat(file);
-  const organisations: ExportedOrganisation[] = [];
-  const signedIn = await withGateway(async (client, signIn) => {
-    for await (const organisation of client.organisationsForExport()) organisations.push(organisation);
-    return signIn;
-  });
+  const { organisations, signedIn } = await withGateway(async (client, signIn) => ({
+    organisations: await fetchForExport(client),
+    signedIn: signIn,
+  }));
   await writeExportFile(file, organisations);
 
   const contacts = organisations.reduce((sum, { contactpersonen }) => sum + (contactpersonen?.length ?? 0), 0);

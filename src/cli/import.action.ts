@@ -1,9 +1,7 @@
-import type { ImportReport } from '../transfer/import-report.js';
-import { readImportFile } from '../transfer/read-import-file.js';
-import { runImport } from '../transfer/run-import.js';
-import type { HiddenChoice } from '../transfer/types.js';
+import { runImport, type HiddenChoice, type ImportReport } from '../transfer/index.js';
 import { parseStatus, parseType } from '../transfer/words.js';
 import { withGateway } from './gateway-connection.js';
+import { readImportFile } from './import-file.js';
 import { changeLines, importLines } from './import-lines.js';
 import { withProgress } from './progress-bar.js';
 import { counted, exitUnfinished, printReport, warn } from './terminal-output.js';

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { Buffer } from 'node:buffer';
 import iconv from 'iconv-lite';
 
 // UTF-32LE comes before UTF-16LE, whose mark it starts with.
@@ -31,7 +31,8 @@ export interface Decoded {
 }
 
 /** Turns a file's bytes into text. A byte-order mark goes before `encoding`, and that before a guess. */
-export function decode(bytes: Buffer, encoding?: string): Decoded {
+export function decode(content: Uint8Array, encoding?: string): Decoded {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   const known = markedEncoding(bytes) ?? encoding ?? unmarkedUnicode(bytes);
   const text = iconv.decode(bytes, known ?? 'windows-1252');
   // Joining files, or saving one twice, leaves marks further on.
@@ -49,6 +50,16 @@ export function decodeLines(bytes: Buffer): Decoded[] {
 
 function lineAt(text: string, index: number): number {
   return text.slice(0, index).split(LINE_END).length;
+}
+
+/** Not that of `node:buffer`, which a browser's Buffer lacks. */
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function markedEncoding(bytes: Buffer): string | undefined {

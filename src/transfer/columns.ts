@@ -1,4 +1,4 @@
-import { CONTACT_FIELDS, fieldOfHeader, fold, ORGANISATION_FIELDS, type Field } from './fields.js';
+import { fieldOfHeader, fold, MAPPABLE_FIELDS, type Field } from './fields.js';
 import { isPublicNameHeader, PUBLIC_NAME_COLUMNS, publicColumnsBeside, type PublicColumn } from './public-lists.js';
 
 /** What `--map` says, by folded header. A null field leaves the column out. */
@@ -23,9 +23,7 @@ export function parseColumnMap(pairs: readonly string[] = []): ColumnMap {
       const [header, name] = [pair.slice(0, at), pair.slice(at + 1).trim()];
       const field = name === '-' || name === '' ? null : fieldOfHeader(name);
       if (field === undefined) {
-        const fields = [...ORGANISATION_FIELDS, 'deelnemers', ...CONTACT_FIELDS.map((one) => `contact.${one}`)].join(
-          ', ',
-        );
+        const fields = MAPPABLE_FIELDS.join(', ');
         throw new Error(`--map names the unknown field "${name}". Use one of ${fields}, extra.NAME, or - for none.`);
       }
       return [keyOf(header), { header, field }];

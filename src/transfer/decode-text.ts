@@ -9,7 +9,7 @@ const REFUSALS: Partial<Record<Doubt['kind'], string>> = {
 };
 
 /** Turns an import file's bytes into text. Where it has to assume an encoding, it says so in `notes`. */
-export function decodeText(bytes: Buffer, notes: string[], encoding?: string): string {
+export function decodeText(bytes: Uint8Array, notes: string[], encoding?: string): string {
   if (encoding !== undefined && !iconv.encodingExists(encoding)) {
     throw new Error(
       `The encoding "${String(encoding)}" is unknown. Use a name like utf-8, windows-1252, cp850 or macintosh.`,

@@ -51,16 +51,19 @@ export const INFORMATION_HEADERS = {
 
 export type OrganisationField = keyof typeof ORGANISATION_HEADERS;
 export type ContactField = keyof typeof CONTACT_HEADERS;
-export type Field =
-  | OrganisationField
-  | 'deelnemers'
-  | `contact.${ContactField}`
-  | `extra.${string}`
-  | `contact.extra.${string}`
-  | keyof typeof VERSION_HEADERS;
+export type Field = MappableField | `extra.${string}` | `contact.extra.${string}` | keyof typeof VERSION_HEADERS;
 
 export const ORGANISATION_FIELDS = Object.keys(ORGANISATION_HEADERS) as OrganisationField[];
 export const CONTACT_FIELDS = Object.keys(CONTACT_HEADERS) as ContactField[];
+
+export type MappableField = OrganisationField | 'deelnemers' | `contact.${ContactField}`;
+
+/** What a column can be read as, besides `extra.NAME`, and `-` for nothing. */
+export const MAPPABLE_FIELDS: readonly MappableField[] = [
+  ...ORGANISATION_FIELDS,
+  'deelnemers',
+  ...CONTACT_FIELDS.map((field) => `contact.${field}` as const),
+];
 
 /** Reduces a header or a word to what tells it from others. */
 export function fold(text: string): string {
@@ -88,6 +91,9 @@ for (const [field, header] of Object.entries(VERSION_HEADERS)) FIELD_OF_HEADER.s
 const INFORMATION = new Set(Object.values(INFORMATION_HEADERS).map(fold));
 
 export const isInformation = (header: string) => INFORMATION.has(fold(header));
+
+export const isAddedByExport = (header: string) =>
+  isInformation(header) || Object.hasOwn(VERSION_HEADERS, fieldOfHeader(header) ?? '');
 
 /** Whether `--map` takes this as a field's own name. */
 export const isKnownField = (name: string) => fieldOfHeader(name) === name;

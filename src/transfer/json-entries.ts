@@ -24,6 +24,26 @@ export function jsonEntries(text: string, map: ColumnMap, notes: string[]): Impo
   return { entries, unusedColumns: [...reader.unused], notes, hiddenRows: [], undecided: [] };
 }
 
+/** The keys of all objects, as the columns that they are read as. */
+export function jsonHeaders(text: string): string[] {
+  return listOf(parseJson(text))
+    .filter(isObject)
+    .flatMap((item) => {
+      const { own, contacts } = apart(item);
+      const nested = contacts.filter(isObject).flatMap(cellsOf);
+      return [...cellsOf(own).map(([key]) => key), ...nested.map(([key]) => NESTED + key)];
+    });
+}
+
+function apart(organisation: JsonObject): { own: JsonObject; listKey: string; contacts: unknown[] } {
+  const listKey = Object.keys(organisation).find((key) => CONTACT_LISTS.includes(fold(key))) ?? 'contactpersonen';
+  const { [listKey]: list, ...own } = organisation;
+  return { own, listKey, contacts: [list || []].flat() };
+}
+
+const cellsOf = (object: JsonObject) =>
+  Object.entries(object).filter(([key, value]) => key !== 'extra' || !(isObject(value) || value === null));
+
 class ObjectReader {
   readonly keys = new Set<string>();
   readonly unused = new Set<string>();
@@ -35,14 +55,13 @@ class ObjectReader {
       const errors = [{ row, column: null, message: 'An organisation must be an object.' }];
       return { row, columns: {}, input: {}, contactOrigins: [], errors };
     }
-    const listKey = Object.keys(item).find((key) => CONTACT_LISTS.includes(fold(key))) ?? 'contactpersonen';
-    const { [listKey]: list, ...own } = item;
+    const { own, listKey, contacts } = apart(item);
     const { entry, extra } = this.read(own, row, '');
     for (const [name, value] of Object.entries(extra ?? {})) {
       if (isKeptRelation(name)) this.unused.add(`extra.${name}`);
       else entry.input.extra = { ...entry.input.extra, [name]: value };
     }
-    for (const contact of [list || []].flat()) {
+    for (const contact of contacts) {
       if (isObject(contact)) this.addContact(entry, contact);
       else entry.errors.push({ row, column: listKey, message: 'A contact must be an object.' });
     }
@@ -60,7 +79,7 @@ class ObjectReader {
 
   private read(object: JsonObject, row: number, prefix: string): { entry: Entry; extra: JsonObject | undefined } {
     const extra = isObject(object.extra) ? object.extra : undefined;
-    const pairs = Object.entries(object).filter(([key]) => key !== 'extra' || !(extra || object.extra === null));
+    const pairs = cellsOf(object);
     const headers = pairs.map(([key]) => prefix + key);
     const columns = assignColumns(headers, this.map);
     const used = new Set(columns.map(({ index }) => index));

@@ -8,6 +8,8 @@ export const MAX_TITLE_ROWS = 30;
 /** One organisation has to fit in one request, which the gateway limits to 1 MB. */
 export const MAX_REQUEST_BYTES = 900_000;
 
+export const requestBytes = (input: object) => new TextEncoder().encode(JSON.stringify(input)).length;
+
 export function tooManyRows(): Error {
   return new Error('The file has more than 100,000 rows. Split it into smaller files.');
 }

@@ -1,5 +1,5 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { ImportOrganisationInput } from '../client/index.js';
+import { same } from '../domain/json.js';
 import { keyOf } from '../domain/sameness.js';
 import { IDENTIFYING_FIELDS } from './find-header.js';
 import type { Entry, RowError } from './types.js';
@@ -104,10 +104,10 @@ function contactsOf({ input, row }: Entry): [string, number][] {
 
 function obstacle(known: Known, entry: Entry, shared: IdentifyingField): Omit<RowError, 'row'> | undefined {
   const column = entry.columns[shared] ?? null;
-  const same = `Row ${known.entry.row} is the same organisation`;
+  const twice = `Row ${known.entry.row} is the same organisation`;
   const addsMember = entry.input.deelnemers?.some((member) => !known.members.has(member));
   if (!entry.input.contactpersonen?.length && !addsMember) {
-    return { column, message: `${same}. Remove one, or tell them apart by id, KvK number or CBS code.` };
+    return { column, message: `${twice}. Remove one, or tell them apart by id, KvK number or CBS code.` };
   }
   const repeated = contactsOf(entry).find(([contact]) => known.contacts.has(contact))?.[0];
   if (repeated) {
@@ -126,12 +126,15 @@ function obstacle(known: Known, entry: Entry, shared: IdentifyingField): Omit<Ro
       field !== 'contactpersonen' &&
       field !== 'deelnemers' &&
       first?.[field] !== undefined &&
-      !isDeepStrictEqual(first[field], second?.[field]),
+      !same(first[field], second?.[field]),
   );
   const remedy =
     differing === 'version' ? 'Take all its rows from the newest export' : 'Make them agree, or leave one blank';
   return (
-    differing && { column: entry.columns[differing] ?? null, message: `${same}, with another ${differing}. ${remedy}.` }
+    differing && {
+      column: entry.columns[differing] ?? null,
+      message: `${twice}, with another ${differing}. ${remedy}.`,
+    }
   );
 }
 

@@ -1,8 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { OrganisationSyncDocument, type OrgsyncClient } from '../client/index.js';
 import { buildReport, isPending, rejectedRow, reportRow, type ImportReport, type ReportRow } from './import-report.js';
 import { keepingStored } from './keep-stored.js';
-import { MAX_REQUEST_BYTES } from './limits.js';
+import { MAX_REQUEST_BYTES, requestBytes } from './limits.js';
 import { bodiesLast, RowIndex, withoutImagined } from './member-rows.js';
 import type { Entry, ImportFile } from './types.js';
 
@@ -11,7 +10,8 @@ const CHECK_BATCH = 200;
 const WRITE_BATCH = 20;
 const POLL_MS = 500;
 
-export type Progress = (phase: string, done: number, total: number) => void;
+export type ImportPhase = 'Checking' | 'Importing' | 'Finishing';
+export type Progress<Phase = string> = (phase: Phase, done: number, total: number) => void;
 
 export interface ImportOptions {
   dryRun: boolean;
@@ -19,7 +19,7 @@ export interface ImportOptions {
   force?: boolean;
   /** How long to wait for a pending row, counted from the last one that finished. */
   waitMs: number;
-  onProgress?: Progress;
+  onProgress?: Progress<ImportPhase>;
   /** Gets the report of the rows that were written before a failure. A second run would call those unchanged. */
   onInterrupted?: (written: ImportReport) => void;
 }
@@ -81,7 +81,7 @@ async function check(client: OrgsyncClient, entries: Entry[], options: ImportOpt
 
 async function* send(
   client: OrgsyncClient,
-  phase: string,
+  phase: ImportPhase,
   entries: Entry[],
   { dryRun, force, onProgress }: ImportOptions,
   /** The rows that earlier calls of a dry run would have made. */
@@ -107,7 +107,7 @@ function* batches(entries: readonly Entry[], size: number): Generator<Entry[]> {
   let batch: Entry[] = [];
   let bytes = 0;
   for (const entry of entries) {
-    const entryBytes = Buffer.byteLength(JSON.stringify(entry.input));
+    const entryBytes = requestBytes(entry.input);
     if (batch.length === size || (batch.length > 0 && bytes + entryBytes > MAX_REQUEST_BYTES)) {
       yield batch;
       [batch, bytes] = [[], 0];
@@ -147,7 +147,7 @@ async function awaitPending(
   let deadline = Date.now() + waitMs;
   while (waiting.length > 0 && Date.now() < deadline) {
     onProgress?.('Finishing', rows.length - waiting.length, rows.length);
-    await sleep(POLL_MS);
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     for (const row of waiting) {
       // Until it has been written, the organisation reads as not there.
       const { organisation } = await client.request(OrganisationSyncDocument, { id: row.organisationId ?? '' });

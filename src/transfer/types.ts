@@ -1,4 +1,5 @@
 import type { ImportOrganisationInput, OrganisationStatus, OrganisationType } from '../client/index.js';
+import type { Language } from './message.js';
 
 export type HiddenChoice = 'include' | 'skip';
 
@@ -6,12 +7,14 @@ export interface ReadOptions {
   /** For rows that have none of their own. */
   type?: OrganisationType;
   status?: OrganisationStatus;
-  /** Pairs of `COLUMN=FIELD`. */
+  /** Pairs of `COLUMN=FIELD`. `COLUMN=-` leaves a column out. */
   map?: readonly string[];
   encoding?: string;
   sheet?: string;
   hiddenRows?: HiddenChoice;
   hiddenColumns?: HiddenChoice;
+  /** Words every message for the console's form. Left out, they are the commands', which name flags. */
+  language?: Language;
 }
 
 /** A row that is not empty, with the number that it has in a spreadsheet. */
@@ -72,4 +75,6 @@ export interface ImportFile {
   hiddenRows: number[];
   /** What the user must choose before anything is written. */
   undecided: string[];
+  /** The one that it was read in, which its report is in too. */
+  language?: Language;
 }

@@ -11,13 +11,13 @@ const ADDRESS = /\sr=["']([A-Z]*)(\d+)["']/;
 export class WorkbookTooLargeError extends Error {}
 
 /** The XML files of a workbook, by path. */
-export type WorkbookParts = Record<string, Buffer>;
+export type WorkbookParts = Record<string, Uint8Array>;
 
 /**
  * The XLSX library unpacks everything and fills in the whole rectangle of a sheet, so a tiny file can exhaust
  * memory. This measures both first. Only what it measured may be read, so the library gets these parts packed anew.
  */
-export function boundedParts(bytes: Buffer): WorkbookParts {
+export function boundedParts(bytes: Uint8Array): WorkbookParts {
   const parts = unpackXml(bytes);
   const cells = Object.values(parts).reduce((sum, part) => sum + rectangleOf(part), 0);
   if (cells > MAX_CELLS) {
@@ -28,13 +28,13 @@ export function boundedParts(bytes: Buffer): WorkbookParts {
   return parts;
 }
 
-export function packed(parts: WorkbookParts): Buffer {
-  const { buffer, byteOffset, length } = zipSync(parts, { level: 0 });
-  return Buffer.from(buffer, byteOffset, length);
+/** Not compressed, or the library would unpack large parts in a worker, which the console's policy forbids. */
+export function packed(parts: WorkbookParts): Blob {
+  return new Blob([zipSync(parts, { level: 0 })]);
 }
 
 /** Counts the bytes that come out: the sizes that an archive states can be false. */
-function unpackXml(bytes: Buffer): WorkbookParts {
+function unpackXml(bytes: Uint8Array): WorkbookParts {
   const parts: WorkbookParts = {};
   let unpacked = 0;
   let failure: Error | undefined;
@@ -45,7 +45,7 @@ function unpackXml(bytes: Buffer): WorkbookParts {
       if (error) return void (failure ??= error);
       unpacked += chunk.length;
       chunks.push(chunk);
-      if (final) parts[file.name] = Buffer.concat(chunks.splice(0));
+      if (final) parts[file.name] = joined(chunks.splice(0));
     };
     file.start();
   });
@@ -60,9 +60,19 @@ function unpackXml(bytes: Buffer): WorkbookParts {
   return parts;
 }
 
-function rectangleOf(xml: Buffer): number {
+function joined(chunks: Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, at);
+    at += chunk.length;
+  }
+  return whole;
+}
+
+function rectangleOf(xml: Uint8Array): number {
   let [lastRow, lastFilledRow, lastFilledColumn] = [0, 0, 0];
-  for (const [tag] of xml.toString('latin1').matchAll(ROW_OR_CELL)) {
+  for (const [tag] of new TextDecoder('latin1').decode(xml).matchAll(ROW_OR_CELL)) {
     const [, letters = '', digits = '0'] = ADDRESS.exec(tag) ?? [];
     lastRow = Math.max(lastRow, Number(digits));
     // A cell that closes itself holds only formatting.

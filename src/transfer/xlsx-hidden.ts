@@ -11,7 +11,7 @@ type Attributes = Record<string, string | undefined>;
 
 export interface SheetPart {
   hidden: boolean;
-  xml: Buffer | undefined;
+  xml: Uint8Array | undefined;
 }
 
 /** In the workbook's order, which is also the library's. */
@@ -52,7 +52,7 @@ const isTrue = (flag: string | undefined) => flag === '1' || flag === 'true';
 const isBelow = (size: string | undefined, least: number) => Number.parseFloat(size ?? '') < least;
 const withoutPrefix = (name: string) => name.slice(name.indexOf(':') + 1);
 
-function readTags(xml: Buffer | undefined, readers: Record<string, (attributes: Attributes) => unknown>): void {
+function readTags(xml: Uint8Array | undefined, readers: Record<string, (attributes: Attributes) => unknown>): void {
   if (!xml) return;
   const byName = new Map(Object.entries(readers));
   const parser = new Parser().on('openTag', (name, attributes, decode) => {
@@ -60,5 +60,5 @@ function readTags(xml: Buffer | undefined, readers: Record<string, (attributes: 
       Object.fromEntries(Object.entries(attributes()).map(([key, value]) => [withoutPrefix(key), decode(value)])),
     );
   });
-  parser.parse(xml.toString());
+  parser.parse(new TextDecoder().decode(xml));
 }

@@ -1,4 +1,4 @@
-import readWorkbook from 'read-excel-file/node';
+import readWorkbook from 'read-excel-file/universal';
 import type { ColumnMap } from './columns.js';
 import { findHeader } from './find-header.js';
 import type { Table, TableRow } from './types.js';
@@ -11,7 +11,12 @@ interface Sheet extends SheetPart {
 }
 
 /** Reads the sheet that is named, or else the only one that lists organisations. */
-export async function readXlsxTable(bytes: Buffer, map: ColumnMap, notes: string[], wanted?: string): Promise<Table> {
+export async function readXlsxTable(
+  bytes: Uint8Array,
+  map: ColumnMap,
+  notes: string[],
+  wanted?: string,
+): Promise<Table> {
   const sheets = await readSheets(bytes);
   const sheet = wanted === undefined ? likeliestSheet(sheets, map, notes) : namedSheet(sheets, wanted);
   if (!sheet) return { rows: [] };
@@ -19,24 +24,43 @@ export async function readXlsxTable(bytes: Buffer, map: ColumnMap, notes: string
   return { rows: sheet.rows, hidden: hiddenCells(sheet), hiddenSheet };
 }
 
+/** The names of the filled sheets, and the rows of the one that would be read, if that is clear. */
+export async function readXlsxOutline(
+  bytes: Uint8Array,
+  map: ColumnMap,
+  wanted?: string,
+): Promise<{ sheets: string[]; rows: TableRow[] }> {
+  const filled = (await readSheets(bytes)).filter(isFilled);
+  const [sheet, rival] = wanted === undefined ? candidates(filled, map) : filled.filter(isNamed(wanted));
+  return { sheets: filled.map(({ name }) => name), rows: sheet && !rival ? sheet.rows : [] };
+}
+
+const isFilled = ({ rows }: Sheet) => rows.length > 0;
+const isNamed = (wanted: string) => (sheet: Sheet) => sheet.name.toLowerCase() === wanted.toLowerCase();
 const names = (sheets: Sheet[]) => sheets.map(({ name, hidden }) => `"${name}"${hidden ? ' (hidden)' : ''}`).join(', ');
 
 function namedSheet(sheets: Sheet[], wanted: string): Sheet {
-  const sheet = sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+  const sheet = sheets.find(isNamed(wanted));
   if (!sheet) throw new Error(`The workbook has no sheet "${wanted}". Give --sheet one of ${names(sheets)}.`);
   return sheet;
 }
 
 function likeliestSheet(sheets: Sheet[], map: ColumnMap, notes: string[]): Sheet | undefined {
-  const filled = sheets.filter(({ rows }) => rows.length > 0);
+  const filled = sheets.filter(isFilled);
+  const fitting = candidates(filled, map);
+  if (fitting.length > 1)
+    throw new Error(`The sheets ${names(fitting)} all list organisations. Choose one with --sheet.`);
+  const [chosen] = fitting;
+  if (filled.length > 1) notes.push(`Sheets not read: ${names(filled.filter((sheet) => sheet !== chosen))}.`);
+  return chosen;
+}
+
+/** The sheets that list organisations equally well, or else the first one in sight. */
+function candidates(filled: Sheet[], map: ColumnMap): Sheet[] {
   const listing = filled.filter(({ rows }) => findHeader(rows, map));
   const visible = preferring(listing, ({ hidden }) => !hidden);
   const fitting = preferring(visible, ({ rows }) => !findHeader(rows, map)?.borrowed);
-  if (fitting.length > 1)
-    throw new Error(`The sheets ${names(fitting)} all list organisations. Choose one with --sheet.`);
-  const chosen = fitting[0] ?? preferring(filled, ({ hidden }) => !hidden)[0];
-  if (filled.length > 1) notes.push(`Sheets not read: ${names(filled.filter((sheet) => sheet !== chosen))}.`);
-  return chosen;
+  return fitting.length > 0 ? fitting : preferring(filled, ({ hidden }) => !hidden).slice(0, 1);
 }
 
 function preferring(sheets: Sheet[], isBetter: (sheet: Sheet) => boolean): Sheet[] {
@@ -44,7 +68,7 @@ function preferring(sheets: Sheet[], isBetter: (sheet: Sheet) => boolean): Sheet
   return better.length > 0 ? better : sheets;
 }
 
-async function readSheets(bytes: Buffer): Promise<Sheet[]> {
+async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   try {
     const parts = boundedParts(bytes);
     const sheets: { sheet: string; data?: unknown[][] }[] = await readWorkbook(packed(parts));

@@ -2,9 +2,9 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import type { ImportOrganisationInput as Row } from '../../src/client/index.js';
-import { readImportFile } from '../../src/transfer/read-import-file.js';
+import { readImportFile } from '../../src/cli/import-file.js';
 import { runImport } from '../../src/transfer/run-import.js';
-import { writeExportFile } from '../../src/transfer/write-export-file.js';
+import { writeExportFile } from '../../src/cli/export-file.js';
 import { useHarness } from '../support/harness.js';
 import { importRows, type Exported } from '../support/importing.js';
 import { collect } from '../support/outcomes.js';

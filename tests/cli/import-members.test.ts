@@ -1,6 +1,6 @@
 /** Files with joint bodies and merged organisations, which take more than one call. */
 import { expect, test } from '@jest/globals';
-import { readImportFile } from '../../src/transfer/read-import-file.js';
+import { readImportFile } from '../../src/cli/import-file.js';
 import { runImport } from '../../src/transfer/run-import.js';
 import { runCli } from '../support/cli.js';
 import { openHarness, useHarness, type Harness } from '../support/harness.js';

@@ -5,7 +5,7 @@ import { describe, expect, test } from '@jest/globals';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import type { OrgsyncClient } from '../../src/client/index.js';
 import type { ImportReport } from '../../src/transfer/import-report.js';
-import { readImportFile } from '../../src/transfer/read-import-file.js';
+import { readImportFile } from '../../src/cli/import-file.js';
 import { runImport } from '../../src/transfer/run-import.js';
 import { runCli } from '../support/cli.js';
 import { useHarness } from '../support/harness.js';

@@ -3,9 +3,10 @@ import { expect, test } from '@jest/globals';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
-import { readImportFile } from '../../src/transfer/read-import-file.js';
+import { readImportFile } from '../../src/cli/import-file.js';
 import { readCell, writeCell } from '../../src/transfer/spreadsheet-cell.js';
-import { writeExportFile, type ExportedOrganisation } from '../../src/transfer/write-export-file.js';
+import { writeExportFile } from '../../src/cli/export-file.js';
+import type { ExportedOrganisation } from '../../src/transfer/index.js';
 import { scratchFiles } from '../support/scratch-files.js';
 
 const file = scratchFiles();

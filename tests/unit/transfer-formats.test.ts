@@ -5,7 +5,7 @@ import { stringify } from 'csv-stringify/sync';
 import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import writeWorkbook from 'write-excel-file/node';
-import { readImportFile } from '../../src/transfer/read-import-file.js';
+import { readImportFile } from '../../src/cli/import-file.js';
 import type { ReadOptions } from '../../src/transfer/types.js';
 import { scratchFiles } from '../support/scratch-files.js';
 

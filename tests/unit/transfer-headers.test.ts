@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { readImportFile } from '../../src/transfer/read-import-file.js';
+import { readImportFile } from '../../src/cli/import-file.js';
 import type { ReadOptions } from '../../src/transfer/types.js';
 import { scratchFiles } from '../support/scratch-files.js';
 

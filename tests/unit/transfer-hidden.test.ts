@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import writeWorkbook from 'write-excel-file/node';
-import { readImportFile } from '../../src/transfer/read-import-file.js';
+import { readImportFile } from '../../src/cli/import-file.js';
 import { rowList } from '../../src/transfer/row-list.js';
 import type { ImportFile, ReadOptions } from '../../src/transfer/types.js';
 import { scratchFiles } from '../support/scratch-files.js';

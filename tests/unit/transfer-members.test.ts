@@ -2,8 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { bodiesLast } from '../../src/transfer/member-rows.js';
-import { readImportFile } from '../../src/transfer/read-import-file.js';
-import { writeExportFile, type ExportedOrganisation } from '../../src/transfer/write-export-file.js';
+import { readImportFile } from '../../src/cli/import-file.js';
+import { writeExportFile } from '../../src/cli/export-file.js';
+import type { ExportedOrganisation } from '../../src/transfer/index.js';
 import { scratchFiles } from '../support/scratch-files.js';
 
 const file = scratchFiles();

@@ -1,16 +1,12 @@
-import { randomUUID } from 'node:crypto';
-import { rename, rm, writeFile } from 'node:fs/promises';
-import { extname } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
-import writeWorkbook from 'write-excel-file/node';
-import type { OrganisationsForExportQuery } from '../client/index.js';
+import writeWorkbook from 'write-excel-file/universal';
 import { isKeptRelation } from '../domain/joint-bodies.js';
 import { CODES, keyOf } from '../domain/sameness.js';
+import type { ExportedOrganisation } from './fetch-for-export.js';
 import { CONTACT_FIELDS, INFORMATION_HEADERS, ORGANISATION_FIELDS, VERSION_HEADERS, type Field } from './fields.js';
 import { writeMembers } from './member-list.js';
 import { writeCell } from './spreadsheet-cell.js';
 
-export type ExportedOrganisation = OrganisationsForExportQuery['organisations']['nodes'][number];
 type ExportedContact = NonNullable<ExportedOrganisation['contactpersonen']>[number];
 export type ExportFormat = keyof typeof WRITERS;
 
@@ -38,26 +34,13 @@ const HEADERS = [...FIELDS, ...Object.keys(ADDED)];
 /** A logo can be larger than a request may be, and would keep its organisation from being imported. */
 const MAX_EXTRA_LENGTH = 256 * 1024;
 
-export function exportFormat(path: string): ExportFormat {
-  const format = extname(path).slice(1).toLowerCase();
-  if (format === 'csv' || format === 'xlsx' || format === 'json') return format;
-  throw new Error(`Cannot tell the format from the name ${path}. End it in .csv, .xlsx or .json.`);
-}
-
-/** Replaces the file in one step, so that a failure leaves an earlier export whole. */
-export async function writeExportFile(path: string, organisations: readonly ExportedOrganisation[]): Promise<void> {
-  const content = await WRITERS[exportFormat(path)](withoutSharedCodes(organisations));
-  const temporary = `${path}.${randomUUID()}.tmp`;
-  try {
-    await writeFile(temporary, content);
-    await rename(temporary, path);
-  } catch (cause) {
-    await rm(temporary, { force: true }).catch(() => undefined);
-    const { code } = cause as NodeJS.ErrnoException;
-    throw new Error(`Cannot write ${path} (${code}). Choose a file in a folder that exists and is writable.`, {
-      cause,
-    });
-  }
+/** The content of a file that `readImport` reads back. */
+export async function exportBytes(
+  format: ExportFormat,
+  organisations: readonly ExportedOrganisation[],
+): Promise<Uint8Array<ArrayBuffer>> {
+  const content = await WRITERS[format](withoutSharedCodes(organisations));
+  return typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(await content.arrayBuffer());
 }
 
 const memberIds = ({ deelnemers }: ExportedOrganisation) =>
@@ -81,7 +64,7 @@ function toCsv(organisations: readonly ExportedOrganisation[]): string {
   return stringify(toRows(organisations, 'csv'), options);
 }
 
-function toXlsx(organisations: readonly ExportedOrganisation[]): Promise<Buffer> {
+function toXlsx(organisations: readonly ExportedOrganisation[]): Promise<Blob> {
   // The format "@" keeps a cell text, with its zeros, also after someone edits it.
   const rows = toRows(organisations, 'xlsx').map((cells, index) =>
     cells.map((text) => ({
@@ -93,7 +76,7 @@ function toXlsx(organisations: readonly ExportedOrganisation[]): Promise<Buffer>
     })),
   );
   const columns = HEADERS.map(() => ({ width: 22 }));
-  return writeWorkbook(rows, { sheet: 'Organisaties', stickyRowsCount: 1, columns }).toBuffer();
+  return writeWorkbook(rows, { sheet: 'Organisaties', stickyRowsCount: 1, columns }).toBlob();
 }
 
 /** A row for each contact, or one for an organisation that has none. */

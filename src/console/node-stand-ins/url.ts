@@ -1,0 +1,1 @@
+export { unavailable as domainToASCII, unavailable as domainToUnicode } from './unavailable.js';
