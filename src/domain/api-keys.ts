@@ -25,6 +25,9 @@ export const API_KEY_PREFIX = 'osk_';
 /** No username has a colon. */
 export const actorOf = ({ id, name }: Pick<ApiKey, 'id' | 'name'>) => `key:${name} (${id})`;
 
+/** Null for an actor that is no key. */
+export const keyNameIn = (actor: string) => /^key:(.*) \([^()]*\)$/s.exec(actor)?.[1] ?? null;
+
 export const keyEvent = (
   { id, name, access, organisationId }: ApiKey,
   action: 'key.created' | 'key.revoked',

@@ -2,7 +2,7 @@
 import { ANONYMOUS, SYSTEM, type AuditEntry } from './records.js';
 import { isUuid } from './text.js';
 
-const NOBODY = [SYSTEM, ANONYMOUS];
+export const NOBODY = [SYSTEM, ANONYMOUS];
 const NAME_KEYS = ['owner', 'username', 'address'];
 const ADDRESS = /[\p{L}\p{N}!#$%&'*+/=?^_`|~.-]{1,64}@[\p{L}\p{N}._-]{0,253}[\p{L}\p{N}]/u;
 

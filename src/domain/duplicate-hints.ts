@@ -1,3 +1,4 @@
+import type { OrganisationFields } from './catalogue.js';
 import { unique } from './lists.js';
 import { approvedContacts, isDeleted, organisationFields } from './record-state.js';
 import type { OrganisationRecord } from './records.js';
@@ -47,17 +48,26 @@ function domainOf(email: string | null | undefined): string | null {
   return PUBLIC_MAIL.has(domain) ? null : domain;
 }
 
+/** What anyone may read of an organisation that they can see. */
+export type PublicTraits = Partial<Pick<OrganisationFields, 'naam' | 'kvkNummer' | 'cbsCode' | 'website'>>;
+
 /** Each as `reason:value`. Of its people only the first counts: a consultant is a contact of many. */
 export function hintKeys(record: OrganisationRecord): string[] {
   if (isDeleted(record) || record.merge) return [];
   const fields = organisationFields(record);
+  return keysOf(fields, [fields.email, approvedContacts(record)[0]?.approved?.address]);
+}
+
+/** Without e-mail domains, whose keys would tell where an organisation's first contact has their mail. */
+export const publicHintKeys = (traits: PublicTraits) => keysOf(traits, []);
+
+function keysOf(fields: PublicTraits, addresses: (string | null | undefined)[]): string[] {
   const values: [HintReason, string | null][] = [
     ['kvkNummer', keyOf(fields, 'kvkNummer')],
     ['cbsCode', keyOf(fields, 'cbsCode')],
     ...namesIn(fields.naam ?? '').map((name): [HintReason, string] => ['naam', coreName(name)]),
-    ['website', hostOf(fields.website)],
-    ['email', domainOf(fields.email)],
-    ['email', domainOf(approvedContacts(record)[0]?.approved?.address)],
+    ['website', hostOf(fields.website ?? null)],
+    ...addresses.map((address): [HintReason, string | null] => ['email', domainOf(address)]),
   ];
   return unique(values.flatMap(([reason, value]) => (value ? `${reason}:${value}` : [])));
 }

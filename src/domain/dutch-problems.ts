@@ -1,3 +1,4 @@
+import { briefStepInDutch } from './dutch-steps.js';
 import type { Problem, ProblemCode } from './problems.js';
 import type { Step } from './steps.js';
 
@@ -69,40 +70,4 @@ export const DUTCH_BY_CODE: Record<ProblemCode, string> = {
 
 export const dutchOf = ({ code, dutch }: Problem) => dutch ?? DUTCH_BY_CODE[code];
 
-/** A username stands between spaces, or `withNames` would not find it to hide it. */
-const STEPS: Record<Step['kind'], string> = {
-  CREATE_ORGANISATION: 'De organisatie in het register zetten',
-  UPDATE_ORGANISATION: 'De organisatie in het register bijwerken',
-  LINK_ORGANISATION: 'De eigenaar en de contactpersonen van de organisatie vastleggen',
-  RELATE_ORGANISATION: 'De samenwerkingen of de opvolger van de organisatie vastleggen',
-  MOVE_OBJECT: 'Een object van de samengevoegde organisatie overzetten',
-  DELETE_ORGANISATION: 'De organisatie uit het register verwijderen',
-  CREATE_CONTACT: 'De contactpersoon in het register zetten',
-  UPDATE_CONTACT: 'De contactpersoon in het register bijwerken',
-  LINK_CONTACT: 'De eigenaar en de gebruikersnaam van de contactpersoon vastleggen',
-  RETURN_CONTACT: 'De contactpersoon bij deze organisatie zetten',
-  DELETE_CONTACT: 'De contactpersoon uit het register verwijderen',
-  CREATE_ENTITY: 'De organisatie in OpenRegister aanmaken',
-  RENAME_ENTITY: 'De naam van de organisatie in OpenRegister wijzigen',
-  SWITCH_ENTITY: 'De organisatie in OpenRegister aan- of uitzetten',
-  ADD_MEMBER: 'Het account {username} aan de organisatie toevoegen',
-  REMOVE_MEMBER: 'Het account {username} uit de organisatie halen',
-  CREATE_ACCOUNT: 'Het account {username} aanmaken',
-  ENABLE_ACCOUNT: 'Het account {username} inschakelen',
-  DISABLE_ACCOUNT: 'Het account {username} uitschakelen',
-  RENAME_ACCOUNT: 'De naam van het account {username} wijzigen',
-  SET_ACCOUNT_ADDRESS: 'Het e-mailadres van het account {username} wijzigen',
-  SET_ACCOUNT_MANAGER: 'De leidinggevende van het account {username} wijzigen',
-  ADD_TO_GROUP: 'Het account {username} aan de groep {group} toevoegen',
-  REMOVE_FROM_GROUP: 'Het account {username} uit de groep {group} halen',
-  LINK_ACCOUNT: 'Het account {username} aan de contactpersoon koppelen',
-  ADOPT_ACCOUNT: 'Het account {username} overnemen',
-  MAIL_ACTIVATION: 'De e-mail over de activering versturen',
-  MAIL_INVITATION: 'De uitnodiging versturen',
-  MAIL_MEMBERSHIP: 'De e-mail aan de nieuwe contactpersoon versturen',
-};
-
-export function failedStepInDutch(step: Step): string {
-  const values: Record<string, unknown> = { ...step };
-  return `${STEPS[step.kind].replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]))} is niet gelukt.`;
-}
+export const failedStepInDutch = (step: Step) => `${briefStepInDutch(step)} is niet gelukt.`;

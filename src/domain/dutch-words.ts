@@ -1,3 +1,5 @@
+import type { Role } from './catalogue.js';
+
 /**
  * What Dutch messages share. They say "u", and use the terms of the mails: a manager is "de beheerder van uw
  * organisatie", and an administrator "een beheerder van de catalogus".
@@ -31,6 +33,17 @@ const FIELDS = new Map(
 
 /** A field as a form would call it, with its article. Always singular. */
 export const theField = (name: string) => FIELDS.get(name) ?? `het veld "${name}"`;
+
+const ROLES: Record<Role, string> = {
+  ORGANISATIE_BEHEERDER: 'Beheerder van de organisatie',
+  AANBOD_BEHEERDER: 'Beheerder aanbod',
+  GEBRUIK_BEHEERDER: 'Beheerder gebruik',
+  GEBRUIK_RAADPLEGER: 'Raadpleger gebruik',
+  FUNCTIONEEL_BEHEERDER: 'Functioneel beheerder',
+  VNG_RAADPLEGER: 'Raadpleger hele catalogus',
+};
+
+export const roleInDutch = (role: Role) => ROLES[role];
 
 export const sentence = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 

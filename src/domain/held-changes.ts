@@ -50,7 +50,7 @@ function heldForContact(record: OrganisationRecord, contact: ContactRecord): Hel
 
 export const fingerprintOf = (record: OrganisationRecord) => digest([record.id, heldChanges(record)]);
 
-export function describeHeldChange(change: HeldChange): Wording {
+export function describeHeldChange(change: HeldChange, dutchRole = (role: Role): string => role): Wording {
   switch (change.kind) {
     case 'ACTIVATION':
       return {
@@ -62,7 +62,7 @@ export function describeHeldChange(change: HeldChange): Wording {
         en: `Contact ${change.address ?? 'without a usable address'} was added in the register, with roles: ${change.roles.join(', ') || 'the default'}.`,
         nl:
           `Contactpersoon ${change.address ?? 'zonder bruikbaar e-mailadres'} is in het register toegevoegd. ` +
-          `Rollen: ${change.roles.join(', ') || 'standaard'}.`,
+          `Rollen: ${change.roles.map(dutchRole).join(', ') || 'standaard'}.`,
       };
     case 'CONTACT_MOVED':
       return {
@@ -77,7 +77,7 @@ export function describeHeldChange(change: HeldChange): Wording {
     case 'ROLES_ADDED':
       return {
         en: `The contact was given ${change.roles.join(', ')} in the register.`,
-        nl: `De contactpersoon heeft in het register extra rollen gekregen: ${change.roles.join(', ')}.`,
+        nl: `De contactpersoon heeft in het register extra rollen gekregen: ${change.roles.map(dutchRole).join(', ')}.`,
       };
   }
 }

@@ -38,13 +38,6 @@ export interface Relations {
   mergedInto?: string;
 }
 
-/** A step as a dry run lists it. */
-export interface StepView {
-  kind: string;
-  subject: string | null;
-  description: string;
-}
-
 /** These change only the ledger. They are steps so that a dry run lists them. */
 export type AdoptionStep =
   | { kind: 'LINK_ACCOUNT'; username: string; forContact: string }
@@ -143,12 +136,6 @@ export function describeStep(step: Step): string {
       return `Mail ${step.address} that they were added`;
   }
 }
-
-export const stepView = (step: Step): StepView => ({
-  kind: step.kind,
-  subject: subjectOf(step),
-  description: describeStep(step),
-});
 
 export const stepKey = (step: Step) => digest(step);
 

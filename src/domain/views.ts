@@ -26,7 +26,7 @@ import {
   usernameOf,
 } from './record-state.js';
 import type { ContactRecord, Invitation, JoinRequest, OrganisationRecord } from './records.js';
-import { reviewStateOf, type ReviewState } from './review.js';
+import { accessCheckedAt, reviewStateOf, type ReviewState } from './review.js';
 import { addressOf } from './sameness.js';
 import { lastWithdrawal } from './withdrawals.js';
 
@@ -70,6 +70,8 @@ export interface ContactView extends ContactFields {
   invitation: Invitation | null;
   suspended: boolean;
   accessReviewedAt: Date | null;
+  /** When their access was last confirmed, or else given. Null while they have none to confirm. */
+  accessCheckedAt: number | null;
   parent: OrganisationView;
 }
 
@@ -175,6 +177,7 @@ function contactView(record: OrganisationRecord, contact: ContactRecord, parent:
     invitation: contact.invitation,
     suspended: contact.suspended ?? false,
     accessReviewedAt: dateOf(contact.accessReviewedAt),
+    accessCheckedAt: accessCheckedAt(contact),
     parent,
   };
 }
@@ -196,6 +199,7 @@ export interface HeldChangeView {
   to: string | null;
   description: string;
   onReject: string;
+  canReject: boolean;
 }
 
 export const joinRequestView = (request: JoinRequest) => ({

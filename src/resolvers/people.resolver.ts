@@ -28,6 +28,14 @@ export class PeopleResolver {
     return managerOf(contact);
   }
 
+  @FieldResolver(() => Boolean, {
+    nullable: true,
+    description: 'True if their access was last confirmed, or else given, ACCESS_REVIEW_DAYS ago or longer.',
+  })
+  accessReviewDue(@Root() contact: ContactView, @Ctx() { services }: Context) {
+    return services.catalogue.isDueForReview(contact);
+  }
+
   @Mutation(() => ContactpersoonPayload, {
     description:
       'Takes away what a contact gives, and keeps the contact; or gives that back. ' +

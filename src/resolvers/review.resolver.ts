@@ -1,6 +1,6 @@
 import { Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { OrganisationView } from '../domain/views.js';
-import { OrganisationId, RequiredArg } from '../schema/arguments.js';
+import { OptionalArg, OrganisationId, RequiredArg } from '../schema/arguments.js';
 import { Organisation } from '../schema/organisation.type.js';
 import { OrganisationPayload } from '../schema/payloads.js';
 import { DuplicateHint, Review } from '../schema/review.type.js';
@@ -18,6 +18,21 @@ export class ReviewResolver {
   @Query(() => Statistics, { description: 'The catalogue in figures, as far as the caller may see them.' })
   statistics(@Ctx() { caller, services }: Context) {
     return services.statistics.read(caller);
+  }
+
+  @Query(() => [DuplicateHint], {
+    description:
+      'At most 10 organisations that the caller may see, and that may be the one in a registration form; the ' +
+      'likeliest first. A value that is half typed or invalid matches nothing. Open to anyone.',
+  })
+  similarOrganisations(
+    @Ctx() { caller, services }: Context,
+    @OptionalArg('naam', () => String, 'The whole name, with or without its legal form.') naam: string | null,
+    @OptionalArg('kvkNummer', () => String, 'All 8 digits.') kvkNummer: string | null,
+    @OptionalArg('cbsCode', () => String, 'With all 4 digits.') cbsCode: string | null,
+    @OptionalArg('website', () => String, 'Only its host counts.') website: string | null,
+  ) {
+    return services.relations.similar(caller, { naam, kvkNummer, cbsCode, website });
   }
 
   @FieldResolver(() => Review, forReviewers('The decision on its registration.'))

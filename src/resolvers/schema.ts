@@ -2,12 +2,14 @@ import type { GraphQLSchema } from 'graphql';
 import 'reflect-metadata';
 import { buildSchemaSync, type PubSub } from 'type-graphql';
 import { ApiKeyResolver } from './api-key.resolver.js';
+import { AuditEventResolver } from './audit-event.resolver.js';
 import { AuditResolver } from './audit.resolver.js';
 import { boundAnswers } from './bounded-answers.js';
 import { boundArguments } from './bounded-arguments.js';
 import { ContactpersoonResolver } from './contactpersoon.resolver.js';
 import { callFieldResolversDirectly } from './direct-calls.js';
 import { DuplicateResolver } from './duplicate.resolver.js';
+import { ErasureResolver } from './erasure.resolver.js';
 import { enforceFieldRules } from './field-rules.js';
 import { InvitationResolver } from './invitation.resolver.js';
 import { JoinRequestResolver } from './join-request.resolver.js';
@@ -21,6 +23,8 @@ import { OrganisationResolver } from './organisation.resolver.js';
 import { PeopleResolver } from './people.resolver.js';
 import { RepairResolver } from './repair.resolver.js';
 import { ReviewResolver } from './review.resolver.js';
+import { SiteResolver } from './site.resolver.js';
+import { StepResolver } from './step.resolver.js';
 import { SyncResolver } from './sync.resolver.js';
 import { UserResolver } from './user.resolver.js';
 import { WebhookResolver } from './webhook.resolver.js';
@@ -47,6 +51,10 @@ function build(): GraphQLSchema {
       PeopleResolver,
       NodeResolver,
       MessageResolver,
+      AuditEventResolver,
+      StepResolver,
+      ErasureResolver,
+      SiteResolver,
     ],
     // The services validate, after normalising, and answer with user errors rather than one GraphQL error.
     validate: false,

@@ -1,6 +1,7 @@
 /** Arguments that several fields take. */
 import { Arg, ID } from 'type-graphql';
 import { OrganisationStatus } from './enums.js';
+import { Language } from './message.type.js';
 
 type TypeOf = NonNullable<Parameters<typeof Arg>[1]>;
 
@@ -14,6 +15,7 @@ export const OrganisationId = (name = 'id') => RequiredArg(name, () => ID, "The 
 export const ContactId = (name = 'id') => RequiredArg(name, () => ID, "The contact's id.");
 export const NewStatus = () => RequiredArg('status', () => OrganisationStatus, 'The status to set.');
 export const Reason = () => OptionalArg('reason', () => String, 'Why; it goes into the audit trail.');
+export const InLanguage = () => OptionalArg('language', () => Language, 'English when left out.');
 export const DryRun = () => RequiredArg('dryRun', () => Boolean, 'Tell what would happen, and change nothing.', false);
 
 export const IdempotencyKey = () =>

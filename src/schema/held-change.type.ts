@@ -18,4 +18,7 @@ export class HeldChange {
   @Text('What the register has instead. For an added contact, its address.') to?: string;
   @Required(() => String, 'The change in words.') description!: string;
   @Required(() => String, 'What rejecting it would do, or why it cannot be rejected.') onReject!: string;
+
+  @Required(() => Boolean, 'False if it cannot be rejected, even by an administrator. `onReject` then says why.')
+  canReject!: boolean;
 }

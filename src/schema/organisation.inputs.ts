@@ -82,6 +82,9 @@ export class OrganisationFilter {
   @Text('Words that all occur in the name or address of one contact, among the contacts that the caller may see.')
   contact?: string | null;
 
+  @Optional(() => Boolean, 'True finds those whose `joinRequests` shows the caller a request. False finds all others.')
+  hasJoinRequests?: boolean | null;
+
   @Text('This whole number, however it is spelled.') kvkNummer?: string | null;
   @Text('This whole code, however it is spelled: `GM0363` finds `0363`.') cbsCode?: string | null;
   @Optional(() => DateTime, '`createdAt` is later than this.') createdAfter?: Date | null;

@@ -136,6 +136,4 @@ export class MergePayload extends ApprovedPayload {
 }
 
 @ObjectType(plain('The result of erasing a person.'))
-export class ErasurePayload extends ApprovedPayload {
-  @Required(() => [String], 'What the gateway cannot reach, and who can.') remains!: string[];
-}
+export class ErasurePayload extends ApprovedPayload {}

@@ -22,5 +22,4 @@ export class SyncStep {
   kind!: string;
 
   @Text('The username or contact id that it is about.') subject?: string;
-  @Required(() => String, 'The step in words.') description!: string;
 }

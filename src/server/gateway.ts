@@ -12,12 +12,14 @@ import type { Store } from '../datasources/store/store.js';
 import { UpstreamClient } from '../datasources/upstream/upstream-client.js';
 import { Upstream } from '../datasources/upstream/upstream.js';
 import { UpstreamError } from '../domain/errors.js';
+import { siteOf } from '../domain/site.js';
 import { Authenticator } from '../services/access/authenticator.js';
 import { Caller } from '../services/access/caller.js';
 import { Holders } from '../services/access/holders.js';
 import { KeyAuthenticator } from '../services/access/key-authenticator.js';
 import { Sessions } from '../services/access/sessions.js';
 import { AuditReader } from '../services/audit/audit-reader.js';
+import { EventNames } from '../services/audit/event-names.js';
 import { LiveEvents } from '../services/audit/live-events.js';
 import { ChangeRunner } from '../services/changes/change-runner.js';
 import { Eraser } from '../services/erasure/eraser.js';
@@ -162,10 +164,13 @@ function wire(
 
   const changes = new ChangeRunner(store, synchroniser);
   const checker = new InputChecker(upstream);
+  const users = new UserReader(upstream.accounts, rules.roleGroups, rules.reviewerGroup);
   const services = {
+    site: siteOf(nextcloud, sandbox),
     catalogue: new OrganisationReader(store, cache, rules.accessReviewDays),
-    users: new UserReader(upstream.accounts, rules.roleGroups, rules.reviewerGroup),
+    users,
     audit: new AuditReader(store.listings),
+    eventNames: new EventNames(users),
     liveEvents,
     registrations: new RegistrationService(changes, checker, store, upstream, rules),
     organisations: new OrganisationService(changes, checker),
@@ -179,7 +184,7 @@ function wire(
     logos: new LogoReader(store, publicUrl),
     apiKeys: new ApiKeyService(changes, store, holders),
     webhooks: new WebhookService(store, settings.webhookAllowPrivate),
-    relations: new RelationReader(),
+    relations: new RelationReader(store.listings),
     statistics: new StatisticsReader(store.listings, cache),
     merges: new MergeService(changes, store, upstream, rules),
     jointBodies: new JointBodyService(changes, checker, upstream),

@@ -1,5 +1,7 @@
+import type { Site } from '../domain/site.js';
 import type { Caller } from './access/caller.js';
 import type { AuditReader } from './audit/audit-reader.js';
+import type { EventNames } from './audit/event-names.js';
 import type { LiveEvents } from './audit/live-events.js';
 import type { ErasureService } from './erasure/erasure.service.js';
 import type { PersonalDataReader } from './erasure/personal-data.js';
@@ -27,9 +29,11 @@ import type { WebhookService } from './webhooks/webhook.service.js';
 
 /** What resolvers and pages can ask for. */
 export interface Services {
+  site: Site;
   catalogue: OrganisationReader;
   users: UserReader;
   audit: AuditReader;
+  eventNames: EventNames;
   liveEvents: LiveEvents;
   registrations: RegistrationService;
   organisations: OrganisationService;

@@ -180,6 +180,8 @@ export type OrganisationFilter = {
   createdBefore?: string | null | undefined;
   /** True lists the deleted ones, for administrators. Left out, they show only where `syncState` or `problem` asks for unfinished work. */
   deleted?: boolean | null | undefined;
+  /** True finds those whose `joinRequests` shows the caller a request. False finds all others. */
+  hasJoinRequests?: boolean | null | undefined;
   /** This whole number, however it is spelled. */
   kvkNummer?: string | null | undefined;
   /** A problem with any of these codes, among the organisations whose `sync` the caller may see. */

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
-import { MAX_SHARING, type SharedKey } from '../../domain/duplicate-hints.js';
+import { MAX_SHARING, publicHintKeys, type PublicTraits, type SharedKey } from '../../domain/duplicate-hints.js';
 import { duplicateAccounts, duplicateOrganisations, type Duplicate } from '../../domain/duplicates.js';
-import { anyOf } from './rows.js';
+import { anyOf, identityColumns, storedHintKeys } from './rows.js';
 import type { Db } from './tables.js';
 
 /** The organisations, deleted and merged ones aside, and the managed accounts that share a key with another. */
@@ -41,4 +41,20 @@ export async function findSharedKeys(db: Db, ids: readonly string[]): Promise<Sh
     ) as other
     where own.organisation_id = ${anyOf(ids)}`.execute(db);
   return ids.map((id) => rows.filter((row) => row.id === id));
+}
+
+/** The same for one that is not registered. The others are left out before the limit, or it would tell of them. */
+export async function findKeysLike(db: Db, traits: PublicTraits, activeOnly: boolean): Promise<SharedKey[]> {
+  const keys = storedHintKeys(publicHintKeys(traits));
+  if (keys.length === 0) return [];
+  const { kvk, cbs } = identityColumns(traits);
+  const { rows } = await sql<SharedKey>`
+    select own.key, other.id as "otherId",
+      coalesce(other.kvk <> ${kvk}::text or other.cbs <> ${cbs}::text, false) as "hasOtherCode"
+    from unnest(${keys}::text[]) as own (key), lateral (
+      select id, kvk, cbs from organisation_key join organisation on id = organisation_id
+      where key = own.key and (status = 'ACTIEF' or not ${activeOnly}::boolean)
+      order by organisation_id limit ${MAX_SHARING + 1}
+    ) as other`.execute(db);
+  return rows;
 }

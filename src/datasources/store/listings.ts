@@ -1,12 +1,12 @@
 import { sql } from 'kysely';
-import type { SharedKey } from '../../domain/duplicate-hints.js';
+import type { PublicTraits, SharedKey } from '../../domain/duplicate-hints.js';
 import type { Duplicate } from '../../domain/duplicates.js';
 import type { SyncState } from '../../domain/problems.js';
 import type { AuditEvent } from '../../domain/records.js';
 import { AuditTrail, type EventSearch } from './audit-trail.js';
-import { findDuplicates, findSharedKeys } from './duplicates.js';
+import { findDuplicates, findKeysLike, findSharedKeys } from './duplicates.js';
 import { PersonNames } from './person-names.js';
-import { storable } from './rows.js';
+import { anyOf, storable } from './rows.js';
 import {
   findContacts,
   findOrganisations,
@@ -72,6 +72,10 @@ export class Listings {
     return findSharedKeys(this.db, ids);
   }
 
+  keysLike(traits: PublicTraits, { activeOnly }: { activeOnly: boolean }): Promise<SharedKey[]> {
+    return findKeysLike(this.db, traits, activeOnly);
+  }
+
   figures(): Promise<Figures> {
     return readFigures(this.db);
   }
@@ -80,6 +84,13 @@ export class Listings {
   async retainedBefore(time: number): Promise<string[]> {
     const rows = this.db.selectFrom('organisation').select('id').where('retained_since_ms', '<', Math.floor(time));
     return (await rows.execute()).map(({ id }) => id);
+  }
+
+  /** Proven or not, and lapsed or not. `within` is null for all. */
+  async withRequests(within: string[] | null): Promise<string[]> {
+    let rows = this.db.selectFrom('organisation').select('id').where('request_lapses_ms', 'is not', null);
+    if (within) rows = rows.where('id', '=', anyOf(within));
+    return (await rows.orderBy('id').execute()).map(({ id }) => id);
   }
 
   async withLapsedRequests(time: number): Promise<string[]> {

@@ -110,8 +110,10 @@ export function accountLifeColumns(record: AccountRecord) {
   return { enabled: seen && seen.enabled, signed_in: seen && seen.lastLogin !== null };
 }
 
+export const storedHintKeys = (keys: string[]) => unique(keys.map((key) => storable(indexed(key))));
+
 export const hintKeyRows = (record: OrganisationRecord): Tables['organisation_key'][] =>
-  unique(hintKeys(record).map((key) => storable(indexed(key)))).map((key) => ({ key, organisation_id: record.id }));
+  storedHintKeys(hintKeys(record)).map((key) => ({ key, organisation_id: record.id }));
 
 export function organisationRow(record: OrganisationRecord, revision: number): Insertable<Tables['organisation']> {
   return {

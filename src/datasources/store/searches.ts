@@ -25,6 +25,8 @@ export interface OrganisationSearch {
   createdAfter?: Date | null;
   createdBefore?: Date | null;
   review?: ReviewState[] | null;
+  /** Those with a request to join that the caller can read, or else all others. */
+  joinRequests?: { waiting: boolean; ids: string[] };
 }
 
 export interface ContactSearch {
@@ -67,7 +69,7 @@ export const isUnfinishedOrLiving = (eb: ExpressionBuilder<Tables, 'organisation
 
 export function findOrganisations(db: Db, wanted: OrganisationSearch) {
   const { activeOnly, deleted = false, within, search, status, type, syncState, problem, contact } = wanted;
-  const { kvkNummer, cbsCode, createdAfter, createdBefore, review } = wanted;
+  const { kvkNummer, cbsCode, createdAfter, createdBefore, review, joinRequests } = wanted;
   const { kvk, cbs } = identityColumns({ kvkNummer, cbsCode });
   let query = db
     .selectFrom('organisation')
@@ -79,6 +81,7 @@ export function findOrganisations(db: Db, wanted: OrganisationSearch) {
   if (type?.length) query = query.where('type', '=', anyOf(type));
   if (syncState?.length) query = query.where('sync_state', '=', anyOf(syncState));
   if (review?.length) query = query.where('review', '=', anyOf(review));
+  if (joinRequests) query = query.where(sql<boolean>`(id = ${anyOf(joinRequests.ids)}) = ${joinRequests.waiting}`);
   if (problem?.length) query = query.where(holdsAnyOf('problems', problem));
   // Punctuation alone has no key, and finds nothing.
   if (kvkNummer?.trim()) query = query.where('kvk', '=', kvk ?? '');

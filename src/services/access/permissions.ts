@@ -71,7 +71,10 @@ const countedPage = { withParent: ['edges', 'nodes', 'pageInfo', 'totalCount'] }
 /** The rule of each field of the schema. The gateway does not start with a field that has none. */
 export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> = {
   Query: {
-    public: ['organisation', 'organisations', 'viewer', 'node', 'successor', 'statistics'],
+    public: [
+      ...['organisation', 'organisations', 'similarOrganisations', 'successor', 'statistics'],
+      ...['viewer', 'node', 'site'],
+    ],
     seeOwnData: ['personalData'],
     manageKeys: ['apiKeys'],
     manageWebhooks: ['webhooks'],
@@ -122,7 +125,7 @@ export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> =
     withParent: [
       ...['id', 'voornaam', 'tussenvoegsel', 'achternaam', 'displayName', 'email', 'telefoon', 'functie'],
       ...['roles', 'extra', 'invitation', 'organisation', 'user', 'version'],
-      ...['invitationSentAt', 'invitationExpiresAt', 'suspended', 'manager', 'accessReviewedAt'],
+      ...['invitationSentAt', 'invitationExpiresAt', 'suspended', 'manager', 'accessReviewedAt', 'accessReviewDue'],
     ],
   },
   User: {
@@ -131,9 +134,10 @@ export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> =
       ...['groups', 'organisations', 'contactpersonen'],
     ],
   },
+  Site: { withParent: ['nextcloudUrl', 'passwordResetUrl', 'sandbox'] },
   ApiKey: { withParent: ['id', 'name', 'access', 'organisation', 'createdAt', 'createdBy', 'expiresAt', 'lastUsedAt'] },
   Webhook: { withParent: ['id', 'url', 'actions', 'enabled', 'lastError', 'backlog'] },
-  HeldChange: { withParent: ['id', 'kind', 'contactpersoon', 'from', 'to', 'description', 'onReject'] },
+  HeldChange: { withParent: ['id', 'kind', 'contactpersoon', 'from', 'to', 'description', 'onReject', 'canReject'] },
   Duplicate: { withParent: ['field', 'key', 'organisations', 'users'] },
   Review: { withParent: ['state', 'reason', 'decidedAt'] },
   DuplicateHint: { withParent: ['organisation', 'reasons'] },
@@ -146,7 +150,13 @@ export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> =
   Sync: { withParent: ['state', 'problems', 'checkedAt'] },
   SyncProblem: { withParent: ['code', 'message', 'subject'] },
   SyncStep: { withParent: ['kind', 'subject', 'description'] },
-  AuditEvent: { withParent: ['id', 'at', 'actor', 'action', 'organisationId', 'subject', 'details'] },
+  AuditEvent: {
+    withParent: [
+      ...['id', 'at', 'actor', 'action', 'organisationId', 'subject', 'details'],
+      // Each gives only what `organisation`, `user` or `contactpersoon` would.
+      ...['organisation', 'actorName', 'subjectName'],
+    ],
+  },
   OrganisationEvent: { withParent: ['event', 'organisation'] },
 
   OrganisationConnection: countedPage,

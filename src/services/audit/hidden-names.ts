@@ -7,7 +7,7 @@ import { SYSTEM, type AuditEvent } from '../../domain/records.js';
 import type { Worded } from '../../domain/wording.js';
 import type { Caller } from '../access/caller.js';
 
-const HIDDEN = 'administrator';
+export const HIDDEN = 'administrator';
 
 export async function eventsAsSeenBy(caller: Caller, events: AuditEvent[]): Promise<AuditEvent[]> {
   if (caller.rights.may('seeAllAccounts')) return events;

@@ -1,7 +1,6 @@
-import { all } from '../../datasources/cache/loaders.js';
 import { MAX_CONTACTS, type Role } from '../../domain/catalogue.js';
 import { forbidden, rejectIfAny, Rejection, rejection } from '../../domain/errors.js';
-import { findJoinRequest, keepJoinRequests, lapsesAt, managersWhoCanSignIn } from '../../domain/join-requests.js';
+import { findJoinRequest, keepJoinRequests, managersWhoCanSignIn } from '../../domain/join-requests.js';
 import { answersTo } from '../../domain/person.js';
 import { contactUsernames, currentContacts } from '../../domain/record-state.js';
 import { roleSet } from '../../domain/roles.js';
@@ -14,22 +13,14 @@ import { orUserErrors } from '../changes/user-errors.js';
 import { cleanText } from '../input/normalise.js';
 import { mistakesIn, ArgumentRules } from '../input/rules.js';
 import { awaitsApproval, contactWithAddress, createContact, tooManyContacts } from '../people/contact-edits.js';
+import { waitingRequests } from './waiting-requests.js';
 
 /** The side of whoever decides on a request to join. */
 export class JoinDecisionService {
   constructor(private readonly changes: ChangeRunner) {}
 
-  /** Null for a reviewer where a manager can decide. */
-  async open({ rights, loaders }: Caller, { id, contacts, joinRequests }: OrganisationView) {
-    if (!rights.may('decideJoinRequests', id)) {
-      const managers = contacts.filter(({ roles, suspended }) => !suspended && roles.includes('ORGANISATIE_BEHEERDER'));
-      const users = await all(
-        managers.flatMap(({ username }) => username ?? []).map((username) => loaders.user(username)),
-      );
-      if (users.some(({ view, awaitsPassword }) => view?.enabled && !(awaitsPassword && view.lastLogin === null)))
-        return null;
-    }
-    return joinRequests.filter((request) => lapsesAt(request) > Date.now()).map(joinRequestView);
+  async open(caller: Caller, organisation: OrganisationView) {
+    return (await waitingRequests(caller, organisation))?.map(joinRequestView) ?? null;
   }
 
   approve(caller: Caller, id: string, roles?: Role[] | null): Promise<ContactResult> {

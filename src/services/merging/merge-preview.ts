@@ -1,11 +1,12 @@
 import type { Referrer } from '../../domain/catalogue.js';
+import { roleInDutch } from '../../domain/dutch-words.js';
 import { digest, same } from '../../domain/json.js';
 import { gainsBetween, suspendedBetween, type Gain } from '../../domain/merging/gains.js';
 import { closeSource } from '../../domain/merging/merge.js';
 import { approvedContacts, findContact, isBeingMerged, rolesOf, statusOf } from '../../domain/record-state.js';
 import type { ContactRecord, OrganisationRecord } from '../../domain/records.js';
 import type { ServerFacts } from '../../domain/situation.js';
-import type { StepView } from '../../domain/steps.js';
+import type { StepView } from '../../domain/step-views.js';
 import type { Change } from '../changes/change.js';
 import { foreseenSteps, nameOf, situationsAfter, stepIn } from '../sync/foresee.js';
 import { withoutOwnParticipations } from '../sync/takeovers.js';
@@ -51,7 +52,10 @@ export async function recordAndPreview(
     const closing = {
       kind: 'CLOSE_SOURCE',
       subject: null,
-      description: `Make it INACTIEF, as merged into ${nameOf(target)}`,
+      description: {
+        en: `Make it INACTIEF, as merged into ${nameOf(target)}`,
+        nl: `De organisatie op inactief zetten, omdat die opgaat in ${nameOf(target)}`,
+      },
     };
     return [stepIn(organisation, closing), ...foreseenSteps(situation, tx.now)];
   });
@@ -76,12 +80,19 @@ export async function recordAndPreview(
 }
 
 const stepsForGain = ({ contactId, address, roles }: Gain): StepView[] =>
-  roles.map((role) => ({ kind: 'GAIN_ROLE', subject: contactId, description: `${address} gains ${role}` }));
+  roles.map((role) => ({
+    kind: 'GAIN_ROLE',
+    subject: contactId,
+    description: { en: `${address} gains ${role}`, nl: `${address} krijgt de rol ${roleInDutch(role)}` },
+  }));
 
 const stepForSuspension = ({ id, approved }: ContactRecord): StepView => ({
   kind: 'SUSPEND_CONTACT',
   subject: id,
-  description: `Suspend ${approved?.address ?? `contact ${id}`}, as in the source`,
+  description: {
+    en: `Suspend ${approved?.address ?? `contact ${id}`}, as in the source`,
+    nl: `De toegang van ${approved?.address ?? `contactpersoon ${id}`} opschorten, net als bij de organisatie die verdwijnt`,
+  },
 });
 
 function noteOwnPeople(change: Change, before: OrganisationRecord, target: OrganisationRecord): void {

@@ -3,7 +3,7 @@ import { deelnamesOf } from '../../domain/joint-bodies.js';
 import { mergeInto, type MergeNote } from '../../domain/merging/merge.js';
 import { isDeleted, linkedUsernames } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
-import type { StepView } from '../../domain/steps.js';
+import { keyRevocation, type StepView } from '../../domain/step-views.js';
 import type { Change } from '../changes/change.js';
 import { addDeelnemer, removeDeelnemer } from '../joint-bodies/participation.js';
 import { stepIn } from '../sync/foresee.js';
@@ -25,22 +25,27 @@ export async function recordMerge(change: Change, { target, sources }: Parties):
     const keys = await tx.apiKeys.ofOrganisations([source.id]);
     await tx.revokeKeys(keys, rights.actor);
 
-    const revocations = keys.map(({ id, name }) => ({
-      kind: 'REVOKE_KEY',
-      subject: id,
-      description: `Revoke API key ${name}`,
-    }));
-    steps.push(...[...notes.map(stepFor), ...revocations].map((step) => stepIn(source, step)));
+    steps.push(...[...notes.map(stepFor), ...keys.map(keyRevocation)].map((step) => stepIn(source, step)));
   }
   return steps;
 }
 
 function stepFor({ kind, contactId, address }: MergeNote): StepView {
   const who = address ?? `contact ${contactId}`;
+  const wie = address ?? contactId;
   const description = {
-    MOVE_CONTACT: `Move ${who} to the target`,
-    JOIN_CONTACTS: `Join ${who} with their contact in the target`,
-    ASK_TO_JOIN: `Mail ${who} a link with which to ask to join the target`,
+    MOVE_CONTACT: {
+      en: `Move ${who} to the target`,
+      nl: `De contactpersoon ${wie} overzetten naar de organisatie die blijft`,
+    },
+    JOIN_CONTACTS: {
+      en: `Join ${who} with their contact in the target`,
+      nl: `De contactpersoon ${wie} samenvoegen met dezelfde persoon bij de organisatie die blijft`,
+    },
+    ASK_TO_JOIN: {
+      en: `Mail ${who} a link with which to ask to join the target`,
+      nl: `Een link sturen naar ${wie} om toegang te vragen tot de organisatie die blijft`,
+    },
   }[kind];
   return { kind, subject: contactId, description };
 }

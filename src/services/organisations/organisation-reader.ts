@@ -11,9 +11,11 @@ import type { Caller } from '../access/caller.js';
 import { ifVisible, maySee, spellingsOf } from '../access/guards.js';
 import { cursorFor, positionIn } from '../input/cursors.js';
 import { readSlice, windowOf, type PageRequest } from '../input/paging.js';
+import { withWaitingRequests } from '../joining/waiting-requests.js';
 
-export type OrganisationFilter = Omit<OrganisationSearch, 'activeOnly' | 'within' | 'deleted'> & {
+export type OrganisationFilter = Omit<OrganisationSearch, 'activeOnly' | 'within' | 'deleted' | 'joinRequests'> & {
   deleted?: boolean | null;
+  hasJoinRequests?: boolean | null;
 };
 
 export type ContactFilter = Omit<ContactSearch, 'within' | 'accessReview'> & {
@@ -51,7 +53,7 @@ const ORDERS: Record<Exclude<OrganisationOrder, 'NAAM'>, NamedOrder> = {
 const byName = (list: string, { after, before }: PageRequest): NamedOrder =>
   positionIn(list, after || before) ? { name: list, column: 'sort_name' } : { name: `${list}.2`, column: 'sort_key' };
 
-const contactIn = (caller: Caller, view: OrganisationView | null, id: string) =>
+export const contactIn = (caller: Caller, view: OrganisationView | null, id: string) =>
   (view && maySee(caller, 'seeInside', view) && view.contacts.find((contact) => contact.id === id)) || null;
 
 /** Organisations and their contacts, as far as a caller may see them. */
@@ -83,8 +85,9 @@ export class OrganisationReader {
     );
   }
 
-  organisations(caller: Caller, filter: OrganisationFilter, orderBy: OrganisationOrder, request: PageRequest) {
+  async organisations(caller: Caller, wanted: OrganisationFilter, orderBy: OrganisationOrder, request: PageRequest) {
     const { rights } = caller;
+    const { hasJoinRequests: waiting, ...filter } = wanted;
     const bySync = Boolean(filter.syncState?.length || filter.problem?.length);
     // Filtering on what is inside an organisation would tell it.
     const byInside = bySync || Boolean(filter.contact?.trim());
@@ -95,6 +98,7 @@ export class OrganisationReader {
       // A deletion that is not through yet is unfinished work like any other.
       deleted: filter.deleted ?? (bySync && seesDeleted && 'unfinished'),
       within: filter.deleted && !seesDeleted ? [] : byInside ? rights.reach('seeInside') : null,
+      joinRequests: typeof waiting === 'boolean' ? { waiting, ids: await this.withJoinRequests(caller) } : undefined,
     };
     const order = orderBy === 'NAAM' ? byName('naam', request) : ORDERS[orderBy];
     return this.page(caller, request, {
@@ -109,8 +113,7 @@ export class OrganisationReader {
   contacts(caller: Caller, { organisationId, accessReviewDue: due, ...filter }: ContactFilter, request: PageRequest) {
     const { rights } = caller;
     const named = organisationId ? spellingsOf(organisationId).filter((id) => rights.may('seeInside', id)) : null;
-    const checkedBefore = Math.floor(Date.now() - this.accessReviewDays * 86_400_000);
-    const accessReview = typeof due === 'boolean' ? { due, checkedBefore } : undefined;
+    const accessReview = typeof due === 'boolean' ? { due, checkedBefore: this.reviewCutOff() } : undefined;
     const search = { ...filter, accessReview, within: named ?? rights.reach('seeInside') };
     const order = byName('contacts', request);
     return this.page(caller, request, {
@@ -122,6 +125,10 @@ export class OrganisationReader {
       count: () => this.store.listings.countContacts(search),
       pick: (view, id) => contactIn(caller, view, id),
     });
+  }
+
+  isDueForReview({ accessCheckedAt }: ContactView): boolean {
+    return accessCheckedAt !== null && accessCheckedAt <= this.reviewCutOff();
   }
 
   /** Its large values are loaded here, and only here. */
@@ -137,6 +144,18 @@ export class OrganisationReader {
     const { sweptAt } = this.cache;
     const sweptSince = sync.state !== 'PENDING' && sweptAt && sync.checkedAt && sweptAt > sync.checkedAt;
     return sweptSince ? { ...sync, checkedAt: sweptAt } : sync;
+  }
+
+  private reviewCutOff(): number {
+    return Math.floor(Date.now() - this.accessReviewDays * 86_400_000);
+  }
+
+  /** Only the candidates are kept: whether a request waits depends on the clock, and who may read it on the caller. */
+  private async withJoinRequests(caller: Caller): Promise<string[]> {
+    const within = caller.rights.reach('takeJoinRequests');
+    if (within?.length === 0) return [];
+    const key = `requests:${JSON.stringify(within)}`;
+    return withWaitingRequests(caller, await this.cache.derive(key, () => this.store.listings.withRequests(within)));
   }
 
   /** The caller's bounds are part of the search, and so of the key. Each row is judged again when it is read. */

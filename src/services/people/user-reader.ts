@@ -33,16 +33,19 @@ export class UserReader {
   }
 
   async user(caller: Caller, username: string): Promise<UserView | null> {
+    const view = await this.known(caller, username);
+    if (view || !caller.rights.may('seeAllAccounts')) return view;
+    const account = await this.accounts.find(username);
+    return account && userView(account, false);
+  }
+
+  /** Of the accounts that the ledger has, so without a call to Nextcloud. */
+  async known(caller: Caller, username: string): Promise<UserView | null> {
     const { rights, loaders } = caller;
     if (!rights.isKnown) return null;
     if (username.toLowerCase() === rights.account?.username.toLowerCase()) return this.viewer(caller);
     const view = (await loaders.user(username)).view ?? (await loaders.user(username.toLowerCase())).view;
-    if (view && rights.may('seeAllAccounts')) return view;
-    if (rights.may('seeAllAccounts')) {
-      const account = await this.accounts.find(username);
-      return account && userView(account, false);
-    }
-    if (!view) return null;
+    if (!view || rights.may('seeAllAccounts')) return view;
     const isContact = (await loaders.memberships(view.username)).some(({ organisationId: id }) =>
       rights.may('seeInside', id),
     );

@@ -46,6 +46,7 @@ export class HeldChangesService {
       ...valuesOfHeldChange(record, change),
       description: describeHeldChange(change).en,
       onReject: undo(change).description,
+      canReject: undo(change).carryOut !== null,
     }));
   }
 

@@ -1,9 +1,9 @@
 import type { Store } from '../../datasources/store/store.js';
 import { rejection, RequestError } from '../../domain/errors.js';
-import { describeHeldChange, fingerprintOf, heldChanges } from '../../domain/held-changes.js';
+import { fingerprintOf, heldChanges } from '../../domain/held-changes.js';
 import type { ProblemCode } from '../../domain/problems.js';
 import type { OrganisationRecord } from '../../domain/records.js';
-import { stepView } from '../../domain/steps.js';
+import { heldStepView, stepView } from '../../domain/step-views.js';
 import { isUuid } from '../../domain/text.js';
 import { syncView } from '../../domain/views.js';
 import type { Caller } from '../access/caller.js';
@@ -85,11 +85,7 @@ export class SyncService {
       const { steps, record } = report;
       if (!record) throw noSuchOrganisation(['id']);
 
-      const held = heldChanges(record).map((change) => ({
-        kind: `HELD_${change.kind}`,
-        subject: change.contactId,
-        description: describeHeldChange(change).en,
-      }));
+      const held = heldChanges(record).map(heldStepView);
       return {
         steps: [...steps.map(stepView), ...(dryRun ? held : [])],
         fingerprint: fingerprintOf(record),

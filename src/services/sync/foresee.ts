@@ -4,7 +4,7 @@ import { simulate } from '../../domain/plan/effects.js';
 import { membershipOf, organisationFields } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import type { ServerFacts, Situation } from '../../domain/situation.js';
-import { stepView, type StepView } from '../../domain/steps.js';
+import { stepView, type StepView } from '../../domain/step-views.js';
 import { loadSituations } from './load-situations.js';
 
 /** What the syncs would do after a change to several records, worked out in the transaction that makes it. */
@@ -40,7 +40,7 @@ export const foreseenSteps = (situation: Situation, now: Date): StepView[] =>
 export const stepIn = (record: OrganisationRecord, { kind, subject, description }: StepView): StepView => ({
   kind,
   subject: subject ?? record.id,
-  description: `${nameOf(record)}: ${description}`,
+  description: { en: `${nameOf(record)}: ${description.en}`, nl: `${nameOf(record)}: ${description.nl}` },
 });
 
 export const nameOf = (record: OrganisationRecord) => organisationFields(record).naam ?? record.id;

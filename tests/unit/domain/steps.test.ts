@@ -6,12 +6,12 @@ import {
   describeStep,
   isRationedEdit,
   stepKey,
-  stepView,
   subjectOf,
   takesAccessAway,
   type Step,
 } from '../../../src/domain/steps.js';
 import { kinds } from '../../support/situations/examples.js';
+import { stepView } from '../../../src/domain/step-views.js';
 import { aStep, everyKindOfStep } from '../../support/situations/steps.js';
 
 const kindsThat = (holds: (step: Step) => unknown) => kinds(everyKindOfStep().filter(holds)).sort();
@@ -62,7 +62,11 @@ test.each<[Step['kind'], object, string]>([
   ['SET_ACCOUNT_MANAGER', {}, "awit the organisation's owner as"],
 ])('a dry run lists %s with %j as: %s', (kind, rest, words) => {
   const step = aStep(kind, rest);
-  expect(stepView(step)).toEqual({ kind, subject: subjectOf(step), description: expect.stringContaining(words) });
+  expect(stepView(step)).toEqual({
+    kind,
+    subject: subjectOf(step),
+    description: { en: expect.stringContaining(words), nl: expect.any(String) },
+  });
 });
 
 test('the words for a failed step name nobody but its subject', () => {
