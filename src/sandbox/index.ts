@@ -1,3 +1,4 @@
+export { ADMINISTRATOR_SIGN_IN, type SignIn } from './nextcloud/listed-sign-ins.js';
 export { newClientCredentials } from './nextcloud/oauth-grants.js';
 export { PROPERTY_NAMES, schemaDefinitions } from './schema-definitions.js';
 export type { PropertyNames, RegisterVariant } from './schema-definitions.js';

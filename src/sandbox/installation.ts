@@ -1,5 +1,6 @@
 import { AttemptCounter } from './nextcloud/attempt-counter.js';
 import { usualConfiguration } from './nextcloud/configuration.js';
+import { ADMINISTRATOR_SIGN_IN } from './nextcloud/listed-sign-ins.js';
 import { OAuthGrants } from './nextcloud/oauth-grants.js';
 import { Sessions } from './nextcloud/sessions.js';
 import { usualOpenRegister } from './openregister/profile.js';
@@ -27,6 +28,7 @@ export class Installation {
   constructor(
     readonly state: SandboxState,
     readonly profile: Profile,
+    readonly signIns = [ADMINISTRATOR_SIGN_IN],
   ) {
     this.oauth = new OAuthGrants(state.users);
   }

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Configuration } from './nextcloud/configuration.js';
+import type { SignIn } from './nextcloud/listed-sign-ins.js';
 import type { OAuthGrants } from './nextcloud/oauth-grants.js';
 import type { Sessions } from './nextcloud/sessions.js';
 import type { OpenRegisterBehaviour, Profile } from './openregister/profile.js';
@@ -16,6 +17,8 @@ export interface SandboxOptions {
   /** Ignored when `stateFile` already holds a state. */
   register?: RegisterVariant | 'none';
   stateFile?: string;
+  /** What the sign-in page lists, as far as they work. Default: the administrator's. */
+  signIns?: SignIn[];
 }
 
 export interface Call {
@@ -58,6 +61,10 @@ export interface Sandbox {
   readonly state: SandboxState;
   readonly sessions: Pick<Sessions, 'tokensOf' | 'wipe' | 'deleteTokens' | 'expireConfirmations'>;
   readonly oauth: Pick<OAuthGrants, 'addClient' | 'tokensOf' | 'expireCodes'>;
+  /** Those of the option `signIns` that work now. */
+  signIns(): SignIn[];
+  /** Writes changes to `state` to the `stateFile` now, rather than in a moment. */
+  flush(): void;
   intercept(handler: Interceptor | null): void;
   setMaintenance(on: boolean): void;
   setLatency(ms: number): void;

@@ -11,9 +11,9 @@ export async function signIn(page: Page, username: string, password: string): Pr
 
 /** On the sandbox's stand-in for Nextcloud's page. */
 export async function signInAtNextcloud(page: Page, username: string, password: string): Promise<void> {
-  await page.getByLabel('Account name').fill(username);
-  await page.getByLabel('Password').fill(password);
-  await page.getByRole('button', { name: 'Sign in' }).click();
+  await page.getByLabel(/^(Account name|Gebruikersnaam of)/).fill(username);
+  await page.getByLabel(/^(Password|Wachtwoord)/).fill(password);
+  await page.getByRole('button', { name: /^(Sign in|Inloggen)/ }).click();
 }
 
 export const resultShows = (page: Page, text: string | RegExp) => shows(page, '.result-window', text);

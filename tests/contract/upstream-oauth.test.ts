@@ -134,7 +134,7 @@ describeUpstream('the oauth2 app', { register: 'none' }, (upstream) => {
       const { status, html } = await post({ user: '"><b>', password: 'typed-password', state: '"><i>' });
       expect([status, html]).toEqual([
         403,
-        expect.stringContaining('role="alert">The account name or the password is wrong'),
+        expect.stringContaining('role="alert">De gebruikersnaam of het wachtwoord klopt niet'),
       ]);
       expect(html).toContain('value="&quot;&gt;&lt;b&gt;"');
       expect(html).not.toMatch(/<[bi]>|typed-password/);

@@ -7,8 +7,10 @@ import { matchesPassword } from '../state/secrets.js';
 import { isAdministrator } from '../state/users.js';
 import { text } from '../values.js';
 import { actingFrom } from './configuration.js';
+import { workingSignIns } from './listed-sign-ins.js';
 import type { OAuthClient } from './oauth-grants.js';
 import { signInPage, unknownClientPage } from './sign-in-page.js';
+import type { SignInProblem } from './sign-in-words.js';
 import { basicCredentials, noteSignIn, signIn } from './sign-in.js';
 
 interface OAuthCall {
@@ -55,7 +57,7 @@ function requireAdministrator({ installation, request }: OAuthCall): void {
 
 function clientOf({ installation, request }: OAuthCall, parameter = 'clientIdentifier'): OAuthClient {
   const client = installation.oauth.client(text(request.parameters[parameter]));
-  if (!client) throw new Refusal(unknownClientPage());
+  if (!client) throw new Refusal(unknownClientPage(request));
   return client;
 }
 
@@ -71,31 +73,30 @@ function authorize(call: OAuthCall): Reply {
   return redirect(`http://${headers.host}/index.php/login/flow?${queryOf({ clientIdentifier: id, state })}`);
 }
 
-function form(call: OAuthCall, status: number, problem?: string): Reply {
-  const { state, user } = call.request.parameters;
-  const hasDefaultPassword = matchesPassword('admin', call.installation.state.users.get('admin')?.passwordHash ?? null);
-  return signInPage(status, {
+function form(call: OAuthCall, status: number, problem?: SignInProblem): Reply {
+  const { installation, request } = call;
+  const { state, user } = request.parameters;
+  return signInPage(request, status, {
     client: clientOf(call),
     state: text(state),
     user: text(user),
     problem,
-    hasDefaultPassword,
+    signIns: workingSignIns(installation.state.users, installation.signIns),
   });
 }
 
 function grant(call: OAuthCall): Reply {
   const { installation, request } = call;
   const client = clientOf(call);
-  if (installation.failedSignIns.isExhausted(request.address))
-    return form(call, 429, 'Too many sign-ins have failed. Try again in half an hour, or restart the sandbox.');
+  if (installation.failedSignIns.isExhausted(request.address)) return form(call, 429, 'blocked');
 
   const name = text(request.body.user).trim();
   const user = installation.state.users.byLogin(name);
   if (!user || !matchesPassword(text(request.body.password), user.passwordHash)) {
     installation.failedSignIns.add(request.address);
-    return form(call, 403, 'The account name or the password is wrong.');
+    return form(call, 403, 'wrong');
   }
-  if (!user.enabled) return form(call, 403, 'This account is disabled.');
+  if (!user.enabled) return form(call, 403, 'disabled');
 
   noteSignIn(installation, user);
   const answer = queryOf({
