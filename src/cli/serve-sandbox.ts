@@ -2,15 +2,14 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Logger } from 'pino';
 import { lockFolder } from '../datasources/store/folder-lock.js';
-import { basicAuthorization } from '../datasources/upstream/upstream-client.js';
-import { newClientCredentials, startSandbox } from '../sandbox/index.js';
+import { ADMINISTRATOR_SIGN_IN, newClientCredentials, startSandbox } from '../sandbox/index.js';
+import type { Components } from '../server/components.js';
 import { startGateway, type Gateway } from '../server/gateway.js';
 import type { Settings } from '../server/settings.js';
-import { EXAMPLE_ORGANISATIONS } from './example-organisations.js';
+import { addExamples } from './examples/add-examples.js';
+import { exampleSignIns } from './examples/sign-ins.js';
+import { sandboxBanner } from './sandbox-banner.js';
 import { onSandbox } from './settings/sandbox-settings.js';
-
-const ADMINISTRATOR = { user: 'admin', password: 'admin' };
-const SEEDED = 'examples added';
 
 /** Runs the gateway on a sandbox of its own. Nothing of it touches the state that is kept for a real Nextcloud. */
 export async function serveSandbox(given: Settings, log: Logger): Promise<Gateway> {
@@ -23,36 +22,22 @@ export async function serveSandbox(given: Settings, log: Logger): Promise<Gatewa
   });
   // Before the sandbox's file is opened, which a second process would rewrite.
   const unlock = await lockFolder(dataDir);
-  const sandbox = await startSandbox({ stateFile: join(dataDir, 'nextcloud.jsonl') });
+  const signIns = exampleSignIns(settings.rules.reviewerGroup);
+  const sandbox = await startSandbox({ stateFile: join(dataDir, 'nextcloud.jsonl'), signIns });
   const release = () => sandbox.close().finally(unlock);
   const oauthClient = newClientCredentials();
-  const nextcloud = { url: sandbox.url, ...ADMINISTRATOR, oauthClient };
-  const gateway = await startGateway({ settings, nextcloud, log, sandbox: true }).catch(async (error: unknown) => {
-    await release();
-    throw error;
-  });
+  const { user, password } = ADMINISTRATOR_SIGN_IN;
+  const nextcloud = { url: sandbox.url, user, password, oauthClient };
+  const prepare = (components: Components) => addExamples(components, sandbox);
+  const gateway = await startGateway({ settings, nextcloud, log, sandbox: true, prepare }).catch(
+    async (error: unknown) => {
+      await release();
+      throw error;
+    },
+  );
   sandbox.oauth.addClient({ ...oauthClient, redirectUri: `${gateway.components.publicUrl()}/auth/callback` });
 
-  await addExamples(gateway);
   log.info({ url: gateway.url, sandbox: sandbox.url }, 'listening');
-  process.stderr.write(`
-NEXTCLOUD_URL is not set, so orgsync runs on its built-in sandbox. No real Nextcloud is touched.
-
-  GraphiQL   ${gateway.url}/graphiql
-  GraphQL    ${gateway.url}/graphql
-  Mail       ${gateway.url}/mail
-  Sign-in    ${ADMINISTRATOR.user} / ${ADMINISTRATOR.password}
-  Nextcloud  ${sandbox.url} (the stand-in)
-  State      ${dataDir} (delete it to start afresh)
-
-`);
+  process.stderr.write(sandboxBanner(gateway, sandbox));
   return { ...gateway, close: () => gateway.close().finally(release) };
-}
-
-async function addExamples({ components }: Gateway): Promise<void> {
-  if (await components.store.ledger.memo(SEEDED)) return;
-  const authorization = basicAuthorization(ADMINISTRATOR.user, ADMINISTRATOR.password);
-  const caller = await components.openCaller({ authorization, address: '127.0.0.1' });
-  await components.services.imports.import(caller, EXAMPLE_ORGANISATIONS, false);
-  await components.store.write((tx) => tx.setMemo(SEEDED, true));
 }

@@ -21,7 +21,7 @@ export function rejectRegistration(record: OrganisationRecord, reason: string | 
 /** Every change of a record passes here as it is stored, whether the API or the register made it. */
 export function noteDecision(record: OrganisationRecord, before: OrganisationRecord | undefined, now: Date): void {
   if (!record.adopted) return;
-  if (record.wasActive && !before?.wasActive) record.approvedAt = now.toISOString();
+  if (record.wasActive && !before?.wasActive) record.approvedAt ??= now.toISOString();
   if (before && reviewStateOf(before) === 'WAITING' && reviewStateOf(record) !== 'WAITING')
     record.decidedAt ??= now.toISOString();
 }

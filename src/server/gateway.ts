@@ -68,6 +68,8 @@ export interface GatewayOptions {
   log: Logger;
   /** The Nextcloud is the built-in sandbox, so its mail and its sign-in are no secret. */
   sandbox?: boolean;
+  /** Runs before the gateway listens, polls or sweeps. */
+  prepare?: (components: Components) => Promise<void>;
 }
 
 export interface Gateway {
@@ -96,6 +98,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     let url = '';
     const { components, background, sweeper } = wire(options, store, client, metrics, () => settings.publicUrl ?? url);
     await firstContact(components, sweeper);
+    await options.prepare?.(components);
     const server = await createHttpServer(components);
     await server.listen({ host: settings.host, port: settings.port }).catch((error: NodeJS.ErrnoException) => {
       throw listenError(settings, error);

@@ -32,7 +32,7 @@ async function serve(settings = {}, password = 'admin') {
 
 test('without a Nextcloud it runs on a sandbox, says so, keeps what was done, and keeps it apart', async () => {
   const first = await serve();
-  await first.cli.waitFor(/built-in sandbox[^]*\/graphiql[^]*admin \/ admin/);
+  await first.cli.waitFor(/built-in sandbox[^]*admin \/ admin[^]*\/graphiql/);
   const examples = await first.names();
   expect(examples).toContain('Gemeente Zandvliet');
   const { organisationId } = await first.admin.registerOrganisation({ input: { naam: 'Zelf', type: 'COMMUNITY' } });
@@ -52,6 +52,10 @@ test('without a Nextcloud it runs on a sandbox, says so, keeps what was done, an
   const real = await serve(environmentFor(upstream));
   expect(await real.names()).toEqual([]);
   expect((await fetch(`${real.url}/mail`)).status).toBe(404);
+  upstream.sandbox!.state.users.add({ id: 'reviewer', password: 'reviewer', groups: ['beoordelaars'] });
+  const credentials = { username: 'reviewer', password: 'reviewer' };
+  const namesake = new OrgsyncClient({ url: `${real.url}/graphql`, credentials });
+  expect(await namesake.request('{ viewer { reviewer } }')).toEqual({ viewer: { reviewer: false } });
   await real.cli.stop();
   await upstream.close();
 });

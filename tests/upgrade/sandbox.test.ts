@@ -41,6 +41,8 @@ test("the release's built-in sandbox opens with its organisations, accounts and 
   const organisations = await collect(released.admin.organisationsWithContacts());
 
   const current = await serve({});
+  const [banner] = await running!.waitFor(/NEXTCLOUD_URL is not set[^]*afresh/);
+  expect(banner.match(/\w+ \/ \w+/g)).toEqual(['admin / admin']);
   // A sweep reads all from the sandbox again, so what that had lost would show.
   expect(await current.admin.sweep()).toMatchObject({ checked: organisations.length, results: [], problems: [] });
   expect(await collect(current.admin.organisationsWithContacts())).toEqual(organisations);

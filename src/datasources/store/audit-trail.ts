@@ -41,12 +41,14 @@ export class AuditTrail {
   }
 
   /** Only in a write transaction: ids are given out one after another, so none can appear behind a cursor. */
-  async add(entries: AuditEntry[]): Promise<void> {
+  async add(entries: (AuditEntry & { at?: Date })[]): Promise<void> {
     const conceal = await this.names.concealer(namesIn(entries));
     for (const batch of chunks(entries, ROWS_A_STATEMENT)) {
       const rows = batch
         .map((entry) => withNames(entry, conceal))
-        .map(({ actor, action, organisationId, subject, details }) => ({
+        .map(({ at, actor, action, organisationId, subject, details }) => ({
+          // Only the sandbox's examples bring a time of their own.
+          ...(at && { at }),
           actor: storable(actor),
           action,
           subject: subject && storable(subject),
