@@ -26,7 +26,6 @@ export async function importFile(path: string, flags: ImportFlags): Promise<void
     type: flags.type === undefined ? undefined : parseType(flags.type),
     status: flags.status === undefined ? undefined : parseStatus(flags.status),
   });
-  if (file.entries.length === 0) file.notes.push('The file lists no organisations.');
   let written: string[] = [];
   const options = {
     dryRun: flags.dryRun ?? false,

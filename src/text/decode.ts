@@ -10,6 +10,7 @@ const BYTE_ORDER_MARKS = [
   ['feff', 'utf-16be'],
 ] as const;
 
+const UTF8 = /^utf-?8$/i;
 // What a UTF-8 letter looks like when it is read as Windows-1252: Ã© for é, â€™ for ’.
 const UTF8_READ_AS_1252 = /[ÂÃ][\u00a0-\u00bf]|â€/;
 // What DOS, Mac and other code pages look like then: a sign or a capital inside a word.
@@ -34,7 +35,7 @@ export interface Decoded {
 export function decode(content: Uint8Array, encoding?: string): Decoded {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   const known = markedEncoding(bytes) ?? encoding ?? unmarkedUnicode(bytes);
-  const text = iconv.decode(bytes, known ?? 'windows-1252');
+  const text = known && UTF8.test(known) ? utf8Text(bytes) : iconv.decode(bytes, known ?? 'windows-1252');
   // Joining files, or saving one twice, leaves marks further on.
   return { text: text.replaceAll('\ufeff', ''), doubt: doubtOf(bytes, text, known) };
 }
@@ -51,6 +52,9 @@ export function decodeLines(bytes: Buffer): Decoded[] {
 function lineAt(text: string, index: number): number {
   return text.slice(0, index).split(LINE_END).length;
 }
+
+/** A browser's Buffer would mark broken letters otherwise than Node's. */
+const utf8Text = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
 
 /** Not that of `node:buffer`, which a browser's Buffer lacks. */
 function isUtf8(bytes: Uint8Array): boolean {
@@ -77,10 +81,10 @@ function unmarkedUnicode(bytes: Buffer): string | undefined {
 function doubtOf(bytes: Buffer, text: string, known: string | undefined): Doubt | undefined {
   if (text.includes('\0')) return find('zero byte', text, /\0/);
   if (known === undefined) {
-    if (UTF8_READ_AS_1252.test(text)) return find('mixed', bytes.toString(), /\ufffd/);
+    if (UTF8_READ_AS_1252.test(text)) return find('mixed', utf8Text(bytes), /\ufffd/);
     return find('other code page', text, OTHER_CODE_PAGE) ?? find('taken for Windows-1252', text, /\P{ASCII}/u);
   }
-  if (/^utf-?8$/i.test(known) && !isUtf8(bytes)) return find('broken UTF-8', text, /\ufffd/);
+  if (UTF8.test(known) && !isUtf8(bytes)) return find('broken UTF-8', text, /\ufffd/);
   return find('damaged earlier', text, UTF8_READ_AS_1252) ?? find('damaged earlier', text, /\ufffd/);
 }
 

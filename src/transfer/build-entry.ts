@@ -4,6 +4,7 @@ import { fold, type Field } from './fields.js';
 import { readName } from '../domain/person-name.js';
 import { NAME_PARTS } from '../domain/person.js';
 import { parseMembers } from './member-list.js';
+import { say, type Language } from './message.js';
 import { CellError } from './spreadsheet-cell.js';
 import type { Entry, RowError, RowNote } from './types.js';
 import { parseRoles, parseStatus, parseType } from './words.js';
@@ -14,6 +15,9 @@ const PARSERS: Partial<Record<Field, (text: string) => unknown>> = {
   deelnemers: parseMembers,
   'contact.roles': parseRoles,
 };
+
+const ENGLISH_PARTS = { voornaam: 'first name', tussenvoegsel: 'prefix', achternaam: 'surname' };
+type NamePart = keyof typeof ENGLISH_PARTS;
 
 /** The values of an organisation or a contact, and the column that each came from. */
 class Part {
@@ -29,7 +33,12 @@ class Part {
 }
 
 /** Makes an organisation with at most one contact from a row. Blank cells are left out, so they wipe nothing. */
-export function buildEntry(row: number, columns: readonly Column[], read: (column: Column) => string): Entry {
+export function buildEntry(
+  row: number,
+  columns: readonly Column[],
+  read: (column: Column) => string,
+  language: Language | undefined,
+): Entry {
   const [organisation, contact] = [new Part(), new Part()];
   const errors: RowError[] = [];
   for (const column of columns) {
@@ -41,10 +50,10 @@ export function buildEntry(row: number, columns: readonly Column[], read: (colum
       else organisation.set(field, value, header);
     } catch (error) {
       if (!(error instanceof CellError)) throw error;
-      errors.push({ row, column: header, message: error.message });
+      errors.push({ row, column: header, message: say(error.wording, language) });
     }
   }
-  const notes = splitFullName(contact, row);
+  const notes = splitFullName(contact, row, language);
   if (contact.values.achternaam !== undefined) lendAddress(organisation, contact, columns);
 
   const input = organisation.values as ImportOrganisationInput;
@@ -75,7 +84,7 @@ export function sharesAddressColumn(columns: readonly Column[]): boolean {
 }
 
 /** Gives a note where the parts are a guess. A part's own column wins over the whole name. */
-function splitFullName(contact: Part, row: number): RowNote[] {
+function splitFullName(contact: Part, row: number, language: Language | undefined): RowNote[] {
   const { naam: fullName = '', achternaam } = contact.values as Record<string, string | undefined>;
   const header = contact.columns.naam;
   delete contact.values.naam;
@@ -88,12 +97,16 @@ function splitFullName(contact: Part, row: number): RowNote[] {
     else if (part !== undefined && fold(part) !== fold(own)) doubts.push(`left out "${part}"`);
   }
   if (doubts.length === 0) return [];
-  const read = NAME_PARTS.filter((name) => contact.values[name]).map(
-    (name) => `${name} "${String(contact.values[name])}"`,
-  );
-  return [
-    { row, column: header, message: `Read "${fullName}" as ${read.join(', ') || 'no name'}: ${doubts.join('; ')}.` },
-  ];
+  const read = (label: (name: NamePart) => string) =>
+    NAME_PARTS.filter((name) => contact.values[name])
+      .map((name) => `${label(name)} "${String(contact.values[name])}"`)
+      .join(', ');
+  const message = {
+    command: `Read "${fullName}" as ${read(String) || 'no name'}: ${doubts.join('; ')}.`,
+    en: `"${fullName}" was read as ${read((name) => ENGLISH_PARTS[name]) || 'no name'}. Check that this is right and complete.`,
+    nl: `"${fullName}" is gelezen als ${read(String) || 'geen naam'}. Controleer of dat klopt en volledig is.`,
+  };
+  return [{ row, column: header, message: say(message, language) }];
 }
 
 function lendAddress(organisation: Part, contact: Part, columns: readonly Column[]): void {

@@ -1,4 +1,6 @@
+import { CONTROLS } from './controls.js';
 import { fieldOfHeader, fold, MAPPABLE_FIELDS, type Field } from './fields.js';
+import { ReadError } from './message.js';
 import { isPublicNameHeader, PUBLIC_NAME_COLUMNS, publicColumnsBeside, type PublicColumn } from './public-lists.js';
 
 /** What `--map` says, by folded header. A null field leaves the column out. */
@@ -19,13 +21,10 @@ export function parseColumnMap(pairs: readonly string[] = []): ColumnMap {
   return new Map(
     pairs.map((pair) => {
       const at = pair.lastIndexOf('=');
-      if (at < 1) throw new Error(`--map "${pair}" is not of the form COLUMN=FIELD. Write it like --map Bedrijf=naam.`);
+      if (at < 1) throw malformed(pair);
       const [header, name] = [pair.slice(0, at), pair.slice(at + 1).trim()];
       const field = name === '-' || name === '' ? null : fieldOfHeader(name);
-      if (field === undefined) {
-        const fields = MAPPABLE_FIELDS.join(', ');
-        throw new Error(`--map names the unknown field "${name}". Use one of ${fields}, extra.NAME, or - for none.`);
-      }
+      if (field === undefined) throw unknownField(name);
       return [keyOf(header), { header, field }];
     }),
   );
@@ -76,7 +75,13 @@ function borrowColumns(byField: Map<Field, Column>, headers: readonly string[], 
 export function checkMapIsUsed(map: ColumnMap, headers: readonly string[]): void {
   const present = new Set(headers.map(keyOf));
   for (const [key, { header }] of map) {
-    if (!present.has(key)) throw new Error(`--map names "${header}", but the file's columns are ${listed(headers)}.`);
+    if (present.has(key)) continue;
+    const columns = listed(headers);
+    throw new ReadError({
+      command: `--map names "${header}", but the file's columns are ${columns}.`,
+      en: `The file has no column "${header}", only ${columns}. Change this under ${CONTROLS.map.en}.`,
+      nl: `Het bestand heeft geen kolom "${header}", alleen ${columns}. Pas dit aan bij ${CONTROLS.map.nl}.`,
+    });
   }
 }
 
@@ -91,10 +96,36 @@ function keyOf(header: string): string {
   return fold(header) || header.trim();
 }
 
-function ambiguous(first: Column, second: Column): Error {
-  const remedy =
-    keyOf(first.header) === keyOf(second.header)
-      ? 'Rename or remove one'
-      : `Give one another field, or leave it out with --map "${second.header}=-"`;
-  return new Error(`The columns "${first.header}" and "${second.header}" both mean ${first.field}. ${remedy}.`);
+function malformed(pair: string): ReadError {
+  return new ReadError({
+    command: `--map "${pair}" is not of the form COLUMN=FIELD. Write it like --map Bedrijf=naam.`,
+    en: `"${pair}" does not name a column and a field. Choose both under ${CONTROLS.map.en}.`,
+    nl: `"${pair}" noemt geen kolom met een veld. Kies beide bij ${CONTROLS.map.nl}.`,
+  });
+}
+
+function unknownField(name: string): ReadError {
+  const fields = MAPPABLE_FIELDS.join(', ');
+  return new ReadError({
+    command: `--map names the unknown field "${name}". Use one of ${fields}, extra.NAME, or - for none.`,
+    en: `There is no field "${name}". Choose another under ${CONTROLS.map.en}.`,
+    nl: `Het veld "${name}" bestaat niet. Kies een ander veld bij ${CONTROLS.map.nl}.`,
+  });
+}
+
+function ambiguous(first: Column, second: Column): ReadError {
+  const both = `The columns "${first.header}" and "${second.header}" both mean`;
+  const beide = `De kolommen "${first.header}" en "${second.header}" betekenen hetzelfde.`;
+  if (keyOf(first.header) === keyOf(second.header)) {
+    return new ReadError({
+      command: `${both} ${first.field}. Rename or remove one.`,
+      en: `${both} the same. Rename or remove one.`,
+      nl: `${beide} Geef een van beide een andere naam, of verwijder die.`,
+    });
+  }
+  return new ReadError({
+    command: `${both} ${first.field}. Give one another field, or leave it out with --map "${second.header}=-".`,
+    en: `${both} the same. Under ${CONTROLS.map.en}, give one another field or leave it out.`,
+    nl: `${beide} Kies bij ${CONTROLS.map.nl} voor een van beide een ander veld, of sla die over.`,
+  });
 }

@@ -1,7 +1,9 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
+import type { Wording } from '../domain/wording.js';
 import type { ColumnMap } from './columns.js';
 import { findHeader } from './find-header.js';
-import { MAX_ROWS, MAX_SHEET_ROWS, MAX_TITLE_ROWS, tooManyRows } from './limits.js';
+import { MAX_ROWS, MAX_SHEET_ROWS, MAX_TITLE_ROWS, TOO_MANY_ROWS } from './limits.js';
+import { ReadError } from './message.js';
 import type { TableRow } from './types.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -25,17 +27,21 @@ export function readCsvTable(text: string, map: ColumnMap): TableRow[] {
 
 /** Accepts `De "Groene" Zorg`, but not a quote that swallows the rows after it. */
 function readWithStrayQuotes(text: string, delimiter: string): TableRow[] {
-  const unclosed = (place: string) =>
-    new Error(`A quote (") ${place} is never closed. Close it, or remove it, and try again.`);
+  const unclosed = (place: Wording) =>
+    new ReadError({
+      en: `A quote (") ${place.en} is never closed. Close it, or remove it, and try again.`,
+      nl: `Een aanhalingsteken (") ${place.nl} wordt nergens gesloten. Sluit of verwijder het en probeer het opnieuw.`,
+    });
   const rows: TableRow[] = [];
   try {
     parseInto(rows, text, { delimiter, relax_quotes: true });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    throw unclosed(`in the first row after row ${rows.at(-1)?.number ?? 0}`);
+    const last = rows.at(-1)?.number ?? 0;
+    throw unclosed({ en: `in the first row after row ${last}`, nl: `in de eerste rij na rij ${last}` });
   }
   const swallowing = rows.find(({ cells }) => cells.some((cell) => cell.startsWith('"') && /[\r\n]/.test(cell)));
-  if (swallowing) throw unclosed(`in row ${swallowing.number}`);
+  if (swallowing) throw unclosed({ en: `in row ${swallowing.number}`, nl: `in rij ${swallowing.number}` });
   return rows;
 }
 
@@ -51,7 +57,7 @@ function parseInto(rows: TableRow[], text: string, options: Options): void {
     on_record: (cells: string[], { empty_lines }) => {
       const number = ++records + empty_lines;
       if (cells.some((cell) => cell.trim() !== '')) rows.push({ number, cells });
-      if (rows.length > MAX_ROWS + MAX_TITLE_ROWS + 1 || records > MAX_SHEET_ROWS) throw tooManyRows();
+      if (rows.length > MAX_ROWS + MAX_TITLE_ROWS + 1 || records > MAX_SHEET_ROWS) throw new ReadError(TOO_MANY_ROWS);
       return null;
     },
   });

@@ -7,6 +7,8 @@ import type {
 } from '../client/index.js';
 import { Version } from '../domain/versions.js';
 import { isKnownField } from './fields.js';
+import { refusalText } from './gateway-messages.js';
+import { say, type Language, type Message } from './message.js';
 import { explainMissingColumns } from './missing-columns.js';
 import { rowList } from './row-list.js';
 import type { Entry, ImportFile, RowError, RowNote } from './types.js';
@@ -80,16 +82,20 @@ export function rejectedRow(entry: Entry, errors: RowError[]): ReportRow {
   };
 }
 
-export function reportRow(entry: Entry, { userErrors, changes, naam, ...result }: ImportResult): ReportRow {
-  const errors = userErrors.map((error) => locateError(entry, error));
+export function reportRow(
+  entry: Entry,
+  { userErrors, changes, naam, ...result }: ImportResult,
+  language: Language | undefined,
+): ReportRow {
+  const errors = userErrors.map((error) => locateError(entry, error, language));
   const row = rejectedRow(entry, errors);
   return {
     ...row,
     ...result,
     notes: [
       ...row.notes,
-      ...(result.mergedFromId ? [ledToTarget(entry, naam)] : []),
-      ...changes.flatMap((change) => typedOver(entry, change)),
+      ...(result.mergedFromId ? [ledToTarget(entry, naam, language)] : []),
+      ...changes.flatMap((change) => typedOver(entry, change, language)),
     ],
     naam: entry.input.naam ?? naam,
     changes: changes
@@ -98,21 +104,34 @@ export function reportRow(entry: Entry, { userErrors, changes, naam, ...result }
   };
 }
 
-const ledToTarget = ({ row }: Entry, target: string | null): RowNote => ({
-  row,
-  column: null,
-  message: `This was merged into "${target}". The row adds the contacts that are missing there, and changes nothing else.`,
-});
+function ledToTarget({ row }: Entry, target: string | null, language: Language | undefined): RowNote {
+  const message = {
+    en: `This was merged into "${target}". The row adds the contacts that are missing there, and changes nothing else.`,
+    nl: `Deze organisatie is samengevoegd met "${target}". De rij voegt daar alleen de ontbrekende contactpersonen toe.`,
+  };
+  return { row, column: null, message: say(message, language) };
+}
 
 /** Whoever types over an address in an export may think that the former one loses its access. */
-function typedOver(entry: Entry, { field: path, from }: FieldChangeFieldsFragment): RowNote[] {
+function typedOver(
+  entry: Entry,
+  { field: path, from }: FieldChangeFieldsFragment,
+  language: Language | undefined,
+): RowNote[] {
   const { row, column, field, contact } = locate(entry, path);
   const version = field === 'contact.email' && from === null && Version.read('contact', contact?.version ?? '');
   if (!version || version.had('email', contact?.email)) return [];
-  const message =
+  const stays =
     'This line had another address when it was exported. That contact stays and keeps its access: ' +
-    'an import removes nobody. Use removeContactpersoon for that.';
-  return [{ row, column, message }];
+    'an import removes nobody.';
+  const message = {
+    command: `${stays} Use removeContactpersoon for that.`,
+    en: `${stays} You can remove them on the organisation's page.`,
+    nl:
+      'In de export stond in deze rij een ander e-mailadres. Die contactpersoon blijft en houdt toegang: ' +
+      'een import verwijdert niemand. Verwijderen kan op de pagina van de organisatie.',
+  };
+  return [{ row, column, message: say(message, language) }];
 }
 
 export function isPending(row: ReportRow): boolean {
@@ -124,7 +143,7 @@ export function widensAccess(row: ReportRow): boolean {
 }
 
 export function buildReport(file: ImportFile, byEntry: ReadonlyMap<Entry, ReportRow>, dryRun: boolean): ImportReport {
-  const rows = explainMissingColumns(file.entries, [...byEntry.values()]).sort((a, b) => a.row - b.row);
+  const rows = explainMissingColumns(file.entries, [...byEntry.values()], file.language).sort((a, b) => a.row - b.row);
   const count = (outcome: ImportOutcome) => rows.filter((row) => row.outcome === outcome).length;
   const { unusedColumns, notes, hiddenRows, undecided } = file;
   return {
@@ -135,7 +154,7 @@ export function buildReport(file: ImportFile, byEntry: ReadonlyMap<Entry, Report
     rejected: count('REJECTED'),
     pending: dryRun ? 0 : rows.filter(isPending).length,
     widening: rows.filter(widensAccess).length,
-    warnings: withoutVersions(byEntry),
+    warnings: withoutVersions(byEntry).map((warning) => say(warning, file.language)),
     unusedColumns,
     notes,
     hiddenRows,
@@ -145,14 +164,20 @@ export function buildReport(file: ImportFile, byEntry: ReadonlyMap<Entry, Report
 }
 
 /** A row with an id most likely comes from an export, and without a version nothing tells how old that is. */
-function withoutVersions(byEntry: ReadonlyMap<Entry, ReportRow>): string[] {
+function withoutVersions(byEntry: ReadonlyMap<Entry, ReportRow>): Message[] {
   const rows = [...byEntry]
     .filter(([{ input }, row]) => input.id && !input.version && row.outcome === 'UPDATED' && widensAccess(row))
     .map(([{ row }]) => row);
   if (rows.length === 0) return [];
   return [
-    `The file has an id but no version in ${rowList(rows)}. If it is an old export, it may give back access that ` +
-      'somebody has taken away since. A new export has versions, with which that is caught.',
+    {
+      en:
+        `The file has an id but no version in ${rowList(rows)}. If it is an old export, it may give back access that ` +
+        'somebody has taken away since. A new export has versions, with which that is caught.',
+      nl:
+        `Het bestand heeft in ${rowList(rows, 'nl')} wel een id maar geen versie. Is het een oude export, dan kan het toegang ` +
+        'teruggeven die intussen is ingetrokken. Een nieuwe export heeft versies, waarmee dat wordt opgemerkt.',
+    },
   ];
 }
 
@@ -172,11 +197,12 @@ function locate(entry: Entry, path: readonly string[]) {
   };
 }
 
-function locateError(entry: Entry, { code, field: path, message }: UserErrorFieldsFragment): RowError {
-  const { row, column, field, isGiven } = locate(entry, path ?? []);
+function locateError(entry: Entry, error: UserErrorFieldsFragment, language: Language | undefined): RowError {
+  const message = refusalText(error, language);
+  const { row, column, field, isGiven } = locate(entry, error.field ?? []);
   if (column !== null) return { row, column, message };
   // The file has no such column, so name the one that it lacks.
-  const isNeeded = code === 'INVALID' && !isGiven && isKnownField(field);
+  const isNeeded = error.code === 'INVALID' && !isGiven && isKnownField(field);
   return { row, column: field || null, message, ...(isNeeded && { missingColumn: field }) };
 }
 

@@ -1,9 +1,10 @@
 import { isKeptRelation } from '../domain/joint-bodies.js';
-import { jsonMistake } from '../text/json-mistake.js';
+import { wordedJsonMistake } from '../text/json-mistake.js';
 import { buildEntry } from './build-entry.js';
 import { assignColumns, checkMapIsUsed, type ColumnMap } from './columns.js';
 import { fold, isInformation, type Field } from './fields.js';
-import { MAX_ROWS, tooManyRows } from './limits.js';
+import { MAX_ROWS, TOO_MANY_ROWS } from './limits.js';
+import { ReadError, say, type Language, type Message } from './message.js';
 import { CellError, readCell } from './spreadsheet-cell.js';
 import type { Entry, ImportFile } from './types.js';
 
@@ -13,15 +14,38 @@ const CONTACT_LISTS = ['contactpersonen', 'contacts', 'contactpersons'];
 const ORGANISATION_LISTS = ['organisations', 'organizations', 'organisaties', 'results'];
 // A contact's keys are read as the columns "contact.email" and so on.
 const NESTED = 'contact.';
+const EXAMPLE = '[{"naam": "…"}]';
+
+const NO_ORGANISATION: Message = {
+  command: 'An organisation must be an object.',
+  en: 'An organisation must stand between { and }.',
+  nl: 'Een organisatie moet tussen { en } staan.',
+};
+const NO_CONTACT: Message = {
+  command: 'A contact must be an object.',
+  en: 'A contact must stand between { and }.',
+  nl: 'Een contactpersoon moet tussen { en } staan.',
+};
 
 /** Turns a list of objects into one entry each. A "row" is an object's place in that list, from 1. */
-export function jsonEntries(text: string, map: ColumnMap, notes: string[]): ImportFile {
+export function jsonEntries(
+  text: string,
+  map: ColumnMap,
+  notes: Message[],
+  language: Language | undefined,
+): ImportFile {
   const items = listOf(parseJson(text));
-  if (items.length > MAX_ROWS) throw tooManyRows();
-  const reader = new ObjectReader(map);
+  if (items.length > MAX_ROWS) throw new ReadError(TOO_MANY_ROWS);
+  const reader = new ObjectReader(map, language);
   const entries = items.map((item, index) => reader.organisation(item, index + 1));
   checkMapIsUsed(map, [...reader.keys]);
-  return { entries, unusedColumns: [...reader.unused], notes, hiddenRows: [], undecided: [] };
+  return {
+    entries,
+    unusedColumns: [...reader.unused],
+    notes: notes.map((note) => say(note, language)),
+    hiddenRows: [],
+    undecided: [],
+  };
 }
 
 /** The keys of all objects, as the columns that they are read as. */
@@ -48,11 +72,14 @@ class ObjectReader {
   readonly keys = new Set<string>();
   readonly unused = new Set<string>();
 
-  constructor(private readonly map: ColumnMap) {}
+  constructor(
+    private readonly map: ColumnMap,
+    private readonly language: Language | undefined,
+  ) {}
 
   organisation(item: unknown, row: number): Entry {
     if (!isObject(item)) {
-      const errors = [{ row, column: null, message: 'An organisation must be an object.' }];
+      const errors = [{ row, column: null, message: say(NO_ORGANISATION, this.language) }];
       return { row, columns: {}, input: {}, contactOrigins: [], errors };
     }
     const { own, listKey, contacts } = apart(item);
@@ -63,7 +90,7 @@ class ObjectReader {
     }
     for (const contact of contacts) {
       if (isObject(contact)) this.addContact(entry, contact);
-      else entry.errors.push({ row, column: listKey, message: 'A contact must be an object.' });
+      else entry.errors.push({ row, column: listKey, message: say(NO_CONTACT, this.language) });
     }
     return entry;
   }
@@ -87,7 +114,8 @@ class ObjectReader {
       this.keys.add(header);
       if (!used.has(index) && !isInformation(header)) this.unused.add(header);
     }
-    return { entry: buildEntry(row, columns, ({ index, field }) => textOf(pairs[index]?.[1], field)), extra };
+    const entry = buildEntry(row, columns, ({ index, field }) => textOf(pairs[index]?.[1], field), this.language);
+    return { entry, extra };
   }
 }
 
@@ -101,23 +129,40 @@ function textOf(value: unknown, field: Field): string {
   }
   // A separator after each, so that a lone name is not split at its comma.
   if (field === 'deelnemers' && Array.isArray(value)) return value.map((one) => `${textOf(one, 'naam')};`).join('');
-  throw new CellError(
-    `This must be text, not ${Array.isArray(value) ? 'a list' : JSON.stringify(value).slice(0, 40)}.`,
-  );
+  const shown = Array.isArray(value) ? undefined : JSON.stringify(value).slice(0, 40);
+  throw new CellError({
+    en: `This must be text, not ${shown ?? 'a list'}.`,
+    nl: `Hier moet tekst staan, niet ${shown ?? 'een lijst'}.`,
+  });
 }
 
 function parseJson(text: string): unknown {
-  if (text.trim() === '') throw new Error('The file is empty. It needs a list of organisations: [{"naam": "…"}].');
+  if (text.trim() === '') {
+    throw new ReadError({
+      en: `The file is empty. It needs a list of organisations: ${EXAMPLE}.`,
+      nl: `Het bestand is leeg. Er moet een lijst met organisaties in staan: ${EXAMPLE}.`,
+    });
+  }
   try {
     return JSON.parse(text);
   } catch (cause) {
-    throw new Error(`The file is not valid JSON: ${jsonMistake(text)}. Mend it, or export it again.`, { cause });
+    const mistake = wordedJsonMistake(text);
+    const message = {
+      en: `The file is not valid JSON: ${mistake?.en}. Mend it, or export it again.`,
+      nl: `Het bestand is geen geldige JSON: ${mistake?.nl}. Verbeter het, of exporteer het opnieuw.`,
+    };
+    throw new ReadError(message, { cause });
   }
 }
 
 function listOf(json: unknown): unknown[] {
   if (Array.isArray(json)) return json;
-  if (!isObject(json)) throw new Error('The JSON file must hold a list of organisations: [{"naam": "…"}].');
+  if (!isObject(json)) {
+    throw new ReadError({
+      en: `The JSON file must hold a list of organisations: ${EXAMPLE}.`,
+      nl: `In het JSON-bestand moet een lijst met organisaties staan: ${EXAMPLE}.`,
+    });
+  }
   const list = Object.entries(json).find(([key]) => ORGANISATION_LISTS.includes(fold(key)))?.[1];
   return Array.isArray(list) ? list : [json];
 }

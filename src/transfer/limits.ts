@@ -1,3 +1,5 @@
+import type { Message } from './message.js';
+
 export const MAX_FILE_BYTES = 20 * 1024 * 1024;
 export const MAX_ROWS = 100_000;
 /** A spreadsheet's own limit. Empty rows count towards this one only. */
@@ -10,6 +12,7 @@ export const MAX_REQUEST_BYTES = 900_000;
 
 export const requestBytes = (input: object) => new TextEncoder().encode(JSON.stringify(input)).length;
 
-export function tooManyRows(): Error {
-  return new Error('The file has more than 100,000 rows. Split it into smaller files.');
-}
+export const TOO_MANY_ROWS: Message = {
+  en: 'The file has more than 100,000 rows. Split it into smaller files.',
+  nl: 'Het bestand heeft meer dan 100.000 rijen. Verdeel het over kleinere bestanden.',
+};

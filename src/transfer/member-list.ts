@@ -16,9 +16,11 @@ export function parseMembers(text: string): string[] | undefined {
     .filter(Boolean);
   // 14 may be a count, and a spreadsheet makes 358,12 of 0358,1200. Each would pass for a municipality's code.
   if (NUMBERS.test(text) && !members.every((member) => WHOLE_CODE.test(member))) {
-    throw new CellError(
-      `"${text.slice(0, 60)}" may be a count, or codes that a spreadsheet took for a number. Write codes like GM0358; GM0014.`,
-    );
+    const cell = text.slice(0, 60);
+    throw new CellError({
+      en: `"${cell}" may be a count, or codes that a spreadsheet took for a number. Write codes like GM0358; GM0014.`,
+      nl: `"${cell}" kan een aantal zijn, of codes waar een spreadsheet een getal van maakte. Schrijf codes als GM0358; GM0014.`,
+    });
   }
   return members.length > 0 ? members : undefined;
 }

@@ -3,6 +3,7 @@ import type { ImportOrganisationInput } from '../client/index.js';
 import { unique } from '../domain/lists.js';
 import { CODES, keyOf, type Identifiers } from '../domain/sameness.js';
 import { rejectedRow, type ReportRow } from './import-report.js';
+import { say, type Language } from './message.js';
 import { rowList } from './row-list.js';
 import type { Entry } from './types.js';
 
@@ -59,7 +60,12 @@ export function bodiesLast(entries: readonly Entry[]): Entry[] {
 }
 
 /** A dry run knows nothing of what an earlier call would make. So those members are not sent, and are reported here. */
-export function withoutImagined(entry: Entry, imagined: RowIndex, batch: readonly Entry[]): Sending {
+export function withoutImagined(
+  entry: Entry,
+  imagined: RowIndex,
+  batch: readonly Entry[],
+  language: Language | undefined,
+): Sending {
   const { input, row: number, columns } = entry;
   const place = { row: number, column: columns.deelnemers ?? null };
   const isElsewhere = ({ row }: Entry) => !batch.some((sent) => sent.row === row);
@@ -70,8 +76,11 @@ export function withoutImagined(entry: Entry, imagined: RowIndex, batch: readonl
   const complete = (row: ReportRow): ReportRow => {
     const errors = [...apart].flatMap((text) => {
       const rows = imagined.called(text).map((member) => member.row);
-      const message = `The member "${text}" fits ${rowList(rows)}. Give the code or the id of one.`;
-      return rows.length > 1 ? { ...place, message } : [];
+      const message = {
+        en: `The member "${text}" fits ${rowList(rows)}. Give the code or the id of one.`,
+        nl: `De deelnemer "${text}" past bij ${rowList(rows, 'nl')}. Geef de code of het id van de juiste.`,
+      };
+      return rows.length > 1 ? { ...place, message: say(message, language) } : [];
     });
     if (row.outcome === 'REJECTED' || errors.length > 0) return rejectedRow(entry, [...row.errors, ...errors]);
     const added = unique([...apart].flatMap((text) => imagined.called(text))).map(({ input: { naam = null } }) => ({

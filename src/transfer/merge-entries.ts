@@ -2,10 +2,16 @@ import type { ImportOrganisationInput } from '../client/index.js';
 import { same } from '../domain/json.js';
 import { keyOf } from '../domain/sameness.js';
 import { IDENTIFYING_FIELDS } from './find-header.js';
-import type { Entry, RowError } from './types.js';
+import { say, type Language, type Message } from './message.js';
+import type { Entry } from './types.js';
 
 type IdentifyingField = (typeof IDENTIFYING_FIELDS)[number];
 type Identity = Partial<Record<IdentifyingField | 'type', string>>;
+
+interface Obstacle {
+  column: string | null;
+  message: Message;
+}
 
 interface Known {
   entry: Entry;
@@ -19,7 +25,7 @@ interface Known {
  * Joins the rows of one organisation, which has a row for each contact or member. Any other second row is rejected:
  * two rows that overwrite each other would make every run of the import change something.
  */
-export function mergeEntries(entries: readonly Entry[]): Entry[] {
+export function mergeEntries(entries: readonly Entry[], language: Language | undefined): Entry[] {
   const index = new IdentityIndex();
   return entries.filter((entry) => {
     if (entry.errors.length > 0) return true;
@@ -30,16 +36,10 @@ export function mergeEntries(entries: readonly Entry[]): Entry[] {
       index.add({ entry, identity, contacts: new Map(contactsOf(entry)), members: new Set(entry.input.deelnemers) });
       return true;
     }
-    const column = entry.columns[field] ?? null;
-    const error = other
-      ? {
-          column,
-          message: `Rows ${match.entry.row} and ${other.entry.row} both fit this row. Add its id, KvK number or CBS code.`,
-        }
-      : obstacle(match, entry, field);
+    const error = other ? fitsBoth(match, other, entry.columns[field] ?? null) : obstacle(match, entry, field);
     if (error) {
-      entry.errors.push({ row: entry.row, ...error });
-      if (!other) doubtStatus(match.entry, entry);
+      entry.errors.push({ row: entry.row, column: error.column, message: say(error.message, language) });
+      if (!other) doubtStatus(match.entry, entry, language);
       return true;
     }
     absorb(match, entry);
@@ -102,23 +102,47 @@ function contactsOf({ input, row }: Entry): [string, number][] {
   );
 }
 
-function obstacle(known: Known, entry: Entry, shared: IdentifyingField): Omit<RowError, 'row'> | undefined {
+function fitsBoth(one: Known, other: Known, column: string | null): Obstacle {
+  const message = {
+    en: `Rows ${one.entry.row} and ${other.entry.row} both fit this row. Add its id, KvK number or CBS code.`,
+    nl: `Rij ${one.entry.row} en rij ${other.entry.row} passen allebei bij deze rij. Vul het id, het KvK-nummer of de CBS-code in.`,
+  };
+  return { column, message };
+}
+
+function obstacle(known: Known, entry: Entry, shared: IdentifyingField): Obstacle | undefined {
   const column = entry.columns[shared] ?? null;
-  const twice = `Row ${known.entry.row} is the same organisation`;
+  const { row } = known.entry;
+  const twice = { en: `Row ${row} is the same organisation`, nl: `Rij ${row} is dezelfde organisatie` };
+  const tellApart = {
+    en: 'or tell them apart by id, KvK number or CBS code',
+    nl: 'of onderscheid ze met een id, KvK-nummer of CBS-code',
+  };
   const addsMember = entry.input.deelnemers?.some((member) => !known.members.has(member));
   if (!entry.input.contactpersonen?.length && !addsMember) {
-    return { column, message: `${twice}. Remove one, or tell them apart by id, KvK number or CBS code.` };
+    const message = {
+      en: `${twice.en}. Remove one, ${tellApart.en}.`,
+      nl: `${twice.nl}. Verwijder een van beide, ${tellApart.nl}.`,
+    };
+    return { column, message };
   }
   const repeated = contactsOf(entry).find(([contact]) => known.contacts.has(contact))?.[0];
   if (repeated) {
-    const message = `Row ${known.contacts.get(repeated)} has the same contact of the same organisation. Remove one.`;
+    const earlier = known.contacts.get(repeated);
+    const message = {
+      en: `Row ${earlier} has the same contact of the same organisation. Remove one.`,
+      nl: `In rij ${earlier} staat dezelfde contactpersoon van dezelfde organisatie. Verwijder een van beide.`,
+    };
     return { column: entry.contactOrigins[0]?.columns.email ?? null, message };
   }
   // Joined in silence, the people of ".NET Solutions" would become contacts of "Net Solutions".
   const [name, otherName] = [known.entry, entry].map(({ input }) => input.naam?.toLowerCase());
   if (shared === 'naam' && name !== otherName) {
-    const remedy = 'Spell them alike, or tell them apart by id, KvK number or CBS code';
-    return { column, message: `Row ${known.entry.row} has this name in another spelling. ${remedy}.` };
+    const message = {
+      en: `Row ${row} has this name in another spelling. Spell them alike, ${tellApart.en}.`,
+      nl: `In rij ${row} staat deze naam in een andere spelling. Spel ze hetzelfde, ${tellApart.nl}.`,
+    };
+    return { column, message };
   }
   const [first, second] = [known.entry.input, entry.input].map((input) => ({ ...input, ...identityOf(input) }));
   const differing = (Object.keys(entry.input) as (keyof ImportOrganisationInput)[]).find(
@@ -128,21 +152,28 @@ function obstacle(known: Known, entry: Entry, shared: IdentifyingField): Omit<Ro
       first?.[field] !== undefined &&
       !same(first[field], second?.[field]),
   );
+  if (!differing) return undefined;
   const remedy =
-    differing === 'version' ? 'Take all its rows from the newest export' : 'Make them agree, or leave one blank';
-  return (
-    differing && {
-      column: entry.columns[differing] ?? null,
-      message: `${twice}, with another ${differing}. ${remedy}.`,
-    }
-  );
+    differing === 'version'
+      ? { en: 'Take all its rows from the newest export', nl: 'Neem alle rijen ervan uit de nieuwste export' }
+      : { en: 'Make them agree, or leave one blank', nl: 'Maak ze gelijk, of laat een van beide leeg' };
+  const header = entry.columns[differing];
+  const message = {
+    command: `${twice.en}, with another ${differing}. ${remedy.en}.`,
+    en: `${twice.en}, with another value for "${header ?? differing}". ${remedy.en}.`,
+    nl: `${twice.nl}, met een andere waarde bij "${header ?? differing}". ${remedy.nl}.`,
+  };
+  return { column: header ?? null, message };
 }
 
 /** A status holds for all contacts, also for those on a row that says otherwise. So neither row may set it. */
-function doubtStatus(first: Entry, { input: { status }, row }: Entry): void {
+function doubtStatus(first: Entry, { input: { status }, row }: Entry, language: Language | undefined): void {
   if (!status || !first.input.status || status === first.input.status || first.errors.length > 0) return;
-  const message = `Row ${row} gives this organisation another status. Give all its rows the same one.`;
-  first.errors.push({ row: first.row, column: first.columns.status ?? null, message });
+  const message = {
+    en: `Row ${row} gives this organisation another status. Give all its rows the same one.`,
+    nl: `Rij ${row} geeft deze organisatie een andere status. Geef alle rijen ervan dezelfde status.`,
+  };
+  first.errors.push({ row: first.row, column: first.columns.status ?? null, message: say(message, language) });
 }
 
 function absorb(known: Known, entry: Entry): void {

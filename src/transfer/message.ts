@@ -12,13 +12,18 @@ export interface Message extends Wording {
 export const say = (message: Message, language: Language | undefined): string =>
   language ? message[language] : (message.command ?? message.en);
 
-/** The file, or a choice about it, is at fault. The message says what to do about that. */
+/** Stops an import. Its message is fit to show, and says what to do. */
 export class ReadError extends Error {
   constructor(
     readonly wording: Message,
     options?: ErrorOptions,
   ) {
     super(say(wording, undefined), options);
+  }
+
+  in(language: Language | undefined): this {
+    this.message = say(this.wording, language);
+    return this;
   }
 }
 
@@ -27,7 +32,6 @@ export async function failingIn<Result>(language: Language | undefined, read: ()
   try {
     return await read();
   } catch (error) {
-    if (error instanceof ReadError) error.message = say(error.wording, language);
-    throw error;
+    throw error instanceof ReadError ? error.in(language) : error;
   }
 }

@@ -1,9 +1,13 @@
+import type { Language } from './message.js';
+
 const MAX_RANGES = 12;
+const WORDS = { en: ['row', 'rows'], nl: ['rij', 'rijen'] };
 
 /** Row numbers for a message: "row 3", or "4 rows (3, 7-9)". */
-export function rowList(numbers: readonly number[]): string {
+export function rowList(numbers: readonly number[], language: Language = 'en'): string {
   const rows = [...new Set(numbers)].sort((a, b) => a - b);
-  if (rows.length === 1) return `row ${rows[0]}`;
+  const [one, several] = WORDS[language];
+  if (rows.length === 1) return `${one} ${rows[0]}`;
   const ranges: [number, number][] = [];
   for (const row of rows) {
     const last = ranges.at(-1);
@@ -11,5 +15,5 @@ export function rowList(numbers: readonly number[]): string {
     else ranges.push([row, row]);
   }
   const shown = ranges.slice(0, MAX_RANGES).map(([first, last]) => (first === last ? first : `${first}-${last}`));
-  return `${rows.length} rows (${shown.join(', ')}${ranges.length > shown.length ? ', …' : ''})`;
+  return `${rows.length} ${several} (${shown.join(', ')}${ranges.length > shown.length ? ', …' : ''})`;
 }

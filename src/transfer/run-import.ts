@@ -3,6 +3,7 @@ import { buildReport, isPending, rejectedRow, reportRow, type ImportReport, type
 import { keepingStored } from './keep-stored.js';
 import { MAX_REQUEST_BYTES, requestBytes } from './limits.js';
 import { bodiesLast, RowIndex, withoutImagined } from './member-rows.js';
+import { ReadError, say, type Language } from './message.js';
 import type { Entry, ImportFile } from './types.js';
 
 const CHECK_BATCH = 200;
@@ -24,20 +25,29 @@ export interface ImportOptions {
   onInterrupted?: (written: ImportReport) => void;
 }
 
+type Run = ImportOptions & { language: Language | undefined };
+
 /** Checks every row with a dry run, then writes those that passed and change something. */
 export async function runImport(
   client: OrgsyncClient,
   file: ImportFile,
   options: ImportOptions,
 ): Promise<ImportReport> {
-  if (!options.dryRun && file.undecided.length > 0) throw new Error(`Nothing was written. ${file.undecided.join(' ')}`);
-  const rows = await check(client, file.entries, options);
+  const { language } = file;
+  if (!options.dryRun && file.undecided.length > 0) {
+    const choices = file.undecided.join(' ');
+    throw new ReadError({ en: `Nothing was written. ${choices}`, nl: `Er is niets opgeslagen. ${choices}` }).in(
+      language,
+    );
+  }
+  const run = { ...options, language };
+  const rows = await check(client, file.entries, run);
   if (options.dryRun) return buildReport(file, rows, true);
 
   const changing = [...rows].flatMap(([entry, { outcome }]) => (['CREATED', 'UPDATED'].includes(outcome) ? entry : []));
   const written = new Map<Entry, ReportRow>();
   try {
-    for await (const [entry, row] of send(client, 'Importing', changing, options)) {
+    for await (const [entry, row] of send(client, 'Importing', changing, run)) {
       const checked = rows.get(entry);
       // Where the answer to the first try was lost, the repeat finds nothing left to do.
       const wasRepeated = row.outcome === 'UNCHANGED' && checked?.outcome === 'UPDATED';
@@ -53,7 +63,7 @@ export async function runImport(
 }
 
 /** Gives the entries as they are to be written, each with what it would do. */
-async function check(client: OrgsyncClient, entries: Entry[], options: ImportOptions): Promise<Map<Entry, ReportRow>> {
+async function check(client: OrgsyncClient, entries: Entry[], options: Run): Promise<Map<Entry, ReportRow>> {
   const imagined = new RowIndex();
   const dryRun = (some: Entry[]) => send(client, 'Checking', some, { ...options, dryRun: true }, imagined);
   const unreadable = entries.filter(({ errors }) => errors.length > 0);
@@ -61,13 +71,13 @@ async function check(client: OrgsyncClient, entries: Entry[], options: ImportOpt
   const mended: Entry[] = [];
   for await (const [entry, row] of dryRun(entries.filter((entry) => !rows.has(entry)))) {
     if (row.outcome === 'CREATED') imagined.add(entry);
-    const kept = keepingStored(entry, row.changes);
+    const kept = keepingStored(entry, row.changes, options.language);
     if (kept) mended.push(kept);
     else rows.set(entry, row);
   }
   if (mended.length > 0) for await (const [entry, row] of dryRun(mended)) rows.set(entry, row);
   const inOrder = new Map([...rows].sort(([a], [b]) => a.row - b.row));
-  const seconds = rejectSecondRows(inOrder);
+  const seconds = rejectSecondRows(inOrder, options.language);
 
   // A dry run sees only the earlier rows of its own call. One row can free a code for another, far below it.
   const open = [...inOrder].flatMap(([entry, { outcome }]) =>
@@ -83,21 +93,28 @@ async function* send(
   client: OrgsyncClient,
   phase: ImportPhase,
   entries: Entry[],
-  { dryRun, force, onProgress }: ImportOptions,
+  { dryRun, force, onProgress, language }: Run,
   /** The rows that earlier calls of a dry run would have made. */
   imagined = new RowIndex(),
 ): AsyncGenerator<[Entry, ReportRow]> {
   let done = 0;
   onProgress?.(phase, done, entries.length);
   for (const batch of batches(bodiesLast(entries), dryRun ? CHECK_BATCH : WRITE_BATCH)) {
-    const sendings = batch.map((entry) => ({ entry, ...withoutImagined(entry, imagined, batch) }));
+    const sendings = batch.map((entry) => ({ entry, ...withoutImagined(entry, imagined, batch, language) }));
     const organisations = sendings.map(({ input }) => input);
     // A repeat finds what the first try made, so it is safe.
     const { results } = await client.importOrganisations({ organisations, dryRun, force }, { repeatable: true });
     for (const [index, { entry, complete }] of sendings.entries()) {
       const result = results[index];
-      if (!result) throw new Error(`The gateway gave no result for row ${entry.row}. Run the import again.`);
-      yield [entry, complete(reportRow(entry, result))];
+      if (!result) {
+        const message = {
+          command: `The gateway gave no result for row ${entry.row}. Run the import again.`,
+          en: `No answer came for row ${entry.row}. Import the file again.`,
+          nl: `Voor rij ${entry.row} kwam geen antwoord. Importeer het bestand opnieuw.`,
+        };
+        throw new ReadError(message).in(language);
+      }
+      yield [entry, complete(reportRow(entry, result, language))];
     }
     onProgress?.(phase, (done += batch.length), entries.length);
   }
@@ -121,7 +138,7 @@ function* batches(entries: readonly Entry[], size: number): Generator<Entry[]> {
 const fitsOneCall = (entries: Entry[]) => [...batches(entries, CHECK_BATCH)].length <= 1;
 
 /** One row can name an organisation by its code and another by its name: only the gateway can tell they are one. */
-function rejectSecondRows(rows: Map<Entry, ReportRow>): Set<Entry> {
+function rejectSecondRows(rows: Map<Entry, ReportRow>, language: Language | undefined): Set<Entry> {
   const firstRows = new Map<string, number>();
   const seconds = new Set<Entry>();
   for (const [entry, { organisationId, mergedFromId, outcome }] of rows) {
@@ -130,8 +147,11 @@ function rejectSecondRows(rows: Map<Entry, ReportRow>): Set<Entry> {
     if (first === undefined) {
       firstRows.set(organisationId, entry.row);
     } else {
-      const message = `Row ${first} is the same organisation. Remove one, or give both the same id.`;
-      rows.set(entry, rejectedRow(entry, [{ row: entry.row, column: null, message }]));
+      const message = {
+        en: `Row ${first} is the same organisation. Remove one, or give both the same id.`,
+        nl: `Rij ${first} is dezelfde organisatie. Verwijder een van beide, of geef ze hetzelfde id.`,
+      };
+      rows.set(entry, rejectedRow(entry, [{ row: entry.row, column: null, message: say(message, language) }]));
       seconds.add(entry);
     }
   }

@@ -1,4 +1,5 @@
 import type { Field } from './fields.js';
+import { ReadError } from './message.js';
 
 // An apostrophe in front marks a cell as text. In 's-Hertogenbosch or 't Gooi it is just a letter.
 const MARKED_AS_TEXT = /^'+(?:[=+\-@#\t\r]|\d[\d.,]*(?:[Ee]\+\d+)?$)/;
@@ -12,7 +13,7 @@ const PHONE_WITHOUT_ZERO = /^[1-9]\d{8}$/;
 const PHONE_WITHOUT_PLUS = /^31[1-9]\d{8}$/;
 
 /** A mistake in one cell. It rejects that row, and no other. */
-export class CellError extends Error {}
+export class CellError extends ReadError {}
 
 /** Undoes what spreadsheets do to a value, and what `writeCell` did to protect it. */
 export function readCell(cell: string, field: Field): string {
@@ -20,8 +21,12 @@ export function readCell(cell: string, field: Field): string {
   if (MARKED_AS_TEXT.test(text)) return text.slice(1);
   const quoted = QUOTED_BY_FORMULA.exec(text)?.[1];
   if (quoted !== undefined) return quoted;
-  if (FORMULA_FAILURE.test(text))
-    throw new CellError(`"${text}" is a spreadsheet's error, not a value. Mend or empty the cell.`);
+  if (FORMULA_FAILURE.test(text)) {
+    throw new CellError({
+      en: `"${text}" is a spreadsheet's error, not a value. Mend or empty the cell.`,
+      nl: `"${text}" is een foutmelding van de spreadsheet, geen waarde. Verbeter de cel of maak die leeg.`,
+    });
+  }
   if (PLACEHOLDER.test(text) && !field.endsWith('naam')) return '';
   if (field === 'kvkNummer' || field === 'cbsCode') return digitsOf(withPlainDigits(text));
   if (field === 'deelnemers') return text.replace(/^(\d+)[.,]00?$/, '$1');
@@ -45,7 +50,10 @@ const withPlainDigits = (text: string) => text.replace(/[０-９]/g, (digit) => 
 /** Strips a number's formatting. The gateway puts a code's leading zeros back. */
 function digitsOf(text: string): string {
   if (SCIENTIFIC.test(text)) {
-    throw new CellError(`"${text}" was rounded by a spreadsheet. Format the column as text and enter it again.`);
+    throw new CellError({
+      en: `"${text}" was rounded by a spreadsheet. Format the column as text and enter it again.`,
+      nl: `"${text}" is door een spreadsheet afgerond. Maak de kolom op als tekst en vul de waarde opnieuw in.`,
+    });
   }
   return /^(\d+|\d{1,3}(?:[.,'\s]\d{3})+)(?:[.,]00?)?$/.exec(text)?.[1]?.replace(/\D/g, '') ?? text;
 }

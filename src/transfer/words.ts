@@ -2,6 +2,8 @@ import type { OrganisationStatus, OrganisationType, Role } from '../client/index
 import { fold } from './fields.js';
 import { CellError } from './spreadsheet-cell.js';
 
+const asTyped = (values: string) => values.toLowerCase().replaceAll('_', ' ');
+
 /** Reads one of a fixed set of values, from its own name or a Dutch or English word for it. */
 export function vocabulary<Value extends string>(
   what: string,
@@ -13,8 +15,13 @@ export function vocabulary<Value extends string>(
   );
   return (text) => {
     const value = byWord.get(fold(text));
-    if (!value) throw new CellError(`"${text.slice(0, 60)}" is not a ${what}. Use one of ${values.join(', ')}.`);
-    return value;
+    if (value) return value;
+    const [cell, choices] = [text.slice(0, 60), values.join(', ')];
+    throw new CellError({
+      command: `"${cell}" is not a ${what}. Use one of ${choices}.`,
+      en: `"${cell}" is not a ${what}. Use one of ${asTyped(choices)}.`,
+      nl: `"${cell}" kan hier niet. Kies uit ${asTyped(choices)}.`,
+    });
   };
 }
 

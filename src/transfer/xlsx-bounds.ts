@@ -1,5 +1,6 @@
 import { Unzip, UnzipInflate, zipSync } from 'fflate';
-import { MAX_SHEET_ROWS, tooManyRows } from './limits.js';
+import { MAX_SHEET_ROWS, TOO_MANY_ROWS } from './limits.js';
+import { ReadError } from './message.js';
 
 const MAX_UNPACKED_BYTES = 200 * 1024 * 1024;
 const MAX_CELLS = 10_000_000;
@@ -7,8 +8,6 @@ const MAX_CELLS = 10_000_000;
 const CHUNK_BYTES = 16 * 1024;
 const ROW_OR_CELL = /<(?:\w{1,20}:)?(?:row|c)\s[^<>]*>/g;
 const ADDRESS = /\sr=["']([A-Z]*)(\d+)["']/;
-
-export class WorkbookTooLargeError extends Error {}
 
 /** The XML files of a workbook, by path. */
 export type WorkbookParts = Record<string, Uint8Array>;
@@ -21,9 +20,10 @@ export function boundedParts(bytes: Uint8Array): WorkbookParts {
   const parts = unpackXml(bytes);
   const cells = Object.values(parts).reduce((sum, part) => sum + rectangleOf(part), 0);
   if (cells > MAX_CELLS) {
-    throw new WorkbookTooLargeError(
-      'The workbook spans more than 10 million cells. Delete stray cells far from the table, or save the sheet as CSV.',
-    );
+    throw new ReadError({
+      en: 'The workbook spans more than 10 million cells. Delete stray cells far from the table, or save the sheet as CSV.',
+      nl: 'De werkmap beslaat meer dan 10 miljoen cellen. Verwijder losse cellen ver van de tabel, of sla het werkblad op als CSV.',
+    });
   }
   return parts;
 }
@@ -54,7 +54,10 @@ function unpackXml(bytes: Uint8Array): WorkbookParts {
     unzip.push(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length);
     if (failure) throw failure;
     if (unpacked > MAX_UNPACKED_BYTES) {
-      throw new WorkbookTooLargeError('The workbook unpacks to more than 200 MB. Split it, or save the sheet as CSV.');
+      throw new ReadError({
+        en: 'The workbook unpacks to more than 200 MB. Split it, or save the sheet as CSV.',
+        nl: 'De werkmap is uitgepakt groter dan 200 MB. Splits de werkmap, of sla het werkblad op als CSV.',
+      });
     }
   }
   return parts;
@@ -80,7 +83,7 @@ function rectangleOf(xml: Uint8Array): number {
     lastFilledRow = Math.max(lastFilledRow, Number(digits));
     lastFilledColumn = Math.max(lastFilledColumn, columnNumber(letters));
   }
-  if (lastRow > MAX_SHEET_ROWS) throw new WorkbookTooLargeError(tooManyRows().message);
+  if (lastRow > MAX_SHEET_ROWS) throw new ReadError(TOO_MANY_ROWS);
   return Math.max(lastRow, lastFilledRow * lastFilledColumn);
 }
 

@@ -1,8 +1,11 @@
 import readWorkbook from 'read-excel-file/universal';
+import type { Wording } from '../domain/wording.js';
 import type { ColumnMap } from './columns.js';
+import { CONTROLS } from './controls.js';
 import { findHeader } from './find-header.js';
+import { ReadError, type Message } from './message.js';
 import type { Table, TableRow } from './types.js';
-import { boundedParts, packed, WorkbookTooLargeError } from './xlsx-bounds.js';
+import { boundedParts, packed } from './xlsx-bounds.js';
 import { hiddenCells, sheetParts, type SheetPart } from './xlsx-hidden.js';
 
 interface Sheet extends SheetPart {
@@ -14,7 +17,7 @@ interface Sheet extends SheetPart {
 export async function readXlsxTable(
   bytes: Uint8Array,
   map: ColumnMap,
-  notes: string[],
+  notes: Message[],
   wanted?: string,
 ): Promise<Table> {
   const sheets = await readSheets(bytes);
@@ -37,21 +40,39 @@ export async function readXlsxOutline(
 
 const isFilled = ({ rows }: Sheet) => rows.length > 0;
 const isNamed = (wanted: string) => (sheet: Sheet) => sheet.name.toLowerCase() === wanted.toLowerCase();
-const names = (sheets: Sheet[]) => sheets.map(({ name, hidden }) => `"${name}"${hidden ? ' (hidden)' : ''}`).join(', ');
+
+function namesOf(sheets: Sheet[]): Wording {
+  const list = (mark: string) => sheets.map(({ name, hidden }) => `"${name}"${hidden ? mark : ''}`).join(', ');
+  return { en: list(' (hidden)'), nl: list(' (verborgen)') };
+}
 
 function namedSheet(sheets: Sheet[], wanted: string): Sheet {
   const sheet = sheets.find(isNamed(wanted));
-  if (!sheet) throw new Error(`The workbook has no sheet "${wanted}". Give --sheet one of ${names(sheets)}.`);
-  return sheet;
+  if (sheet) return sheet;
+  const names = namesOf(sheets);
+  throw new ReadError({
+    command: `The workbook has no sheet "${wanted}". Give --sheet one of ${names.en}.`,
+    en: `The workbook has no sheet "${wanted}". Under ${CONTROLS.sheet.en}, choose one of ${names.en}.`,
+    nl: `De werkmap heeft geen werkblad "${wanted}". Kies bij ${CONTROLS.sheet.nl} uit ${names.nl}.`,
+  });
 }
 
-function likeliestSheet(sheets: Sheet[], map: ColumnMap, notes: string[]): Sheet | undefined {
+function likeliestSheet(sheets: Sheet[], map: ColumnMap, notes: Message[]): Sheet | undefined {
   const filled = sheets.filter(isFilled);
   const fitting = candidates(filled, map);
-  if (fitting.length > 1)
-    throw new Error(`The sheets ${names(fitting)} all list organisations. Choose one with --sheet.`);
+  if (fitting.length > 1) {
+    const names = namesOf(fitting);
+    throw new ReadError({
+      command: `The sheets ${names.en} all list organisations. Choose one with --sheet.`,
+      en: `The sheets ${names.en} all list organisations. Choose one under ${CONTROLS.sheet.en}.`,
+      nl: `Op de werkbladen ${names.nl} staan organisaties. Kies er een bij ${CONTROLS.sheet.nl}.`,
+    });
+  }
   const [chosen] = fitting;
-  if (filled.length > 1) notes.push(`Sheets not read: ${names(filled.filter((sheet) => sheet !== chosen))}.`);
+  if (filled.length > 1) {
+    const others = namesOf(filled.filter((sheet) => sheet !== chosen));
+    notes.push({ en: `Sheets not read: ${others.en}.`, nl: `Niet gelezen werkbladen: ${others.nl}.` });
+  }
   return chosen;
 }
 
@@ -79,8 +100,14 @@ async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
       rows: filledRows(sheets[index]?.data ?? []),
     }));
   } catch (cause) {
-    if (cause instanceof WorkbookTooLargeError) throw cause;
-    throw new Error('The file is damaged, or not an XLSX workbook. Open it and save it as XLSX or CSV.', { cause });
+    if (cause instanceof ReadError) throw cause;
+    throw new ReadError(
+      {
+        en: 'The file is damaged, or not an XLSX workbook. Open it and save it as XLSX or CSV.',
+        nl: 'Het bestand is beschadigd of is geen XLSX-werkmap. Open het en sla het op als XLSX of CSV.',
+      },
+      { cause },
+    );
   }
 }
 
