@@ -75,6 +75,7 @@ const names = (organisations: { naam: string }[]) => organisations.map(({ naam }
 describe('a new sandbox', () => {
   let sandbox: Awaited<ReturnType<typeof serve>>;
   let all: Listed[];
+  const startedAt = Date.now();
   const idOf = (name: string) => all.find(({ naam }) => naam === name)!.id;
 
   beforeAll(async () => {
@@ -123,8 +124,7 @@ describe('a new sandbox', () => {
     expect(await sandbox.admin.sweep()).toMatchObject({ checked: LISTED, results: [], problems: [] });
     // Nor has the sweep of the start mended anything.
     const events = await collect(sandbox.admin.auditEvents());
-    const midnight = Math.floor((Date.now() - 600_000) / DAY_MS) * DAY_MS;
-    expect(events.filter(({ at, action }) => Date.parse(at) >= midnight || action === 'sync.failed')).toEqual([]);
+    expect(events.filter(({ at, action }) => Date.parse(at) >= startedAt || action === 'sync.failed')).toEqual([]);
   });
 
   test('has a year of registrations and decisions, and a history in the order of its dates', async () => {
@@ -265,6 +265,15 @@ test('a first start that is killed between the sandbox and the ledger is finishe
   expect(await list()).toHaveLength(LISTED);
   expect(await admin.sweep()).toMatchObject({ checked: LISTED, results: [], problems: [] });
   expect((await as('manager').viewer())?.organisations).toHaveLength(1);
+  await cli.stop();
+});
+
+test('with SYNC_MANAGER the accounts have their managers from the start', async () => {
+  const startedAt = new Date().toISOString();
+  const { cli, admin } = await serve({ DATA_DIR: await newFolder(), SYNC_MANAGER: 'true' });
+  expect(await admin.sweep()).toMatchObject({ results: [], problems: [] });
+  const events = (await collect(admin.auditEvents())).filter(({ action }) => action === 'account.manager');
+  expect(events.map(({ at }) => at < startedAt)).toEqual(Array(6).fill(true));
   await cli.stop();
 });
 

@@ -7,7 +7,7 @@ import type { KindOfObjects, SandboxState } from '../../sandbox/index.js';
 /** Each record's `seen` becomes a true reading of what is stored, so that the first sweep finds nothing to do. */
 export function stockSandbox(state: SandboxState, layout: RegisterLayout, { organisation, accounts }: Situation): void {
   const { id, seen, entity, contacts, life } = organisation;
-  for (const account of accounts.values()) if (account.seen) addAccount(state, account.seen);
+  for (const account of accounts.values()) if (account.seen) addAccount(state, account.seen, seen?.owner);
   if (entity) state.entities.add({ uuid: id, name: entity.name, active: entity.active, users: entity.members });
 
   for (const contact of contacts) {
@@ -27,9 +27,12 @@ export function stockSandbox(state: SandboxState, layout: RegisterLayout, { orga
   organisation.seen = layout.readOrganisation(addObject(state.organisations, seen, data));
 }
 
-function addAccount({ users }: SandboxState, { username, displayName, email, enabled, groups, lastLogin }: Account) {
+/** A record keeps only a digest of an account's manager, who is the organisation's owner. */
+function addAccount({ users }: SandboxState, account: Account, owner: string | null | undefined): void {
+  const { username, displayName, email, enabled, groups, lastLogin, managerDigest } = account;
   const signedIn = lastLogin === null ? 0 : Date.parse(lastLogin);
   users.add({ id: username, displayName, email, enabled, groups, firstLogin: signedIn, lastLogin: signedIn });
+  if (managerDigest && owner) users.update(username, { manager: owner });
 }
 
 function addObject(objects: KindOfObjects, object: RegisterObject<unknown>, data: Extra) {
