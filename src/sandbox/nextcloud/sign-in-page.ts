@@ -43,7 +43,7 @@ const LAYOUT = `<!DOCTYPE html>
 </html>
 `;
 
-const FORM = `<p>{{words.intro}} {{words.grants}} {{client.name}}.</p>
+const FORM = `<p>{{words.intro}} {{grants}}</p>
 {{#problem}}<p id="problem" role="alert">{{problem}}</p>{{/problem}}
 <form method="post" action="/index.php/login/flow">
 <input type="hidden" name="clientIdentifier" value="{{client.id}}">
@@ -89,10 +89,11 @@ interface SignInView {
 
 export function signInPage(request: SandboxRequest, status: number, { problem, signIns, ...view }: SignInView): Reply {
   const language = languageOf(request);
-  const { title, problems } = WORDS[language];
+  const { title, grants, problems } = WORDS[language];
   return page(status, language, FORM, {
     ...view,
     title,
+    grants: grants(view.client.name),
     problem: problem && problems[problem],
     signIns: signIns.map((signIn) => ({ ...signIn, who: signIn.who[language] })),
   });
