@@ -1,4 +1,4 @@
-/** `message(language:)` of user errors and sync problems. */
+/** `message(language:)` of user errors and sync problems, and the Dutch of a dry run. */
 import { afterEach, describe, expect, test } from '@jest/globals';
 import { query } from '../support/database/inspect.js';
 import type { Caller } from '../support/gateway-users.js';
@@ -212,6 +212,53 @@ describe('a sync problem', () => {
     const seen = await problemsOf(id, { as: manager });
     expect(seen).toEqual([about('administrator')]);
     expect(JSON.stringify(seen)).not.toContain('chef');
+  });
+});
+
+describe('a dry run', () => {
+  const STEPS = 'steps { kind en: description nl: description(language: NL) }';
+
+  test('of a merge names roles as a person would', async () => {
+    const anna = h.person();
+    const [source, target] = [await h.register({ contactpersonen: [anna] }), await h.register()];
+    const operation = `mutation ($source: ID!, $target: ID!) {
+      it: mergeOrganisations(sourceIds: [$source], targetId: $target, dryRun: true) { ${STEPS} } }`;
+    const { steps } = await ask(operation, { source: source.id, target: target.id });
+    expect(steps).toContainEqual({
+      kind: 'GAIN_ROLE',
+      en: `${target.naam}: ${anna.email} gains ORGANISATIE_BEHEERDER`,
+      nl: `${target.naam}: ${anna.email} krijgt de rol Beheerder van de organisatie`,
+    });
+    expect(steps.filter(({ en, nl }) => en === nl || /[A-Z]_[A-Z]|INACTIEF|undefined/.test(nl))).toEqual([]);
+  });
+
+  test('of a sync does so for a held change', async () => {
+    const { id, contacts } = await h.register();
+    const rollen = ['Organisatie-beheerder', 'Aanbod-beheerder', 'VNG-raadpleger'];
+    await h.upstream.patchObject('contact', contacts[0].id, { rollen });
+    const operation = `mutation ($id: ID!) { it: syncOrganisation(id: $id, dryRun: true) { ${STEPS} } }`;
+    expect((await ask(operation, { id })).steps).toEqual([
+      {
+        kind: 'HELD_ROLES_ADDED',
+        en: 'The contact was given VNG_RAADPLEGER in the register.',
+        nl: 'De contactpersoon heeft in het register extra rollen gekregen: Raadpleger hele catalogus.',
+      },
+    ]);
+  });
+
+  test('of an erasure tells what is done, and what remains', async () => {
+    const { email } = h.person('eigen');
+    await h.upstream.createUser({ id: 'eigen', email });
+    await h.register({ contactpersonen: [h.person('eigen', { email, username: 'eigen' })] });
+    const operation = `mutation ($email: String!) { it: erasePerson(email: $email, dryRun: true) {
+      ${STEPS} en: remains none: remains(language: null) nl: remains(language: NL) } }`;
+    const { steps, en, none, nl } = await ask(operation, { email });
+    expect([en[0], nl[0]]).toEqual([
+      "Account eigen is not the gateway's, so it is left. A Nextcloud administrator can delete it.",
+      'Het account eigen wordt niet door de catalogus bijgehouden, en blijft daarom bestaan. Een beheerder van Nextcloud kan het verwijderen.',
+    ]);
+    expect([none, nl.length]).toEqual([en, en.length]);
+    expect(steps.at(-1)).toMatchObject({ kind: 'FORGET_PERSON', nl: expect.stringContaining('schuilnaam') });
   });
 });
 

@@ -104,7 +104,7 @@ test.each(EVERY_WAY_IN)('query viewer as %s, over %s', async (caller, over) => {
 });
 
 describe.each([
-  ['auditEvents', { first: 100 }, {}, (data) => data.auditEvents.nodes.map((event) => event.organisationId)],
+  ['auditEvents', { first: 100 }, { depth: 2 }, (data) => data.auditEvents.nodes.map((event) => event.organisationId)],
   ['apiKeys', {}, { depth: 3 }, (data) => data.apiKeys.map((key) => key.organisation?.id ?? null)],
 ])('query %s, of any organisation or none,', (field, args, withinCost, organisationsIn) => {
   test.each(EVERY_WAY_IN)('as %s, over %s', async (caller, over) => {
@@ -120,6 +120,14 @@ test.each(EVERY_WAY_IN)('query statistics as %s, over %s', async (caller, over) 
   const whole = await readAll('statistics');
   noteWalked(whole);
   expect(await read(caller, over, 'statistics')).toEqual(unlessTurnedAway(caller, asSeenBy(world, caller, whole)));
+});
+
+test.each(EVERY_WAY_IN)('query site as %s, over %s', async (caller, over) => {
+  const whole = await readAll('site');
+  noteWalked(whole);
+  // It is true only where `orgsync serve` starts its own sandbox, as in site.test.ts.
+  walked.add('Site.sandbox');
+  expect(await read(caller, over, 'site')).toEqual(unlessTurnedAway(caller, whole));
 });
 
 describe('query personalData', () => {

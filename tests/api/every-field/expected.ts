@@ -3,7 +3,7 @@ import { expect } from '@jest/globals';
 import { ruleOf, type Permission } from '../../../src/services/access/permissions.js';
 import { may, type Caller, type Place } from './callers.js';
 import { isRow, type Root, type Row } from './schema-walk.js';
-import { PRIVATE_GROUP, type World } from './world.js';
+import { PRIVATE_GROUP, STRAY_MEMBER, type World } from './world.js';
 
 /** One way to ask for a field of a root. */
 export interface Visit {
@@ -30,6 +30,8 @@ export function asSeenBy(world: World, caller: Caller, answer: unknown, { isRece
   const mayIn = (permission: Permission, organisation: Row) =>
     (isReceipt && permission === 'seeInside') || may(caller, permission, world.placeOf(organisation.id as string));
   const seesAllAccounts = may(caller, 'seeAllAccounts');
+  const maySeeAccount = (username: unknown) =>
+    username === world.upstream.user ? seesAllAccounts : username !== STRAY_MEMBER || may(caller, 'seeKnownAccounts');
 
   function fieldOf(row: Row, name: string): unknown {
     const rule = ruleOf(row.__typename, name);
@@ -80,6 +82,9 @@ export function asSeenBy(world: World, caller: Caller, answer: unknown, { isRece
       case 'AuditEvent.actor':
       case 'AuditEvent.subject':
         return value === world.upstream.user && !seesAllAccounts ? 'administrator' : value;
+      case 'AuditEvent.actorName':
+      case 'AuditEvent.subjectName':
+        return maySeeAccount(row[name.replace('Name', '')]) ? value : null;
       case 'AuditEvent.details':
         return (value as Row | null)?.owner === world.upstream.user && !seesAllAccounts
           ? { ...(value as Row), owner: 'administrator' }

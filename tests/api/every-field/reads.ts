@@ -18,6 +18,7 @@ export interface Read extends Visit {
 const LONG_AGO = '2020-01-01T00:00:00Z';
 
 const byId = (id: string) => ({ id });
+const byName = (naam: string) => ({ naam });
 const byUsername = (username: string) => ({ username });
 const organisations = (filter: object) => (search: string) => ({ first: 2, filter: { search, ...filter } });
 
@@ -103,6 +104,23 @@ const WAYS_IN: Read[] = [
     target: ({ deleted }) => deleted.naam,
     args: organisations({ deleted: true }),
   },
+  {
+    field: 'organisations',
+    about: 'by request to join',
+    // Its manager can sign in, so a reviewer may not read the request.
+    needs: 'decideJoinRequests',
+    target: ({ ours }) => ours.naam,
+    args: organisations({ hasJoinRequests: true }),
+  },
+  { field: 'similarOrganisations', target: ({ ours }) => ours.naam, args: byName },
+  {
+    field: 'similarOrganisations',
+    about: 'inactive ones',
+    place: 'everywhere',
+    needs: 'seeInactive',
+    target: ({ inactive }) => inactive.naam,
+    args: byName,
+  },
   { field: 'contactpersoon', target: ({ self }) => self.id, args: byId },
   {
     field: 'contactpersoon',
@@ -158,7 +176,12 @@ const WAYS_IN: Read[] = [
     target: ({ signIns }) => signIns.reviewer!.user,
     args: byUsername,
   },
-  { field: 'auditEvents', target: ({ ours }) => ours.id, args: (organisationId) => ({ first: 100, organisationId }) },
+  {
+    field: 'auditEvents',
+    depth: 3,
+    target: ({ ours }) => ours.id,
+    args: (organisationId) => ({ first: 100, organisationId }),
+  },
   {
     field: 'auditEvents',
     about: 'filtered, backwards',

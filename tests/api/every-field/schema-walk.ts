@@ -56,8 +56,9 @@ const inBrackets = (items: string[]) => (items.length > 0 ? `(${items.join(', ')
 function selectionOf(type: GraphQLNamedType, above: GraphQLNamedType[], depth: number): string {
   if (isLeafType(type)) return '';
   if (!isObjectType(type)) throw new Error(`The walk knows no way into ${type.name}.`);
-  // A page's `nodes` goes further, and both trees would pass the limit on fields.
-  const isLast = above.includes(type) || above.length + 1 >= depth || above.at(-1)?.name.endsWith('Edge');
+  // A page's `nodes` goes further, as does a live event's own `organisation`. Two trees would pass the limit on fields.
+  const isSecondTree = above.at(-1)?.name.endsWith('Edge') || above.join() === 'OrganisationEvent,AuditEvent';
+  const isLast = above.includes(type) || above.length + 1 >= depth || isSecondTree;
   const fields = Object.values(type.getFields())
     .filter((field) => !isLast || isLeafType(getNamedType(field.type)))
     .map((field) => `${field.name} ${selectionOf(getNamedType(field.type), [...above, type], depth)}`);

@@ -9,6 +9,8 @@ import { Credentials } from './credentials.js';
 export const REVIEWER_GROUP = 'reviewers';
 /** No role, so only its holder and administrators see it. */
 export const PRIVATE_GROUP = 'bridge-club';
+/** In our entity, and nobody's contact. */
+export const STRAY_MEMBER = 'groupie';
 export const SURNAME = 'Wandelaar';
 
 export const DETAILS = {
@@ -56,7 +58,10 @@ export async function buildWorld(harness: Harness, receiverUrl: string) {
   const signIns: Record<Person, SignIn | undefined> = {
     anonymous: undefined,
     outsider: await account('outsider'),
-    'outsider in the role groups and the entity': await account('groupie', ['organisatie-beheerder', 'vng-raadpleger']),
+    'outsider in the role groups and the entity': await account(STRAY_MEMBER, [
+      'organisatie-beheerder',
+      'vng-raadpleger',
+    ]),
     'manager whom only the register names': await account('named'),
     'manager who has not consented': await account('invited'),
     // The gateway does not manage these accounts, so they can still sign in.
@@ -90,7 +95,7 @@ export async function buildWorld(harness: Harness, receiverUrl: string) {
     organisationId: ours.id,
     input: { achternaam: 'Genodigd', email: 'invited@elders.example', roles: ['ORGANISATIE_BEHEERDER'] },
   });
-  await upstream.join(ours.id, 'groupie');
+  await upstream.join(ours.id, STRAY_MEMBER);
   await upstream.createObject('contact', {
     achternaam: 'Genoemd',
     'e-mailadres': 'named@elders.example',
@@ -103,6 +108,10 @@ export async function buildWorld(harness: Harness, receiverUrl: string) {
   for (const { user, password } of Object.values(signIns).filter((signIn) => signIn !== undefined))
     await upstream.canSignIn(user, password);
   await admin.sweep();
+  await harness.gateway.inProcess!.components.store.write(async (tx) => {
+    const { contacts } = (await tx.organisation(ours.id))!;
+    contacts.find(({ id }) => id === ours.contacts[2].id)!.accessReviewedAt = '2020-01-01T00:00:00.000Z';
+  });
   const credentials = new Credentials(harness, signIns, { ours: ours.id, theirs: theirs.id });
   await credentials.issue();
   await atRest(harness);

@@ -53,6 +53,7 @@ const GUARDED: Record<string, Record<string, Permission>> = {
     ...{ duplicates: 'seeDuplicates', node: 'public', apiKeys: 'manageKeys', webhooks: 'manageWebhooks' },
     ...{ contactpersoon: 'seeInside', contactpersonen: 'seeInside', user: 'seeInside' },
     ...{ successor: 'public', statistics: 'public', personalData: 'seeOwnData' },
+    ...{ similarOrganisations: 'public', site: 'public' },
   },
   Subscription: { organisationEvents: 'seeEvents' },
   Mutation: {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { actorOf, entrusts, keepsKeys, keyEvent } from '../../../src/domain/api-keys.js';
+import { actorOf, entrusts, keepsKeys, keyEvent, keyNameIn } from '../../../src/domain/api-keys.js';
 import { addContact, removeContact } from '../../../src/domain/contact-edits.js';
 import { keyOf } from '../../support/situations/callers.js';
 import {
@@ -80,4 +80,10 @@ describe('what would outlast a key', () => {
     add(organisation, [READER]);
     expect(entrusts(before, organisation)).toBe(true);
   });
+});
+
+test("a key's name is read back from its actor, and a username has none", () => {
+  const names = ['Koppeling', 'Koppeling (test)', 'key:a (b) c'];
+  expect(names.map((name) => keyNameIn(actorOf({ id: 'key-1', name })))).toEqual(names);
+  expect(['anna', 'monkey:a (b)', 'key:a (b) c'].map(keyNameIn)).toEqual([null, null, null]);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import type { OrganisationFields } from '../../../src/domain/catalogue.js';
 import { addContact } from '../../../src/domain/contact-edits.js';
-import { hintKeys, hintsFrom, type SharedKey } from '../../../src/domain/duplicate-hints.js';
+import { hintKeys, hintsFrom, publicHintKeys, type SharedKey } from '../../../src/domain/duplicate-hints.js';
 import { deleteOrganisation } from '../../../src/domain/edits.js';
 import { mergeInto } from '../../../src/domain/merging/merge.js';
 import { newOrganisation } from '../../../src/domain/new-records.js';
@@ -151,4 +151,16 @@ describe('hints', () => {
   test('a name that many share still counts, for ten of them', () => {
     expect(hintsFrom(many(11, 'naam'))).toHaveLength(10);
   });
+});
+
+test('the public keys are those of an organisation, less its e-mail domain', () => {
+  const fields = {
+    naam: 'Ede',
+    kvkNummer: '12345678',
+    cbsCode: '0228',
+    website: 'ede.example',
+    email: 'a@ede.example',
+  };
+  expect([...publicHintKeys(fields), 'email:ede.example']).toEqual(keysOf(fields));
+  expect(publicHintKeys({})).toEqual([]);
 });
