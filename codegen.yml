@@ -1,17 +1,18 @@
-# `npm run generate` writes the client's types and documents from the schema and its operations.
+# `npm run generate` writes the types and documents of the client and the console, from the schema and their operations.
 schema: schema.graphql
-documents: src/client/*.graphql
+config:
+  # Documents as strings, so that a browser needs no GraphQL library to send them.
+  documentMode: string
+  useTypeImports: true
+  strictScalars: true
+  scalars:
+    ID: string
+    DateTime: string
+    JSONObject: Record<string, unknown>
 generates:
   src/client/generated/operations.ts:
-    plugins:
-      - typescript-operations
-      - typed-document-node
-    config:
-      # Documents as strings, so that a browser needs no GraphQL library to send them.
-      documentMode: string
-      useTypeImports: true
-      strictScalars: true
-      scalars:
-        ID: string
-        DateTime: string
-        JSONObject: Record<string, unknown>
+    documents: src/client/*.graphql
+    plugins: [typescript-operations, typed-document-node]
+  src/console/generated/operations.ts:
+    documents: src/console/**/*.graphql
+    plugins: [typescript-operations, typed-document-node]

@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
@@ -11,6 +12,7 @@ const MAY_IMPORT = {
   schema: ['domain'],
   services: ['datasources', 'domain'],
   datasources: ['domain', 'text'],
+  console: ['client', 'transfer'],
   transfer: ['client', 'domain', 'text'],
   text: [],
   domain: [],
@@ -28,20 +30,54 @@ const layerRules = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
   return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });
 
+// The console's texts all go through say(nl, en), so that none is in one language only.
+const WORDS = '/\\p{L}{2}/u';
+const SHOWN =
+  '/^(title|label|lead|hint|alt|about|caption|header|summary|confirm|submitLabel|view|why|none|text|message|placeholder|aria-label)$/';
+const ANY_TEXT = `:matches(Literal[value=${WORDS}], TemplateLiteral:has(> TemplateElement[value.raw=${WORDS}]))`;
+const AMONG_ELEMENTS = ':matches(JSXElement, JSXFragment) > JSXExpressionContainer';
+const PLACES = [
+  AMONG_ELEMENTS,
+  `JSXAttribute[name.name=${SHOWN}] > JSXExpressionContainer`,
+  `Property[key.name=${SHOWN}]`,
+];
+const UNTRANSLATED = [
+  `JSXText[value=${WORDS}]`,
+  `JSXAttribute[name.name=${SHOWN}] > ${ANY_TEXT}`,
+  ...PLACES.flatMap((place) => [
+    `${place} > ${ANY_TEXT}`,
+    `${place} > :matches(ConditionalExpression, LogicalExpression) > ${ANY_TEXT}`,
+  ]),
+  "CallExpression[callee.name='say'] > Literal[value=/^\\s*$/]",
+].map((selector) => ({ selector, message: 'Give this text in Dutch and in English, with say().' }));
+
 export default defineConfig(
-  { ignores: ['dist/', 'data/', 'coverage/', 'reports/', '.stryker-tmp/', 'src/client/generated/'] },
+  { ignores: ['dist/', 'data/', 'coverage/', 'reports/', '.stryker-tmp/', 'src/*/generated/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['assets/**', 'examples/**', 'tests/browser/**'], languageOptions: { globals: globals.browser } },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
   // type-graphql declares an argument through a parameter, also where only `subscribe` reads it.
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   layerRules,
+  {
+    files: ['src/console/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'no-restricted-syntax': [
+        'error',
+        ...UNTRANSLATED,
+        { selector: "JSXAttribute[name.name='dangerouslySetInnerHTML']", message: "Users' text stays text." },
+      ],
+    },
+  },
   {
     files: ['src/domain/**'],
     rules: {

@@ -107,10 +107,7 @@ export function admitContact(
   { vouched, wideRoles = true }: { vouched: boolean; wideRoles?: boolean },
 ): void {
   const fields = contactFields(contact);
-  // One that had its place here before a restore got its defaults then, and may have lost them since.
-  const roles = namesUnknownMember(record, contact)
-    ? roleSet(given)
-    : startingRoles(given, organisationFields(record).type, approvedContacts(record).length === 0);
+  const roles = rolesOnAdmission(record, contact, given);
   const stored = roleSet([...fields.roles, ...roles]);
   if (!same(stored, fields.roles)) contact.pending.roles = stored;
   contact.approved = {
@@ -119,6 +116,18 @@ export function admitContact(
   };
   contact.vouched = vouched;
   keepOwner(record);
+}
+
+/** One that had its place here before a restore got its defaults then, and may have lost them since. */
+const rolesOnAdmission = (record: OrganisationRecord, contact: ContactRecord, given: Role[]) =>
+  namesUnknownMember(record, contact)
+    ? roleSet(given)
+    : startingRoles(given, organisationFields(record).type, approvedContacts(record).length === 0);
+
+export function rolesGivenBy(record: OrganisationRecord, change: HeldChange): Role[] {
+  if (change.kind === 'ROLES_ADDED') return change.roles;
+  const contact = record.contacts.find(({ id }) => id === change.contactId);
+  return contact && change.kind === 'CONTACT_ADDED' ? rolesOnAdmission(record, contact, change.roles) : [];
 }
 
 /** What is approved, and what the register has instead. */

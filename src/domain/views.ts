@@ -198,6 +198,7 @@ export interface HeldChangeView {
   from: string | null;
   to: string | null;
   description: string;
+  roles: string[];
   onReject: string;
   canReject: boolean;
 }

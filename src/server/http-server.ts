@@ -7,6 +7,7 @@ import { httpFailureOf } from './failures.js';
 import { dropForwardedPorts } from './forwarded-for.js';
 import { graphqlRoutes } from './graphql/graphql.routes.js';
 import { MAX_BODY_BYTES } from './limits.js';
+import { consoleRoutes } from './pages/console.routes.js';
 import { graphiqlRoutes } from './pages/graphiql.routes.js';
 import { showInvitation } from './pages/invitation-page.js';
 import { INVITATION_PATH, invitationRoutes } from './pages/invitation.routes.js';
@@ -23,6 +24,7 @@ const ROUTES = [
   graphqlRoutes,
   authRoutes,
   healthRoutes,
+  consoleRoutes,
   graphiqlRoutes,
   invitationRoutes,
   joinRoutes,
@@ -58,6 +60,7 @@ export async function createHttpServer(components: Components): Promise<FastifyI
     },
   });
 
+  app.decorate('theme', components.settings.theme);
   app.addHook('onRequest', ({ raw }, reply, done) => {
     dropForwardedPorts(raw.headers);
     withCommonHeaders(reply);

@@ -9,6 +9,7 @@ import { addressOf } from '../domain/sameness.js';
 import { isSameSite } from './auth/same-site.js';
 import { readMappingFile } from './mapping-file.js';
 import { settingValue, type Environment, type Warn } from './setting-values.js';
+import { readThemeFile } from './theme-file.js';
 
 export type Settings = ReturnType<typeof readSettings>;
 
@@ -110,6 +111,7 @@ const shape = z.object({
   OPENREGISTER_ORGANISATIE_SCHEMA: z.string().default('organisatie'),
   OPENREGISTER_CONTACTPERSOON_SCHEMA: z.string().default('contactpersoon'),
   MAPPING_FILE: z.string().optional(),
+  THEME_FILE: z.string().optional(),
   DATABASE_URL: secretUrl('postgres', 'postgresql').optional(),
   DATA_DIR: z.string().default('data'),
   SMTP_URL: secretUrl('smtp', 'smtps').optional(),
@@ -180,6 +182,7 @@ export function readSettings(environment: Environment, warn: Warn = () => undefi
       contactSchema: given.OPENREGISTER_CONTACTPERSOON_SCHEMA,
     },
     mapping,
+    theme: given.THEME_FILE ? readThemeFile(given.THEME_FILE, warn) : '',
     databaseUrl: given.DATABASE_URL ?? null,
     dataDir: resolve(given.DATA_DIR),
     mail: {

@@ -1,14 +1,11 @@
-import { hash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
 import type { FastifyPluginCallback } from 'fastify';
 import Mustache from 'mustache';
 import { assetPath } from '../../datasources/assets.js';
 import type { Components } from '../components.js';
 import { assetText, sendHtml } from './page.js';
+import { staticFile } from './static-file.js';
 
 /** The build puts these in dist/vendor. From assets/ that is the same path for src/ and for dist/. */
 const VENDOR_FILES = ['react.js', 'react-dom.js', 'graphql-ws.js', 'graphiql.js', 'graphiql.css'];
@@ -26,7 +23,6 @@ const ALLOWED = [
 
 /** Every URL is relative, so that it all works behind a path prefix. */
 export const graphiqlRoutes: FastifyPluginCallback<{ components: Components }> = (app, { components }, done) => {
-  app.get('/', (_request, reply) => reply.redirect('graphiql'));
   app.get('/graphiql/', (_request, reply) => reply.redirect('../graphiql'));
 
   let page: string | undefined;
@@ -39,27 +35,11 @@ export const graphiqlRoutes: FastifyPluginCallback<{ components: Components }> =
     return sendHtml(reply, page, ALLOWED, { showsOrigin: true });
   });
 
-  for (const path of FILES) {
-    let loaded: Awaited<ReturnType<typeof load>> | undefined;
-    app.get(`/graphiql/${basename(path)}`, async ({ headers }, reply) => {
-      const { plain, zipped, etag } = (loaded ??= await load(path));
-      const vary = [reply.getHeader('vary') ?? [], 'accept-encoding'].flat().join(', ');
-      reply.headers({ etag, 'cache-control': 'no-cache', vary });
-      if (headers['if-none-match'] === etag) return reply.code(304).send();
-      reply.type(`text/${path.endsWith('.css') ? 'css' : 'javascript'}; charset=utf-8`);
-      const takesGzip = /\bgzip\b(?!;\s*q=0(?![.\d]*[1-9]))/.test(headers['accept-encoding'] ?? '');
-      return takesGzip ? reply.header('content-encoding', 'gzip').send(zipped) : reply.send(plain);
-    });
-  }
+  for (const path of FILES) app.get(`/graphiql/${basename(path)}`, staticFile(path));
   done();
 };
 
 function readExamples(): string[] {
   const names = readdirSync(assetPath('graphiql/examples')).filter((name) => name.endsWith('.graphql'));
   return names.sort().map((name) => assetText(`graphiql/examples/${name}`));
-}
-
-async function load(path: string) {
-  const plain = await readFile(assetPath(path));
-  return { plain, zipped: await promisify(gzip)(plain), etag: `W/"${hash('sha256', plain, 'base64url')}"` };
 }

@@ -25,8 +25,7 @@ const en = {
     consent: 'Yes, add my account to this organisation',
     ignore: 'Did you not expect this? Close this page, and nothing changes.',
     toNextcloud: 'Sign in to Nextcloud',
-    toGraphiql: 'Sign in to GraphiQL',
-    sandbox: 'This is the sandbox, which has no Nextcloud to sign in to.',
+    toConsole: 'Sign in to the catalogue',
   },
   offers: {
     password: {
@@ -112,8 +111,7 @@ const nl: typeof en = {
     consent: 'Ja, voeg mijn account toe aan deze organisatie',
     ignore: 'Verwachtte u dit niet? Sluit deze pagina, dan verandert er niets.',
     toNextcloud: 'Inloggen bij Nextcloud',
-    toGraphiql: 'Inloggen in GraphiQL',
-    sandbox: 'Dit is de sandbox. Die heeft geen Nextcloud om bij in te loggen.',
+    toConsole: 'Inloggen in de catalogus',
   },
   offers: {
     password: {

@@ -4,7 +4,7 @@ import type { Components } from '../components.js';
 import { sendPage } from './page.js';
 
 const SHOWN = 50;
-const TOKEN_LINK = /^https?:\/\/\S+\/((?:invitation|join)\/[\w-]+)$/;
+const OWN_LINK = /^https?:\/\/\S+\/((?:invitation|join|console\/organisations)\/[\w-]+)$/;
 
 export const mailRoutes: FastifyPluginCallback<{ components: Components }> = (app, { components }, done) => {
   const { keptMail, settings } = components;
@@ -23,6 +23,6 @@ function viewOf({ at, to, subject, text }: KeptMail) {
   const paragraphs = text
     .trim()
     .split(/\n{2,}/)
-    .map((paragraph) => ({ paragraph, href: TOKEN_LINK.exec(paragraph)?.[1] }));
+    .map((paragraph) => ({ paragraph, href: OWN_LINK.exec(paragraph)?.[1] }));
   return { at, time: `${at.slice(0, 19).replace('T', ' ')} UTC`, to, subject, paragraphs };
 }

@@ -4,6 +4,13 @@ import type { FastifyReply } from 'fastify';
 import Mustache from 'mustache';
 import { assetPath } from '../../datasources/assets.js';
 
+declare module 'fastify' {
+  interface FastifyInstance {
+    /** The CSS of THEME_FILE, for every page. */
+    theme: string;
+  }
+}
+
 type PageView = { language: string; site: string; title: string } & Record<string, unknown>;
 
 const texts = new Map<string, string>();
@@ -41,12 +48,19 @@ export function sendHtml(
     .send(html);
 }
 
+/** The neutral tokens, the shared frame, the page's own rules, and last the installation's theme. */
+export function inlineStyle({ server: { theme } }: FastifyReply, { own = '', alsoFrom = '' }) {
+  const style = [assetText('pages/tokens.css'), assetText('pages/frame.css'), own, theme].join('');
+  const sources = `${alsoFrom} 'sha256-${hash('sha256', style, 'base64')}'`.trim();
+  return { element: `<style>${style}</style>`, allowed: [`style-src ${sources}`, 'font-src data:'] };
+}
+
 /** A page without scripts. Its style is inside it, so it works at any path and behind any proxy. */
 export function sendPage(reply: FastifyReply, template: string, view: PageView, policy?: PagePolicy): FastifyReply {
-  const style = assetText('pages/page.css');
-  const values = { ...view, styleElement: `<style>${style}</style>` };
+  const style = inlineStyle(reply, { own: assetText('pages/page.css') });
+  const values = { ...view, styleElement: style.element };
   const html = Mustache.render(assetText('pages/layout.mustache'), values, {
     content: assetText(`pages/${template}.mustache`),
   });
-  return sendHtml(reply, html, [`style-src 'sha256-${hash('sha256', style, 'base64')}'`, 'img-src data:'], policy);
+  return sendHtml(reply, html, [...style.allowed, 'img-src data:'], policy);
 }

@@ -137,7 +137,9 @@ export const FIELD_RULES: Record<string, Partial<Record<FieldRule, string[]>>> =
   Site: { withParent: ['nextcloudUrl', 'passwordResetUrl', 'sandbox'] },
   ApiKey: { withParent: ['id', 'name', 'access', 'organisation', 'createdAt', 'createdBy', 'expiresAt', 'lastUsedAt'] },
   Webhook: { withParent: ['id', 'url', 'actions', 'enabled', 'lastError', 'backlog'] },
-  HeldChange: { withParent: ['id', 'kind', 'contactpersoon', 'from', 'to', 'description', 'onReject', 'canReject'] },
+  HeldChange: {
+    withParent: ['id', 'kind', 'contactpersoon', 'from', 'to', 'roles', 'description', 'onReject', 'canReject'],
+  },
   Duplicate: { withParent: ['field', 'key', 'organisations', 'users'] },
   Review: { withParent: ['state', 'reason', 'decidedAt'] },
   DuplicateHint: { withParent: ['organisation', 'reasons'] },

@@ -6,6 +6,7 @@ import {
   describeHeldChange,
   heldChanges,
   idOfHeldChange,
+  rolesGivenBy,
   valuesOfHeldChange,
   type HeldChange,
 } from '../../domain/held-changes.js';
@@ -44,6 +45,7 @@ export class HeldChangesService {
       kind: change.kind,
       contactpersoon: contacts.find((contact) => contact.id === change.contactId) ?? null,
       ...valuesOfHeldChange(record, change),
+      roles: rolesGivenBy(record, change),
       description: describeHeldChange(change).en,
       onReject: undo(change).description,
       canReject: undo(change).carryOut !== null,
