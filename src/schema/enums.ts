@@ -6,7 +6,10 @@ import type * as problems from '../domain/problems.js';
 import type * as review from '../domain/review.js';
 import type * as views from '../domain/views.js';
 
-/** The type argument makes the compiler hold the values to the domain's. */
+/**
+ * The type argument makes the compiler hold the values to the domain's. Each value is its own name: a compiled query
+ * reads its variables a second time.
+ */
 export function enumOf<Value extends string>(name: string, description: string, values: Record<Value, string>) {
   const entries = Object.entries<string>(values);
   const type = Object.fromEntries(entries.map(([value]) => [value, value]));

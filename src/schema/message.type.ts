@@ -1,13 +1,9 @@
-import { ObjectType, registerEnumType } from 'type-graphql';
-import type * as mail from '../domain/mail.js';
+import { ObjectType } from 'type-graphql';
+import { enumOf } from './enums.js';
 
-export const Language: Record<Uppercase<mail.Language>, mail.Language> = { EN: 'en', NL: 'nl' };
+export type Language = 'EN' | 'NL';
 
-registerEnumType(Language, {
-  name: 'Language',
-  description: 'The language of a message.',
-  valuesConfig: { EN: { description: 'English.' }, NL: { description: 'Dutch.' } },
-});
+export const Language = enumOf<Language>('Language', 'The language of a message.', { EN: 'English.', NL: 'Dutch.' });
 
 /** A type that extends this gets the `message` of MessageResolver. */
 @ObjectType()

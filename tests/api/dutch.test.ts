@@ -1,5 +1,7 @@
 /** `message(language:)` of user errors and sync problems, and the Dutch of a dry run. */
 import { afterEach, describe, expect, test } from '@jest/globals';
+import { isEnumType } from 'graphql';
+import { schema } from '../../src/resolvers/schema.js';
 import { query } from '../support/database/inspect.js';
 import type { Caller } from '../support/gateway-users.js';
 import { useHarness } from '../support/harness.js';
@@ -45,6 +47,16 @@ describe('a user error', () => {
       const userErrors = [{ en, nl, asked: en, none: en, null: en, variable: nl }];
       expect(await response.json()).toEqual({ data: { it: { userErrors } } });
     }
+  });
+
+  test('a query takes its language from a variable, also once it is compiled', async () => {
+    const query =
+      'query ($language: Language!) { organisations { nodes { sync { problems { message(language: $language) } } } } }';
+    for (let run = 0; run < 5; run += 1) {
+      expect(await h.graphql(query, { language: 'NL' })).toMatchObject({ status: 200, data: { organisations: {} } });
+    }
+    const values = Object.values(schema.getTypeMap()).flatMap((type) => (isEnumType(type) ? type.getValues() : []));
+    expect(values.map(({ value }) => value)).toEqual(values.map(({ name }) => name));
   });
 
   test.each<[object, string, string]>([
