@@ -1,4 +1,5 @@
 /** Reading and writing import files, for the commands and the console. Nothing here touches the file system. */
+export { CONTROL_LABELS } from './controls.js';
 export { exportBytes, type ExportFormat } from './export-bytes.js';
 export { fetchForExport, type ExportedOrganisation, type ExportSelection } from './fetch-for-export.js';
 export { MAPPABLE_FIELDS, type MappableField } from './fields.js';

@@ -1,11 +1,10 @@
 /** The page that stands in for Nextcloud's. */
-import { AxeBuilder } from '@axe-core/playwright';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import type { Page } from 'playwright-core';
 import { exampleSignIns } from '../../src/cli/examples/sign-ins.js';
 import { startSandbox, type Sandbox } from '../../src/sandbox/index.js';
 import { signInAtNextcloud } from './graphiql-page.js';
-import { screenshot, shows, usePages } from './watched-page.js';
+import { screenshot, shows, usePages, violations } from './watched-page.js';
 
 const open = usePages();
 let sandbox: Sandbox;
@@ -22,11 +21,6 @@ beforeAll(async () => {
 afterAll(() => sandbox.close());
 
 const listed = (page: Page) => page.locator('dd span:first-child code').allTextContents();
-
-async function violations(page: Page): Promise<string[]> {
-  const found = await new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa']).analyze();
-  return found.violations.map(({ id }) => id);
-}
 
 test.each([
   ['nl-NL', 'light', 'nl', 'klopt niet'],

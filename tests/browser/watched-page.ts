@@ -1,10 +1,21 @@
 import { join } from 'node:path';
+import { AxeBuilder } from '@axe-core/playwright';
 import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { launchBrowser } from '../support/browser.js';
 
-/** Gives a way to open pages. A test fails if one of them throws, breaks its policy, or asks for anything outside. */
-export function usePages() {
+export interface PageOptions extends BrowserContextOptions {
+  /** What the browser itself logs of a failure that the test brings about. */
+  mayLog?: RegExp;
+}
+
+const portOf = (url: string) => new URL(url).port;
+
+/**
+ * Gives a way to open pages. A test fails if one of them throws, breaks its policy, or asks for anything outside.
+ * With `strict` it also fails on any logged error and on any request to another origin than the page's own.
+ */
+export function usePages({ strict = false } = {}) {
   let browser: Browser;
   let complaints: string[] = [];
   beforeAll(async () => void (browser = await launchBrowser()));
@@ -16,16 +27,21 @@ export function usePages() {
     expect(seen).toEqual([]);
   });
 
-  return async function open(url: string, options: BrowserContextOptions = {}): Promise<Page> {
+  return async function open(url: string, { mayLog, ...options }: PageOptions = {}): Promise<Page> {
     const context = await browser.newContext({ viewport: { width: 1360, height: 860 }, locale: 'en-GB', ...options });
     const page = await context.newPage();
-    const noteOutside = (asked: string) => {
-      if (!/^(data:|(http|ws):\/\/127\.0\.0\.1:)/.test(asked)) complaints.push(`Asked for ${asked}`);
+    const noteOutside = (asked: string, isNavigation = false) => {
+      const isElsewhere = strict && !isNavigation && /^(http|ws)/.test(asked) && portOf(asked) !== portOf(url);
+      if (isElsewhere || !/^(data:|(blob:)?(http|ws):\/\/127\.0\.0\.1:)/.test(asked))
+        complaints.push(`Asked for ${asked}`);
     };
-    page.on('request', (request) => noteOutside(request.url()));
+    page.on('request', (request) => noteOutside(request.url(), request.isNavigationRequest()));
     page.on('websocket', (socket) => noteOutside(socket.url()));
     page.on('pageerror', ({ message }) => complaints.push(message));
-    page.on('console', (line) => /Content.Security.Policy/i.test(line.text()) && complaints.push(line.text()));
+    page.on('console', (line) => {
+      const isError = strict && line.type() === 'error' && !mayLog?.test(line.text());
+      if (isError || /Content.Security.Policy/i.test(line.text())) complaints.push(line.text());
+    });
     await page.goto(url);
     return page;
   };
@@ -34,8 +50,14 @@ export function usePages() {
 export const shows = (page: Page, selector: string, hasText: string | RegExp) =>
   page.locator(selector, { hasText }).first().waitFor();
 
+/** What axe finds against WCAG 2.1 A and AA. */
+export async function violations(page: Page): Promise<string[]> {
+  const axe = new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa']).setLegacyMode();
+  return (await axe.analyze()).violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
+
 /** Saves a picture in the folder that SCREENSHOTS names, if it is set. */
-export async function screenshot(page: Page, name: string): Promise<void> {
+export async function screenshot(page: Page, name: string, fullPage = true): Promise<void> {
   const folder = process.env.SCREENSHOTS;
-  if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
+  if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage });
 }

@@ -3,9 +3,9 @@ const PREFIX = 'orgsync.draft:';
 const OWNER = 'orgsync.drafts-of';
 
 /** A browser can refuse storage, and a logo can be too large for it. The form works without. */
-function inStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
+function inStorage<Result>(act: (storage: Storage) => Result): Result | undefined {
   try {
-    return use(sessionStorage);
+    return act(sessionStorage);
   } catch {
     return undefined;
   }

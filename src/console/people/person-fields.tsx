@@ -35,7 +35,7 @@ export function PersonFields<Shown extends PersonField = PersonField>({
     telefoon: { autoComplete: own('tel'), type: 'tel', optional: true, short: true },
   };
   return ((only ?? PERSON_FIELDS) as readonly Shown[]).map((name) => (
-    <TextField key={name} {...field(name)} label={FIELDS[name]} {...controls[name as PersonField]} />
+    <TextField key={name} {...field(name)} label={FIELDS[name]} {...controls[name]} />
   ));
 }
 

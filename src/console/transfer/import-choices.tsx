@@ -1,5 +1,5 @@
 /** How to read the file: the command's flags, as a form. */
-import { MAPPABLE_FIELDS, type Outline, type ReadOptions } from '../../transfer/index.js';
+import { CONTROL_LABELS, MAPPABLE_FIELDS, type Outline, type ReadOptions } from '../../transfer/index.js';
 import { Checkbox } from '../forms/choices.js';
 import { SelectField } from '../forms/fields.js';
 import type { FormState } from '../forms/use-form.js';
@@ -56,14 +56,14 @@ export function ImportChoices({ form, outline }: { form: FormState<Choices>; out
       {sheets.length > 1 && (
         <SelectField
           {...form.field('sheet')}
-          label={say('Werkblad', 'Sheet')}
+          label={CONTROL_LABELS.sheet[language]}
           options={{ ...AUTOMATIC, ...Object.fromEntries(sheets.map((sheet) => [sheet, sheet])) }}
         />
       )}
       <div className="pair">
         <SelectField
           {...form.field('type')}
-          label={say('Soort voor rijen zonder soort', 'Type for rows without one')}
+          label={CONTROL_LABELS.type[language]}
           options={{ ...NOT_CHOSEN, ...TYPES }}
         />
         <SelectField
@@ -79,17 +79,17 @@ export function ImportChoices({ form, outline }: { form: FormState<Choices>; out
         <summary>{say('Meer opties', 'More options')}</summary>
         <SelectField
           {...form.field('encoding')}
-          label={say('Tekenset', 'Character set')}
+          label={CONTROL_LABELS.encoding[language]}
           options={{ ...AUTOMATIC, ...ENCODINGS }}
         />
         <SelectField
           {...form.field('hidden')}
-          label={say('Verborgen rijen en kolommen', 'Hidden rows and columns')}
+          label={CONTROL_LABELS.hidden[language]}
           options={{ ...NOT_CHOSEN, ...HIDDEN }}
         />
         <Checkbox
           {...form.field('force')}
-          label={say('Ook latere wijzigingen terugdraaien', 'Also undo later changes')}
+          label={CONTROL_LABELS.force[language]}
           hint={say(
             'Een oude export kan zo toegang teruggeven die intussen is ingetrokken.',
             'An old export can then give back access that was taken away since.',
@@ -121,7 +121,7 @@ function ColumnMap({
     onChange([...new Map(chosen).set(header, field)].flatMap((pair) => (pair[1] ? pair.join('=') : [])));
   return (
     <details>
-      <summary>{say('Kolommen koppelen', 'Match columns')}</summary>
+      <summary>{CONTROL_LABELS.map[language]}</summary>
       <div className="pair">
         {headers.map((header) => (
           <SelectField
