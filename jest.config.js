@@ -39,7 +39,7 @@ export default {
     }),
     project('faults', ['faults']),
     project('connections', ['connections']),
-    project('live', ['contract', 'scenarios'], { globals: { LIVE: true } }),
+    project('live', ['contract', 'scenarios', 'browser/console/live'], { globals: { LIVE: true } }),
     project('browser', ['browser']),
     project('package', ['package']),
     project('chaos', ['chaos']),

@@ -52,6 +52,12 @@ export function gatewayUsers(gateway: { url: string; settings: CliEnvironment },
       return token;
     });
 
+  const mailWith = (address: string, text: string) =>
+    eventually(async () => {
+      if (!(await mails(address)).some((mail) => mail.text.includes(text)))
+        throw new Error(`"${text}" was not mailed to ${address}`);
+    });
+
   const person = (name = 'anna', more: Partial<ContactpersoonInput> = {}): ContactpersoonInput => ({
     voornaam: name,
     achternaam: 'Jansen',
@@ -78,6 +84,7 @@ export function gatewayUsers(gateway: { url: string; settings: CliEnvironment },
     admin,
     client,
     mails,
+    mailWith,
     tokenFor,
     person,
     settled,

@@ -37,7 +37,7 @@ export function Deleted() {
               <ul className="rows card">
                 {nodes.map((organisation) => (
                   <li key={organisation.id}>
-                    <OrganisationLine of={organisation} />
+                    <OrganisationLine of={organisation} plain />
                     <Restore organisation={organisation} />
                   </li>
                 ))}
@@ -50,7 +50,7 @@ export function Deleted() {
   );
 }
 
-export function Restore({ organisation }: { organisation: NamedFragment }) {
+function Restore({ organisation }: { organisation: NamedFragment }) {
   const name = nameOf(organisation);
   const done = say(
     `${name} is teruggezet, en is nog niet actief.`,

@@ -71,7 +71,7 @@ function Preview({ email, onEnd }: { email: string; onEnd: () => void }) {
 
   const other = <Button onClick={onEnd}>{say('Ander adres', 'Another address')}</Button>;
   return (
-    <Section look="task" title={say(`Dit wordt gewist van ${email}`, `This would be erased of ${email}`)} takesFocus>
+    <Section look="task" title={say(`Wissen van ${email}`, `Erasing ${email}`)} takesFocus>
       <Loaded query={preview}>
         {({ erasePerson: { userErrors, steps, remains, fingerprint } }) =>
           userErrors.length > 0 || steps.length === 0 ? (

@@ -44,7 +44,11 @@ export function Merge() {
           name="source"
           parties={sources}
           taken={taken}
-          label={say('Organisatie die verdwijnt', 'Organisation that goes')}
+          label={
+            sources.length > 0
+              ? say('Nog een die verdwijnt', 'Another one that goes')
+              : say('Organisatie die verdwijnt', 'Organisation that goes')
+          }
         />
       </Section>
       <Section look="card" title={say('2. Welke organisatie blijft?', '2. Which organisation stays?')}>
@@ -52,7 +56,11 @@ export function Merge() {
           name="target"
           parties={target ? [target] : []}
           taken={taken}
-          label={say('Organisatie die blijft', 'Organisation that stays')}
+          label={
+            target
+              ? say('Toch een andere die blijft', 'A different one to stay')
+              : say('Organisatie die blijft', 'Organisation that stays')
+          }
         />
       </Section>
       {sources.length > 0 && target && !isLoading && (
@@ -118,6 +126,8 @@ function Preview({ sources, target }: { sources: ListedFragment[]; target: Liste
   const preview = usePreview(MergePreviewDocument, { ...parties, language: apiLanguage });
   const [going, staying] = [listOf(sources.map(nameOf)), nameOf(target)];
 
+  const partyAt = ([argument, index]: string[]) => (argument === 'targetId' ? target : sources[Number(index)])?.naam;
+
   async function merge(approve: string | null) {
     const result = await client.mergeOrganisations({ ...parties, approve });
     navigate(organisationPath(target.id));
@@ -127,14 +137,14 @@ function Preview({ sources, target }: { sources: ListedFragment[]; target: Liste
   return (
     <Loaded query={preview}>
       {({ mergeOrganisations: { userErrors, steps, gainAccess, fingerprint } }) => {
-        if (userErrors.length > 0) return <Objections of={userErrors} />;
+        if (userErrors.length > 0) return <Objections of={userErrors} subjectAt={partyAt} />;
         const count = peopleCount(gainAccess.length);
         const access = (
           <>
             <h3 className="utrecht-heading-3">
               {gainAccess.length > 0
-                ? say(`Nieuwe toegang tot ${staying}: ${count}`, `New access to ${staying}: ${count}`)
-                : say(`Niemand krijgt nieuwe toegang tot ${staying}`, `Nobody gets new access to ${staying}`)}
+                ? say(`Nieuwe toegang voor ${count}`, `New access for ${count}`)
+                : say('Niemand krijgt nieuwe toegang', 'Nobody gets new access')}
             </h3>
             {gainAccess.length > 0 && <Bullets of={gainAccess} />}
           </>

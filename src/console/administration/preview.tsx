@@ -7,10 +7,20 @@ import { plainMessage } from '../words/failures.js';
 import { withLabels } from '../words/labels.js';
 import { say } from '../words/language.js';
 
-export const Objections = ({ of }: { of: ObjectionFragment[] }) => (
+interface ObjectionsProps {
+  of: ObjectionFragment[];
+  /** Names what an objection is about, by its place in the input. */
+  subjectAt?: (field: string[]) => string | undefined;
+}
+
+export const Objections = ({ of, subjectAt }: ObjectionsProps) => (
   <div role="alert">
     <Alert kind="error" title={say('Dit kan niet', 'This cannot be done')}>
-      <Bullets of={of.map(({ message }) => plainMessage(message))} />
+      <Bullets
+        of={of.map(({ field, message }) =>
+          [subjectAt?.(field ?? []), plainMessage(message)].filter(Boolean).join(': '),
+        )}
+      />
     </Alert>
   </div>
 );

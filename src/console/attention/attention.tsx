@@ -1,5 +1,5 @@
 import { useData } from '../api/data.js';
-import { Logo, OrganisationLink, nameOf, SEARCH_LABEL, StatusBadge } from '../directory/organisation-name.js';
+import { OrganisationLine, SEARCH_LABEL } from '../directory/organisation-name.js';
 import { AttentionDocument, WebhooksDocument } from '../generated/operations.js';
 import { Alert } from '../ui/alert.js';
 import { ChosenFilter, Filters, TypedFilter, useChosenFilter, useTypedFilter } from '../ui/filters.js';
@@ -35,7 +35,7 @@ export function Attention() {
           name="show"
           label={say('Melding', 'Problem')}
           options={SHOWN}
-          none={say('Alles waar iemand naar moet kijken', 'All that needs a person')}
+          none={say('Alle open meldingen', 'All open problems')}
         />
       </Filters>
       <Loaded query={query}>
@@ -60,13 +60,7 @@ export function Attention() {
             )}
             {nodes.map((organisation) => (
               <div key={organisation.id} className="card task">
-                <div className="line">
-                  <Logo of={organisation} />
-                  <h2 className="utrecht-heading-2">
-                    {organisation.deleted ? nameOf(organisation) : <OrganisationLink of={organisation} />}
-                  </h2>
-                  <StatusBadge of={organisation} />
-                </div>
+                <OrganisationLine of={organisation} as="h2" />
                 <Problems of={organisation} />
               </div>
             ))}

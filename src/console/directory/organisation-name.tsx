@@ -33,14 +33,22 @@ export function StatusBadge({ of: { status, deleted, mergedInto, review } }: { o
   return <Badge tone={tone}>{STATUSES[status]}</Badge>;
 }
 
-/** With its logo and kind, and its status unless that is active. */
-export const OrganisationLine = ({ of }: { of: ListedFragment }) => (
+/** With its logo and kind, and its status unless that is active or the list is `plain`. */
+export const OrganisationLine = ({
+  of,
+  as: Name = 'span',
+  plain,
+}: {
+  of: ListedFragment;
+  as?: 'span' | 'h2';
+  plain?: boolean;
+}) => (
   <div className="line">
     <Logo of={of} />
     <div>
-      <span className="line-name">{of.deleted ? nameOf(of) : <OrganisationLink of={of} />}</span>
+      <Name className="line-name">{of.deleted ? nameOf(of) : <OrganisationLink of={of} />}</Name>
       <p className="quiet">
-        {kindAndPlace(of)} {(of.status !== 'ACTIEF' || of.deleted) && <StatusBadge of={of} />}
+        {kindAndPlace(of)} {!plain && (of.status !== 'ACTIEF' || of.deleted) && <StatusBadge of={of} />}
       </p>
     </div>
   </div>

@@ -50,12 +50,12 @@ function Headlines({ of }: { of: Statistics }) {
     [
       median === null ? '–' : duration(median),
       say('tot een besluit', 'until a decision'),
-      say('De helft gaat sneller.', 'Half are quicker.'),
+      say('de helft gaat sneller', 'half are quicker'),
     ],
     [
       number(accounts?.enabled ?? 0),
       say('accounts met toegang', 'accounts with access'),
-      say(`Uitgeschakeld: ${disabled}. Nooit gebruikt: ${unused}.`, `Disabled: ${disabled}. Never used: ${unused}.`),
+      say(`${disabled} uitgeschakeld, ${unused} nooit gebruikt`, `${disabled} disabled, ${unused} never used`),
     ],
   ];
   return (

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
-import { client } from '../api/gateway.js';
 import { Alert } from '../ui/alert.js';
 import { Button, Buttons, type Look } from '../ui/button.js';
 import { Link } from '../ui/link.js';
+import { SignInAgain } from '../ui/sign-in.js';
 import { say } from '../words/language.js';
 import type { FormState, Mistake, Values } from './use-form.js';
 
@@ -100,12 +100,7 @@ function Summary({
               );
             })}
         </ul>
-        {isSignedOut && (
-          <p>
-            <a href={client.signInUrl()}>{say('Log opnieuw in.', 'Sign in again.')}</a>{' '}
-            {say('Wat u hebt ingevuld, blijft staan.', 'What you have entered will stay.')}
-          </p>
-        )}
+        {isSignedOut && <SignInAgain />}
       </Alert>
     </div>
   );

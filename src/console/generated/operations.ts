@@ -169,7 +169,7 @@ export type MergePreviewMutationVariables = Exact<{
 }>;
 
 
-export type MergePreviewMutation = { mergeOrganisations: { fingerprint: string | null, gainAccess: Array<string>, steps: Array<{ kind: string, description: string }>, userErrors: Array<{ message: string }> } };
+export type MergePreviewMutation = { mergeOrganisations: { fingerprint: string | null, gainAccess: Array<string>, steps: Array<{ kind: string, description: string }>, userErrors: Array<{ field: Array<string> | null, message: string }> } };
 
 export type ErasurePreviewMutationVariables = Exact<{
   email: string;
@@ -177,7 +177,7 @@ export type ErasurePreviewMutationVariables = Exact<{
 }>;
 
 
-export type ErasurePreviewMutation = { erasePerson: { fingerprint: string | null, remains: Array<string>, steps: Array<{ kind: string, description: string }>, userErrors: Array<{ message: string }> } };
+export type ErasurePreviewMutation = { erasePerson: { fingerprint: string | null, remains: Array<string>, steps: Array<{ kind: string, description: string }>, userErrors: Array<{ field: Array<string> | null, message: string }> } };
 
 export type NamedFragment = { id: string, naam: string };
 
@@ -189,7 +189,7 @@ export type PagingFragment = { hasNextPage: boolean, hasPreviousPage: boolean, s
 
 export type StepFragment = { kind: string, description: string };
 
-export type ObjectionFragment = { message: string };
+export type ObjectionFragment = { field: Array<string> | null, message: string };
 
 export type ChangesSubscriptionVariables = Exact<{ [key: string]: never; }>;
 
@@ -230,7 +230,7 @@ export type AdoptionPreviewMutationVariables = Exact<{
 }>;
 
 
-export type AdoptionPreviewMutation = { adoptOrganisation: { steps: Array<{ kind: string, description: string }>, userErrors: Array<{ message: string }> } };
+export type AdoptionPreviewMutation = { adoptOrganisation: { steps: Array<{ kind: string, description: string }>, userErrors: Array<{ field: Array<string> | null, message: string }> } };
 
 export type DirectoryQueryVariables = Exact<{
   filter?: OrganisationFilter | null | undefined;
@@ -401,6 +401,7 @@ export const StepFragmentDoc = new TypedDocumentString(`
     `, {"fragmentName":"Step"}) as unknown as TypedDocumentString<StepFragment, unknown>;
 export const ObjectionFragmentDoc = new TypedDocumentString(`
     fragment Objection on UserError {
+  field
   message(language: $language)
 }
     `, {"fragmentName":"Objection"}) as unknown as TypedDocumentString<ObjectionFragment, unknown>;
@@ -811,6 +812,7 @@ export const MergePreviewDocument = new TypedDocumentString(`
   description(language: $language)
 }
 fragment Objection on UserError {
+  field
   message(language: $language)
 }`) as unknown as TypedDocumentString<MergePreviewMutation, MergePreviewMutationVariables>;
 export const ErasurePreviewDocument = new TypedDocumentString(`
@@ -831,6 +833,7 @@ export const ErasurePreviewDocument = new TypedDocumentString(`
   description(language: $language)
 }
 fragment Objection on UserError {
+  field
   message(language: $language)
 }`) as unknown as TypedDocumentString<ErasurePreviewMutation, ErasurePreviewMutationVariables>;
 export const ChangesDocument = new TypedDocumentString(`
@@ -985,6 +988,7 @@ export const AdoptionPreviewDocument = new TypedDocumentString(`
   description(language: $language)
 }
 fragment Objection on UserError {
+  field
   message(language: $language)
 }`) as unknown as TypedDocumentString<AdoptionPreviewMutation, AdoptionPreviewMutationVariables>;
 export const DirectoryDocument = new TypedDocumentString(`

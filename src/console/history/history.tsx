@@ -31,7 +31,7 @@ export function History({ organisationId }: { organisationId?: string }) {
           options={SHOWN}
           none={say('Het belangrijkste', 'What matters most')}
         />
-        <TypedFilter name="by" label={say('Door (hele gebruikersnaam)', 'By (whole username)')} />
+        <TypedFilter name="by" label={say('Door gebruiker', 'By username')} />
         <TypedFilter name="from" label={say('Van', 'From')} type="date" />
         <TypedFilter name="to" label={say('Tot en met', 'Up to and including')} type="date" />
       </Filters>
@@ -53,6 +53,9 @@ export function History({ organisationId }: { organisationId?: string }) {
   );
 }
 
+/** The sentence has their name, and the filter takes their username. */
+const isNamed = ({ actor, actorName }: EventFragment) => actorName !== null && actorName !== actor;
+
 function Timeline({ events, namesOrganisation }: { events: EventFragment[]; namesOrganisation: boolean }) {
   const days = [...new Set(events.map(({ at }) => day(at)))];
   return (
@@ -72,8 +75,7 @@ function Timeline({ events, namesOrganisation }: { events: EventFragment[]; name
                     {namesOrganisation && (
                       <p className="quiet">
                         {event.organisation && <OrganisationLink of={event.organisation} />}
-                        {event.organisation && event.actorName && ' · '}
-                        {event.actorName && event.actor}
+                        {isNamed(event) && ` ${say('door', 'by')} ${event.actor}`}
                       </p>
                     )}
                   </div>

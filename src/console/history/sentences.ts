@@ -29,7 +29,10 @@ export const SENTENCES: Record<string, (parts: Parts) => string> = {
   'organisation.registered': ({ who }) =>
     say(`${who} meldde de organisatie aan.`, `${who} registered the organisation.`),
   'organisation.updated': ({ who, list }) =>
-    say(`${who} wijzigde ${fieldList(list('fields'))}.`, `${who} changed the ${fieldList(list('fields'))}.`),
+    say(
+      `${who} wijzigde gegevens van de organisatie: ${fieldList(list('fields'))}.`,
+      `${who} changed the ${fieldList(list('fields'))}.`,
+    ),
   'organisation.status': statusChange,
   'organisation.rejected': ({ who }) => say(`${who} wees de aanmelding af.`, `${who} rejected the registration.`),
   'organisation.deleted': ({ who }) => say(`${who} verwijderde de organisatie.`, `${who} deleted the organisation.`),
@@ -53,7 +56,7 @@ export const SENTENCES: Record<string, (parts: Parts) => string> = {
   'contact.added': ({ who, whom }) => say(`${who} voegde ${whom} toe.`, `${who} added ${whom}.`),
   'contact.updated': ({ who, whom, list }) =>
     say(
-      `${who} wijzigde ${fieldList(list('fields'))} van ${whom}.`,
+      `${who} wijzigde gegevens van ${whom}: ${fieldList(list('fields'))}.`,
       `${who} changed the ${fieldList(list('fields'))} of ${whom}.`,
     ),
   'contact.roles': ({ who, whom, list }) =>
@@ -165,7 +168,7 @@ export const SENTENCES: Record<string, (parts: Parts) => string> = {
   'change.discarded': ({ who }) => say(`${who} gaf een geweigerde wijziging op.`, `${who} gave up a refused change.`),
   'change.conflict': ({ text }) =>
     say(
-      `Hier en in het register is tegelijk ${fieldList([text('field')])} gewijzigd. Eén van de twee is bewaard.`,
+      `Hier en in het register is hetzelfde gegeven gewijzigd: ${fieldList([text('field')])}. Eén van de twee is bewaard.`,
       `The ${fieldList([text('field')])} was changed here and in the register at once. One of the two was kept.`,
     ),
   'backup.restored': () => say('Er is een back-up teruggezet.', 'A backup was restored.'),

@@ -138,7 +138,7 @@ function OldestRegistrations() {
       <ul className="rows">
         {oldest.map(({ createdAt, ...organisation }) => (
           <li key={organisation.id}>
-            <OrganisationLine of={organisation} />
+            <OrganisationLine of={organisation} plain />
             {createdAt && <span className="quiet">{say(`Sinds ${day(createdAt)}`, `Since ${day(createdAt)}`)}</span>}
           </li>
         ))}

@@ -5,10 +5,10 @@ import { useData } from '../api/data.js';
 import { SEARCH_LABEL } from '../directory/organisation-name.js';
 import { TextField } from '../forms/fields.js';
 import { PublicCountsDocument } from '../generated/operations.js';
-import { SignInButton } from '../shell/refusals.js';
-import { Button, ButtonLink, Buttons } from '../ui/button.js';
+import { Button, buttonClass, ButtonLink, Buttons } from '../ui/button.js';
 import { Link } from '../ui/link.js';
 import { Page, Section } from '../ui/page.js';
+import { SignInLink } from '../ui/sign-in.js';
 import { counted } from '../words/format.js';
 import { keysOf } from '../words/labels.js';
 import { say } from '../words/language.js';
@@ -57,7 +57,7 @@ export const Welcome = () => (
           {say("Log in om uw gegevens en collega's te beheren.", 'Sign in to look after your details and colleagues.')}
         </p>
         <Buttons>
-          <SignInButton look="secondary" />
+          <SignInLink className={buttonClass()} />
           <Link to="/help">{say('Wachtwoord vergeten?', 'Forgot your password?')}</Link>
         </Buttons>
       </Section>

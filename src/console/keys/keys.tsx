@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import type { ApiKeyAccess } from '../../client/index.js';
 import { useData } from '../api/data.js';
 import { client } from '../api/gateway.js';
@@ -9,7 +8,6 @@ import { TextField } from '../forms/fields.js';
 import { startOfDay } from '../forms/input.js';
 import { KeysDocument, type NamedFragment } from '../generated/operations.js';
 import { Empty, Loaded } from '../ui/loaded.js';
-import { Secret } from '../ui/secret.js';
 import { Table } from '../ui/table.js';
 import { day } from '../words/format.js';
 import { FIELDS } from '../words/labels.js';
@@ -23,7 +21,6 @@ const ACCESS: Record<ApiKeyAccess, string> = {
 /** One organisation's, or without one all that there are. */
 export function Keys({ organisation }: { organisation?: NamedFragment }) {
   const query = useData(KeysDocument, { organisationId: organisation?.id });
-  const [secret, setSecret] = useState<string | null>(null);
   return (
     <>
       <div className="section-head">
@@ -33,15 +30,8 @@ export function Keys({ organisation }: { organisation?: NamedFragment }) {
             "A key lets a program into the catalogue, without anybody's password.",
           )}
         </p>
-        <MakeKey organisationId={organisation?.id} onMade={setSecret} />
+        <MakeKey organisationId={organisation?.id} />
       </div>
-      {secret && (
-        <Secret
-          title={say('De sleutel is gemaakt', 'The key has been made')}
-          secret={secret}
-          onDone={() => setSecret(null)}
-        />
-      )}
       <Loaded query={query}>
         {({ apiKeys }) =>
           apiKeys.length === 0 ? (
@@ -92,7 +82,7 @@ export function Keys({ organisation }: { organisation?: NamedFragment }) {
   );
 }
 
-function MakeKey({ organisationId, onMade }: { organisationId?: string; onMade: (secret: string | null) => void }) {
+function MakeKey({ organisationId }: { organisationId?: string }) {
   const reach = organisationId
     ? say(
         'Wie de sleutel heeft, ziet alles van deze organisatie, ook haar personen.',
@@ -109,12 +99,11 @@ function MakeKey({ organisationId, onMade }: { organisationId?: string; onMade: 
       look="primary"
       title={say('Nieuwe API-sleutel', 'New API key')}
       initial={{ name: '', access: 'READ' as ApiKeyAccess, expiresAt: '' }}
-      submit={async ({ name, access, expiresAt }) =>
-        onMade(
-          (await client.createApiKey({ input: { name, access, organisationId, expiresAt: startOfDay(expiresAt) } }))
-            .secret,
-        )
-      }
+      submit={async ({ name, access, expiresAt }) => {
+        const input = { name, access, organisationId, expiresAt: startOfDay(expiresAt) };
+        const { secret } = await client.createApiKey({ input });
+        return { text: say('De sleutel is gemaakt', 'The key has been made'), secret };
+      }}
     >
       {(form) => (
         <>

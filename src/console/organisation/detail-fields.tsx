@@ -3,10 +3,8 @@ import { TextArea, TextField, type TextsBy } from '../forms/fields.js';
 import { FIELDS } from '../words/labels.js';
 import { say } from '../words/language.js';
 
-export const DETAILS = [
-  ...(['naam', 'kvkNummer', 'cbsCode', 'website', 'plaats'] as const),
-  ...(['adres', 'postcode', 'email', 'telefoon', 'beschrijving'] as const),
-];
+export const ADDRESS = ['adres', 'postcode', 'email', 'telefoon', 'beschrijving'] as const;
+export const DETAILS = ['naam', 'kvkNummer', 'cbsCode', 'website', 'plaats', ...ADDRESS] as const;
 
 type Props = { field: TextsBy<(typeof DETAILS)[number]> };
 

@@ -22,7 +22,7 @@ export function Members({ of: body }: { of: Organisation }) {
     <OrganisationPage of={body} view={FIELDS.deelnemers}>
       <Loaded query={query}>
         {() => (
-          <div className="columns">
+          <div className="columns even">
             {members.length === 0 ? (
               <Empty title={say('Er zijn nog geen deelnemers', 'There are no members yet')} />
             ) : (

@@ -90,7 +90,10 @@ const Details = ({ of }: { of: Organisation }) => (
         [FIELDS.website, of.website && <WebsiteLink url={of.website} />],
         [FIELDS.email, of.email && <MailLink address={of.email} />],
         [FIELDS.telefoon, of.telefoon],
-        [FIELDS.adres, [of.adres, [of.postcode, of.plaats].filter(Boolean).join(' ')].filter(Boolean).join('\n')],
+        [
+          of.adres || of.postcode ? FIELDS.adres : FIELDS.plaats,
+          [of.adres, [of.postcode, of.plaats].filter(Boolean).join(' ')].filter(Boolean).join('\n'),
+        ],
         [FIELDS.kvkNummer, of.kvkNummer],
         [FIELDS.cbsCode, of.cbsCode],
         [say('Eigenaar', 'Owner'), of.owner?.displayName],

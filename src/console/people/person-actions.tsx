@@ -11,6 +11,7 @@ import type { Look } from '../ui/button.js';
 import { accepted } from '../ui/notice.js';
 import { roleList } from '../words/labels.js';
 import { say } from '../words/language.js';
+import { explainLastManager } from './refusal.js';
 
 type Named = Pick<ColleagueFragment, 'id' | 'displayName'>;
 
@@ -102,7 +103,9 @@ export function Suspend({ person, organisation }: { person: ColleagueFragment; o
       label={words.label}
       title={words.title}
       look={suspended ? 'caution' : 'secondary'}
-      submit={async () => accepted(words.done, await client.setContactpersoonSuspended({ id, suspended }))}
+      submit={async () =>
+        accepted(words.done, await client.setContactpersoonSuspended({ id, suspended }).catch(explainLastManager))
+      }
     >
       <p>{words.effect}</p>
     </ActionDialog>
@@ -126,7 +129,7 @@ export function Remove({
       look="caution"
       title={say(`${name} verwijderen uit ${place}?`, `Remove ${name} from ${place}?`)}
       submit={async () => {
-        const result = await client.removeContactpersoon({ id });
+        const result = await client.removeContactpersoon({ id }).catch(explainLastManager);
         if (path.includes('/people/')) navigate(organisationPath(organisation.id, '/people'));
         return accepted(say(`${name} is verwijderd.`, `${name} has been removed.`), result);
       }}

@@ -9,6 +9,7 @@ import { accepted } from '../ui/notice.js';
 import { FIELDS } from '../words/labels.js';
 import { say } from '../words/language.js';
 import { PERSON_FIELDS, PersonFields, RolesField } from './person-fields.js';
+import { explainLastManager } from './refusal.js';
 
 const SAVE = say('Opslaan', 'Save');
 
@@ -53,7 +54,7 @@ export const ChangeRoles = ({ of }: { of: ColleagueFragment }) => (
     submit={async (_values, { changed }) =>
       accepted(
         say('De rollen zijn opgeslagen.', 'The roles have been saved.'),
-        await client.updateContactpersoon({ id: of.id, input: changed }),
+        await client.updateContactpersoon({ id: of.id, input: changed }).catch(explainLastManager),
       )
     }
   >

@@ -6,7 +6,7 @@ import { FieldGroup, TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { blanksAsNull, textsOf } from '../forms/input.js';
 import { useForm } from '../forms/use-form.js';
-import { AddressFields, DETAILS, IdentityFields } from '../organisation/detail-fields.js';
+import { ADDRESS, AddressFields, DETAILS, IdentityFields } from '../organisation/detail-fields.js';
 import { PERSON_FIELDS, PersonFields } from '../people/person-fields.js';
 import { useVisitor } from '../shell/visitor.js';
 import { useQueryString } from '../ui/filters.js';
@@ -70,7 +70,7 @@ export function Register() {
           <IdentityFields field={form.field} hasCbsCode={type === 'GEMEENTE' || type === 'SAMENWERKING' || !!cbsCode} />
           <Similar to={{ naam, kvkNummer, cbsCode, website }} />
           <TextField {...form.field('plaats')} label={FIELDS.plaats} optional />
-          <details open={form.mistakes.length > 0 || undefined}>
+          <details open={ADDRESS.some((name) => form.field(name).error) || undefined}>
             <summary>{say('Adres en beschrijving (kan ook later)', 'Address and description (can wait)')}</summary>
             <AddressFields field={form.field} />
           </details>

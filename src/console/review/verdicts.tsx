@@ -118,7 +118,9 @@ export function Approve(props: Props) {
         </>
       )}
       {doubtful && (
-        <Alert kind="warning">{say(`Mogelijk dubbel: ${doubtful}.`, `Possibly a duplicate: ${doubtful}.`)}</Alert>
+        <Alert kind="warning" title={say('Mogelijk dubbel', 'Possibly a duplicate')}>
+          {doubtful}
+        </Alert>
       )}
     </ActionDialog>
   );

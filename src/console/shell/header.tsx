@@ -1,14 +1,13 @@
-import { useLocation } from 'wouter';
 import { client, consoleUrl, gatewayUrl } from '../api/gateway.js';
 import { forgetDrafts } from '../forms/drafts.js';
 import { ActionButton } from '../forms/action-button.js';
 import { useQueryString } from '../ui/filters.js';
 import { Link } from '../ui/link.js';
+import { SignInLink } from '../ui/sign-in.js';
 import { Tabs } from '../ui/tabs.js';
+import { SITE_NAME } from '../words/labels.js';
 import { say } from '../words/language.js';
 import type { Visitor } from './visitor.js';
-
-export const SITE_NAME = say('Softwarecatalogus', 'Software catalogue');
 
 export function Header({ visitor }: { visitor?: Visitor }) {
   return (
@@ -20,7 +19,7 @@ export function Header({ visitor }: { visitor?: Visitor }) {
         </Link>
         <div className="site-tools">
           <OtherLanguage />
-          {visitor && (visitor.user ? <SignOut name={visitor.user.displayName} /> : <SignIn />)}
+          {visitor && (visitor.user ? <SignOut name={visitor.user.displayName} /> : <SignInLink />)}
         </div>
       </div>
       {visitor && (
@@ -30,7 +29,7 @@ export function Header({ visitor }: { visitor?: Visitor }) {
           tabs={[
             { to: '/', label: say('Start', 'Home'), exact: true },
             { to: '/organisations', label: say('Organisaties', 'Organisations') },
-            !visitor.user && { to: '/register', label: say('Aanmelden', 'Register') },
+            !visitor.user && { to: '/register', label: say('Organisatie aanmelden', 'Register') },
             visitor.isReviewer && { to: '/review', label: say('Beoordelen', 'Review') },
             visitor.isReviewer && { to: '/figures', label: say('Cijfers', 'Figures') },
             visitor.isAdmin && { to: '/admin', label: say('Beheer', 'Administration') },
@@ -59,15 +58,6 @@ function OtherLanguage() {
     </a>
   );
 }
-
-/** Leads back to the view that is open. */
-export function useSignInUrl(): string {
-  useLocation();
-  useQueryString();
-  return client.signInUrl();
-}
-
-const SignIn = () => <a href={useSignInUrl()}>{say('Inloggen', 'Sign in')}</a>;
 
 function SignOut({ name }: { name: string }) {
   async function signOut() {

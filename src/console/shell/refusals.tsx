@@ -1,16 +1,10 @@
 import type { ReactNode } from 'react';
-import { Buttons, buttonClass, type Look } from '../ui/button.js';
+import { Buttons, buttonClass } from '../ui/button.js';
 import { Link } from '../ui/link.js';
 import { Page } from '../ui/page.js';
+import { SignInLink } from '../ui/sign-in.js';
 import { say } from '../words/language.js';
-import { useSignInUrl } from './header.js';
 import { useVisitor } from './visitor.js';
-
-export const SignInButton = ({ look = 'primary' }: { look?: Look }) => (
-  <a className={buttonClass(look)} href={useSignInUrl()}>
-    {say('Inloggen', 'Sign in')}
-  </a>
-);
 
 export function SignInFirst({ why }: { why?: string }) {
   return (
@@ -25,7 +19,7 @@ export function SignInFirst({ why }: { why?: string }) {
         )}
       </p>
       <Buttons>
-        <SignInButton />
+        <SignInLink className={buttonClass('primary')} />
         <Link to="/help">{say('Wachtwoord vergeten?', 'Forgot your password?')}</Link>
       </Buttons>
     </Page>

@@ -7,9 +7,9 @@ import { keepDraftsOf } from '../forms/drafts.js';
 import { VisitorDocument } from '../generated/operations.js';
 import { Link } from '../ui/link.js';
 import { Failure, Loading } from '../ui/loaded.js';
-import { Notice } from '../ui/notice.js';
+import { dismiss, Notice } from '../ui/notice.js';
 import { say } from '../words/language.js';
-import { Connection } from './connection.js';
+import { Connection, SessionEnd } from './connection.js';
 import { Header } from './header.js';
 import { VisitorContext, visitorOf } from './visitor.js';
 
@@ -23,7 +23,13 @@ export function Shell({ children }: { children: ReactNode }) {
   // Before the screens render, since their forms read the drafts.
   useMemo(() => username && keepDraftsOf(username), [username]);
   // What was read for one person is not shown to the next.
-  useEffect(() => () => cache.removeQueries({ type: 'inactive' }), [username]);
+  useEffect(
+    () => () => {
+      cache.removeQueries({ type: 'inactive' });
+      dismiss();
+    },
+    [username],
+  );
 
   return (
     <>
@@ -35,6 +41,7 @@ export function Shell({ children }: { children: ReactNode }) {
         {visitor ? (
           <VisitorContext.Provider value={visitor}>
             <Connection failure={error} />
+            <SessionEnd />
             <Notice />
             <Safeguard key={username} path={path}>
               {children}

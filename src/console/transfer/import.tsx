@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import {
   MAX_FILE_BYTES,
   outlineOf,
@@ -56,7 +56,6 @@ export function Import() {
   const [written, setWritten] = useState<{ report?: ImportReport; failure?: unknown }>();
   const [progress, setProgress] = useState<Progress>();
   const [isWriting, setIsWriting] = useState(false);
-  useWarningOnLeaving(isWriting);
 
   const run = (file: ImportFile, options: Omit<ImportOptions, 'waitMs'>) =>
     runImport(client, file, { ...options, waitMs: WAIT_MS, onProgress: (...now) => setProgress(now) }).finally(() =>
@@ -71,12 +70,15 @@ export function Import() {
 
   async function write({ file, force }: Checked) {
     let partial: ImportReport | undefined;
+    const warn = (event: Event) => event.preventDefault();
+    addEventListener('beforeunload', warn);
     setIsWriting(true);
     try {
       setWritten({ report: await run(file, { dryRun: false, force, onInterrupted: (report) => (partial = report) }) });
     } catch (failure) {
       setWritten({ report: partial, failure });
     }
+    removeEventListener('beforeunload', warn);
     setIsWriting(false);
     await refresh();
   }
@@ -118,15 +120,6 @@ async function read(chosen: Chosen | undefined, choices: Choices): Promise<Impor
   if (file.entries.length === 0)
     throw mistaken(say('In dit bestand staan geen organisaties.', 'This file lists no organisations.'));
   return file;
-}
-
-function useWarningOnLeaving(isOn: boolean) {
-  useEffect(() => {
-    if (!isOn) return;
-    const warn = (event: Event) => event.preventDefault();
-    addEventListener('beforeunload', warn);
-    return () => removeEventListener('beforeunload', warn);
-  }, [isOn]);
 }
 
 interface ChooseProps {

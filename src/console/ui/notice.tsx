@@ -5,16 +5,20 @@ import type { SyncState } from '../../client/index.js';
 import { signal } from '../api/signal.js';
 import { say } from '../words/language.js';
 import { Alert } from './alert.js';
+import { Secret } from './secret.js';
 
 export interface Outcome {
   text: string;
   kind?: 'ok' | 'warning' | 'error';
   details?: string[];
+  secret?: string | null;
 }
 
 const current = signal<(Outcome & { path: string }) | null>(null);
 
 export const announce = (outcome: Outcome) => current.set({ ...outcome, path: location.pathname });
+
+export const dismiss = () => current.set(null);
 
 export const hasNotice = () => current.get()?.path === location.pathname;
 
@@ -40,7 +44,7 @@ export function Notice() {
   const notice = current.useValue();
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => element.current?.focus(), [notice]);
-  useEffect(() => void (hasNotice() || current.set(null)), [path]);
+  useEffect(() => void (hasNotice() || dismiss()), [path]);
   if (!notice || !hasNotice()) return null;
   return (
     <div ref={element} tabIndex={-1} role="alert" className="notice">
@@ -48,6 +52,7 @@ export function Notice() {
         {notice.details?.map((detail, index) => (
           <p key={index}>{detail}</p>
         ))}
+        {notice.secret && <Secret key={notice.secret} secret={notice.secret} onKept={dismiss} />}
       </Alert>
     </div>
   );

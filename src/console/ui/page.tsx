@@ -1,12 +1,20 @@
 import { useEffect, useId, useRef, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { say } from '../words/language.js';
+import { SITE_NAME } from '../words/labels.js';
 import { Link } from './link.js';
 import { hasNotice } from './notice.js';
 
 let lastPath = location.pathname;
 let isGoingBack = false;
 addEventListener('popstate', () => (isGoingBack = true));
+
+// A button that removes itself leaves the focus nowhere.
+addEventListener('click', ({ target }) =>
+  setTimeout(() => {
+    const isLost = !(target as Node).isConnected && document.activeElement === document.body;
+    if (isLost) document.querySelector('h1')?.focus({ preventScroll: true });
+  }),
+);
 
 interface PageProps {
   title: string;
@@ -25,7 +33,7 @@ export function Page({ title, view, lead, back, picture, actions, narrow, childr
   const [path] = useLocation();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
-    document.title = [view, title, say('Softwarecatalogus', 'Software catalogue')].filter(Boolean).join(' · ');
+    document.title = [view, title, SITE_NAME].filter(Boolean).join(' · ');
   }, [view, title]);
   useEffect(() => {
     if (lastPath === location.pathname) return;

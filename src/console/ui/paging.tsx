@@ -5,7 +5,8 @@ import { buttonClass } from './button.js';
 import { hrefWith, useQueryString } from './filters.js';
 import { Link } from './link.js';
 
-export const PAGE_SIZE = 25;
+/** Fills whole rows of two or three tiles. */
+export const PAGE_SIZE = 24;
 
 /** The arguments for the page that the URL names. With `fromEnd`, the first page is the end of the list. */
 export function usePage({ fromEnd = false } = {}) {

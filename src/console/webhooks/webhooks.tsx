@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import { useData } from '../api/data.js';
 import { client } from '../api/gateway.js';
 import { ActionButton } from '../forms/action-button.js';
@@ -11,16 +10,21 @@ import { Badge } from '../ui/badge.js';
 import { Buttons } from '../ui/button.js';
 import { Facts } from '../ui/facts.js';
 import { Empty, Loaded } from '../ui/loaded.js';
-import { Secret } from '../ui/secret.js';
 import { counted } from '../words/format.js';
 import { say } from '../words/language.js';
 
 type Webhook = WebhooksQuery['webhooks'][number];
-type OnSecret = (secret: string | null) => void;
+
+const withSecret = ({ secret }: { secret: string | null }) => ({
+  text: say(
+    'Met dit geheim controleert de ontvanger de berichten',
+    'With this secret the receiver checks the messages',
+  ),
+  secret,
+});
 
 export function Webhooks() {
   const query = useData(WebhooksDocument, {});
-  const [secret, setSecret] = useState<string | null>(null);
   return (
     <>
       <div className="section-head">
@@ -30,21 +34,14 @@ export function Webhooks() {
             'A webhook tells another system what happens here.',
           )}
         </p>
-        <Add onSecret={setSecret} />
+        <Add />
       </div>
-      {secret && (
-        <Secret
-          title={say('Het geheim waarmee berichten worden ondertekend', 'The secret that signs the messages')}
-          secret={secret}
-          onDone={() => setSecret(null)}
-        />
-      )}
       <Loaded query={query}>
         {({ webhooks }) =>
           webhooks.length === 0 ? (
             <Empty title={say('Er zijn geen webhooks', 'There are no webhooks')} />
           ) : (
-            <WebhookList webhooks={webhooks} onSecret={setSecret} />
+            <WebhookList webhooks={webhooks} />
           )
         }
       </Loaded>
@@ -52,7 +49,7 @@ export function Webhooks() {
   );
 }
 
-export const WebhookList = ({ webhooks, onSecret }: { webhooks: Webhook[]; onSecret?: OnSecret }) => (
+export const WebhookList = ({ webhooks }: { webhooks: Webhook[] }) => (
   <ul className="cards">
     {webhooks.map(({ id, url, actions, enabled, lastError, backlog }) => (
       <li key={id} className="card">
@@ -88,7 +85,7 @@ export const WebhookList = ({ webhooks, onSecret }: { webhooks: Webhook[]; onSec
               }}
             />
           )}
-          {onSecret && <Rotate id={id} url={url} onSecret={onSecret} />}
+          <Rotate id={id} url={url} />
           <Delete id={id} url={url} />
         </Buttons>
       </li>
@@ -96,22 +93,17 @@ export const WebhookList = ({ webhooks, onSecret }: { webhooks: Webhook[]; onSec
   </ul>
 );
 
-const Add = ({ onSecret }: { onSecret: OnSecret }) => (
+const Add = () => (
   <ActionDialog
     name="webhook"
     label={say('Webhook toevoegen', 'Add a webhook')}
     look="primary"
     title={say('Nieuwe webhook', 'New webhook')}
     initial={{ url: '', actions: [] as Topic[] }}
-    submit={async ({ url, actions }) =>
-      onSecret(
-        (
-          await client.createWebhook({
-            input: { url, actions: actions.length > 0 ? actions.flatMap(actionsOf) : null },
-          })
-        ).secret,
-      )
-    }
+    submit={async ({ url, actions }) => {
+      const input = { url, actions: actions.length > 0 ? actions.flatMap(actionsOf) : null };
+      return withSecret(await client.createWebhook({ input }));
+    }}
   >
     {(form) => (
       <>
@@ -133,13 +125,13 @@ const Add = ({ onSecret }: { onSecret: OnSecret }) => (
   </ActionDialog>
 );
 
-const Rotate = ({ id, url, onSecret }: { id: string; url: string; onSecret: OnSecret }) => (
+const Rotate = ({ id, url }: { id: string; url: string }) => (
   <ActionDialog
     name={`rotate ${id}`}
     label={say('Nieuw geheim maken', 'Make a new secret')}
     about={url}
     title={say('Een nieuw geheim maken?', 'Make a new secret?')}
-    submit={async () => onSecret((await client.rotateWebhookSecret({ id })).secret)}
+    submit={async () => withSecret(await client.rotateWebhookSecret({ id }))}
   >
     <p>
       {say(

@@ -3,6 +3,8 @@ import type { OrganisationStatus, OrganisationType, Role } from '../../client/in
 import { listOf } from './format.js';
 import { say } from './language.js';
 
+export const SITE_NAME = say('Softwarecatalogus', 'Software catalogue');
+
 export const TYPES: Record<OrganisationType, string> = {
   GEMEENTE: say('Gemeente', 'Municipality'),
   LEVERANCIER: say('Leverancier', 'Supplier'),
