@@ -3,6 +3,7 @@ import { defineConfig } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { UNTRANSLATED } from './scripts/untranslated-texts.js';
 
 // Imports point one way: each folder of src/ names the others that it may import.
 const MAY_IMPORT = {
@@ -29,27 +30,6 @@ const layerRules = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
   const patterns = [{ regex, message: `Not from ${layer}/.` }, ...(layer === 'domain' ? [IMPURE] : [])];
   return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });
-
-// The console's texts all go through say(nl, en), so that none is in one language only.
-const WORDS = '/\\p{L}{2}/u';
-const SHOWN =
-  '/^(title|label|lead|hint|alt|about|caption|header|summary|confirm|submitLabel|view|why|none|text|message|placeholder|aria-label)$/';
-const ANY_TEXT = `:matches(Literal[value=${WORDS}], TemplateLiteral:has(> TemplateElement[value.raw=${WORDS}]))`;
-const AMONG_ELEMENTS = ':matches(JSXElement, JSXFragment) > JSXExpressionContainer';
-const PLACES = [
-  AMONG_ELEMENTS,
-  `JSXAttribute[name.name=${SHOWN}] > JSXExpressionContainer`,
-  `Property[key.name=${SHOWN}]`,
-];
-const UNTRANSLATED = [
-  `JSXText[value=${WORDS}]`,
-  `JSXAttribute[name.name=${SHOWN}] > ${ANY_TEXT}`,
-  ...PLACES.flatMap((place) => [
-    `${place} > ${ANY_TEXT}`,
-    `${place} > :matches(ConditionalExpression, LogicalExpression) > ${ANY_TEXT}`,
-  ]),
-  "CallExpression[callee.name='say'] > Literal[value=/^\\s*$/]",
-].map((selector) => ({ selector, message: 'Give this text in Dutch and in English, with say().' }));
 
 export default defineConfig(
   { ignores: ['dist/', 'data/', 'coverage/', 'reports/', '.stryker-tmp/', 'src/*/generated/'] },

@@ -12,8 +12,45 @@ import { GOOD_PASSWORD } from '../support/upstream/upstream.js';
 const harness = useHarness({ settings: { LOG_LEVEL: 'trace' } });
 const get = (path: string, headers = {}) => fetch(harness.gateway.url + path, { headers, redirect: 'manual' });
 
+describe('the console', () => {
+  const behindPrefix = (link: string, path: string) => new URL(link, `https://proxy.example/prefix${path}`);
+
+  test.each(['/', '/console'])('is where %s leads, with its language and behind a prefix', async (path) => {
+    const location = (await get(`${path}?lang=en`)).headers.get('location')!;
+    expect(behindPrefix(location, path).href).toBe('https://proxy.example/prefix/console/?lang=en');
+  });
+
+  test.each(['/console/', '/console/review?after=a/b', '/console/organisations/a%2Fb/people/'])(
+    '%s finds its files, which a browser may keep',
+    async (path) => {
+      const html = await (await get(path)).text();
+      const links = [...html.matchAll(/(?:src|href)="(?!data:)([^"]+)"/g)].map(([, link]) =>
+        link.replaceAll('&#x2F;', '/'),
+      );
+      expect(links).toHaveLength(2);
+      for (const link of links) {
+        const { status, headers } = await get(behindPrefix(link, path).pathname.replace(/^\/prefix(?=\/)/, ''));
+        expect([status, headers.get('cache-control')]).toEqual([200, expect.stringContaining('immutable')]);
+      }
+    },
+  );
+
+  test('its page is the same for everybody, and runs only its own scripts', async () => {
+    const response = await get('/console/admin', await signInWithForm(harness.gateway, harness.upstream));
+    expect(await response.text()).toBe(await (await get('/console/none')).text());
+    const policy = response.headers.get('content-security-policy');
+    expect(policy).toMatch(/default-src 'none'.*frame-ancestors 'none'.*script-src 'self';.*connect-src 'self';/);
+    expect(policy).not.toMatch(/unsafe|\*|http/);
+  });
+
+  test.each(['none.js', '..%2Fmanifest.json', '..%2F..%2Fcli%2Fmain.js'])('has no file %s', async (name) => {
+    expect((await get(`/console/assets/${name}`)).status).toBe(404);
+  });
+});
+
 describe('GraphiQL', () => {
-  test.each(['/', '/graphiql/'])('is where %s leads, also behind a prefix', async (path) => {
+  test('is where /graphiql/ leads, also behind a prefix', async () => {
+    const path = '/graphiql/';
     const location = (await get(path)).headers.get('location')!;
     expect(new URL(location, `https://proxy.example/prefix${path}`).pathname).toBe('/prefix/graphiql');
   });

@@ -118,3 +118,22 @@ test('canReject is false for just the held change whose rejection is refused', a
     ];
   expect(outcomes).toEqual({ Zonder: [true, 'ok'], Met: [false, 'CONFLICT reject.0'] });
 });
+
+test("a held change's roles are those that approving it gives", async () => {
+  const { id, contacts } = await h.register();
+  const { id: added } = await h.upstream.createObject('contact', {
+    achternaam: 'Nieuw',
+    'e-mailadres': h.person().email,
+    organisatie: id,
+  });
+  await h.upstream.patchObject('contact', contacts[0].id, { rollen: ['Organisatie-beheerder', 'Gebruik-raadpleger'] });
+  const { fingerprint } = await h.admin.syncOrganisation({ id });
+
+  const operation = 'query ($id: ID!) { organisation(id: $id) { heldChanges { kind roles } } }';
+  expect((await h.graphql(operation, { id }, { as: h.upstream })).data.organisation.heldChanges).toEqual([
+    { kind: 'ROLES_ADDED', roles: ['GEBRUIK_RAADPLEGER'] },
+    { kind: 'CONTACT_ADDED', roles: ['AANBOD_BEHEERDER'] },
+  ]);
+  await h.admin.syncOrganisation({ id, approve: fingerprint });
+  expect(await h.admin.contactpersoon(added)).toMatchObject({ roles: ['AANBOD_BEHEERDER'] });
+});

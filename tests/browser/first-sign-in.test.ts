@@ -42,7 +42,7 @@ async function signInThroughNextcloud(page: Page, username: string, password: st
 
 test('registers, approves, follows the mail, and signs in as the owner', async () => {
   const address = 'anna@voorbeeld.example';
-  const graphiql = await open(url);
+  const graphiql = await open(`${url}/graphiql`);
   await shows(graphiql, 'header', 'admin / admin');
   await runExample(graphiql, 'Register', 'CONCEPT');
   await screenshot(graphiql, 'graphiql-register');
@@ -168,7 +168,7 @@ test('confirms a request to join by ticking the box, on a phone and without scri
 });
 
 test("GraphiQL takes a password too, for when Nextcloud is out of the browser's reach, and keeps it nowhere", async () => {
-  const page = await open(url, { viewport: { width: 320, height: 740 } });
+  const page = await open(`${url}/graphiql`, { viewport: { width: 320, height: 740 } });
   await page.getByText('Use an app password').click();
   await screenshot(page, 'graphiql-phone');
   await signIn(page, 'admin', 'admin');

@@ -1,4 +1,4 @@
-/** Installs the committed tree as a user would. It needs git and the npm registry, and leaves this checkout alone. */
+/** Installs the committed tree as a user would. It needs git, Chromium and the npm registry, and leaves this checkout alone. */
 import { execFile, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdir, mkdtemp, readdir, readFile, rm, symlink, writeFile } from 'node:fs/promises';
@@ -7,7 +7,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { choosePassword, inviteColleague, registerSupplier } from '../browser/console/first-steps.js';
+import { act, button, downloaded, link } from '../browser/console/console-page.js';
+import { signInAtNextcloud } from '../browser/graphiql-page.js';
+import { usePages } from '../browser/watched-page.js';
 import { eventually } from '../support/eventually.js';
+import { PrefixProxy } from '../support/prefix-proxy.js';
+import { GOOD_PASSWORD } from '../support/upstream/upstream.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
@@ -44,6 +50,7 @@ const STRICT = {
   types: [],
 };
 
+const open = usePages({ strict: true });
 let scratch: string;
 let clone: string;
 
@@ -80,6 +87,7 @@ describe.each([
   let orgsync: string;
   let server: ChildProcess | undefined;
   let url: string;
+  let proxy: PrefixProxy | undefined;
 
   beforeAll(async () => {
     project = join(scratch, source);
@@ -96,16 +104,19 @@ describe.each([
     ]);
 
     let output = '';
-    server = spawn(orgsync, ['serve'], { cwd: project, env: { ...bare, PORT: '0' } });
+    proxy = await PrefixProxy.start();
+    server = spawn(orgsync, ['serve'], { cwd: project, env: { ...bare, PORT: '0', PUBLIC_URL: proxy.url } });
     for (const stream of [server.stdout, server.stderr]) stream?.on('data', (text) => (output += text));
     url = await eventually(() => {
       const listening = /"url":"([^"]+)".*"listening"/.exec(output);
       if (!listening) throw new Error(`orgsync serve did not start (exit code ${server?.exitCode}): ${output}`);
       return listening[1]!;
     }, 240_000);
+    proxy.target = url;
   }, INSTALL_WITHIN_MS);
 
   afterAll(async () => {
+    proxy?.close();
     if (server?.exitCode === null && server.kill()) await once(server, 'exit');
   });
 
@@ -125,6 +136,34 @@ describe.each([
       const imports = (await response.text()).matchAll(/^import .* from '(\.[^']+)';$/gm);
       for (const [, path] of imports) seen.add(new URL(path!, file).href);
     }
+  });
+
+  test("under a path prefix, the console takes a newcomer through the README's first steps", async () => {
+    const anna = 'anna@voorbeeld.example';
+    const page = await open(`${proxy!.url}/`, { locale: 'nl-NL' });
+    await registerSupplier(page, 'Voorbeeld BV', anna);
+    await link(page, 'Inloggen').click();
+    await signInAtNextcloud(page, 'reviewer', 'reviewer');
+    await link(page, 'Beoordelen').click();
+    await act(page, 'Goedkeuren : Voorbeeld BV', 'is goedgekeurd');
+
+    await link(page, 'Bekijk de verstuurde e-mail').click();
+    const invitation = page.locator('article', { hasText: anna }).getByRole('link');
+    await eventually(async () => {
+      await page.reload();
+      expect(await invitation.count()).toBe(1);
+    });
+    await invitation.click();
+    await choosePassword(page);
+    await signInAtNextcloud(page, anna, GOOD_PASSWORD);
+    await inviteColleague(page, 'emre@voorbeeld.example');
+
+    // The file writer is a part of its own, which loads only now.
+    await link(page, 'Overzicht').click();
+    await button(page, 'Exporteren').click();
+    await page.getByLabel('CSV').check();
+    const { bytes } = await downloaded(page, () => button(page, 'Downloaden').click());
+    expect(bytes.toString()).toContain('emre@voorbeeld.example');
   });
 
   test('a strict TypeScript program compiles against the client, and registers an organisation', async () => {

@@ -4,6 +4,7 @@ import type { HintFragment } from '../generated/operations.js';
 import { useVisitor } from '../shell/visitor.js';
 import { Alert } from '../ui/alert.js';
 import { Link } from '../ui/link.js';
+import { Some } from '../ui/some.js';
 import { listOf } from '../words/format.js';
 import { labelIn } from '../words/labels.js';
 import { say } from '../words/language.js';
@@ -34,14 +35,18 @@ export function Hints({
   if (!possibleDuplicates?.length) return null;
   return (
     <Alert kind="warning" title={say('Mogelijk dubbel', 'Possibly a duplicate')}>
-      {possibleDuplicates.map((hint) => (
-        <p key={hint.organisation.id}>
-          <Hint hint={hint} />{' '}
-          {isAdmin && hint.organisation.status === 'ACTIEF' && (
-            <Link to={mergePath(id, hint.organisation.id)}>{say('Samenvoegen', 'Merge')}</Link>
-          )}
-        </p>
-      ))}
+      <Some of={possibleDuplicates} first={3}>
+        {(shown) =>
+          shown.map((hint) => (
+            <p key={hint.organisation.id}>
+              <Hint hint={hint} />{' '}
+              {isAdmin && hint.organisation.status === 'ACTIEF' && (
+                <Link to={mergePath(id, hint.organisation.id)}>{say('Samenvoegen', 'Merge')}</Link>
+              )}
+            </p>
+          ))
+        }
+      </Some>
     </Alert>
   );
 }

@@ -47,7 +47,8 @@ export function failureText(error: unknown): string {
 }
 
 /** The API's Dutch is for people already. Its English is for programmers, and starts with the field's own name. */
-export function plainMessage(message: string): string {
+export function plainMessage(given: string): string {
+  const message = given.replace(/ \([\da-f-]{36}\)/g, '');
   if (language === 'nl') return message;
   return withLabels(message)
     .replace(/^[a-z]\w*/, (field) => labelIn(FIELDS, field))

@@ -29,7 +29,7 @@ test('merges with a preview, and has to read it again when somebody was added me
   expect((await h.upstream.getEntity(target.id))!.users).toEqual(
     expect.arrayContaining([late.email, source.contacts[0].email]),
   );
-  expect(await h.upstream.getObject('organisation', source.id)).toMatchObject({ status: 'Inactief' });
+  expect(await h.upstream.getObject('organisation', source.id)).toMatchObject({ status: 'Deactief' });
 
   const stranger = await visit(`/organisations/${source.id}`);
   await isAt(stranger, 'samengevoegd');
@@ -94,7 +94,7 @@ test('deletes an organisation, restores it, and finds both in the audit trail', 
   await act(page, 'Verwijderen', 'is verwijderd');
   expect(await h.upstream.getObject('organisation', id)).toBeNull();
   await act(page, 'Terugzetten', 'is teruggezet');
-  expect(await h.upstream.getObject('organisation', id)).toMatchObject({ naam, status: 'Inactief' });
+  expect(await h.upstream.getObject('organisation', id)).toMatchObject({ naam, status: 'Deactief' });
   expect(await h.upstream.getUser(contacts[0].email!)).toMatchObject({ enabled: false });
 
   await link(page, 'Logboek').click();

@@ -12,11 +12,11 @@ const visit = useConsole(h);
 
 /** Femke manages an organisation in which Joris is invited, and opens this part of it. */
 async function asManager(part = '', input: Partial<RegisterOrganisationInput> = {}) {
-  const [femke, joris] = [h.person('Femke'), h.person('Joris')];
+  const [femke, joris] = [h.person('Femke'), h.person('joris', { voornaam: 'Joris' })];
   const organisation = await h.register({ contactpersonen: [femke, joris], ...input });
   const as = await h.firstSignIn(femke.email);
   const page = await visit(`/organisations/${organisation.id}${part}`, { as });
-  return { ...organisation, page, femke: as.user, joris: joris.email.toLowerCase() };
+  return { ...organisation, page, femke: as.user, joris: joris.email };
 }
 
 test('changes details and logo, and leaves alone what somebody else changed meanwhile', async () => {

@@ -1,5 +1,6 @@
 /** An administrator works through what needs attention. */
 import { expect, test } from '@jest/globals';
+import type { Page } from 'playwright-core';
 import { eventually, useHarness } from '../../support/harness.js';
 import { ALLOW_PRIVATE, useWebhooks } from '../../support/webhooks.js';
 import { verifies } from '../../support/webhook-receiver.js';
@@ -7,21 +8,26 @@ import { shows } from '../watched-page.js';
 import { act, button, confirm, dialogOf, fill, link, says, useConsole } from './console-page.js';
 import { inspect, inspectWithDialogs } from './inspection.js';
 
-let earlier: string;
 const h = useHarness({
   settings: ALLOW_PRIVATE,
   async before(upstream) {
-    earlier = (
-      await upstream.createObject('organisation', { naam: 'Van Vroeger BV', type: 'Leverancier', status: 'Actief' })
-    ).id;
-    await upstream.createObject('contact', { achternaam: 'Oud', email: 'oud@vroeger.example', organisatie: earlier });
+    const { id } = await upstream.createObject('organisation', {
+      naam: 'Van Vroeger BV',
+      type: 'Leverancier',
+      status: 'Actief',
+    });
+    await upstream.createObject('contact', {
+      achternaam: 'Oud',
+      [upstream.properties.email]: 'oud@vroeger.example',
+      organisatie: id,
+    });
   },
 });
 const visit = useConsole(h);
 const webhooks = useWebhooks(h);
 const attentionFor = (naam: string) => visit(`/admin?search=${encodeURIComponent(naam)}`, { as: h.upstream });
 
-async function inBothLanguages(page: Awaited<ReturnType<typeof visit>>, name: string) {
+async function inBothLanguages(page: Page, name: string) {
   for (const other of ['English', 'Nederlands']) {
     await inspectWithDialogs(page, name);
     await link(page, other).click();
@@ -47,14 +53,15 @@ test('adopts an organisation that was there before, after reading what that does
 test('sees held changes as before and after, approves one and rejects the others', async () => {
   const { id, naam, contacts } = await h.register();
   const [{ id: contactId, email }] = contacts;
+  const address = h.upstream.properties.email;
   const { rollen } = (await h.upstream.getObject('contact', contactId))!;
   await h.upstream.patchObject('contact', contactId, {
-    email: 'ander@elders.example',
+    [address]: 'ander@elders.example',
     rollen: [...(rollen as string[]), 'Gebruik-beheerder'],
   });
   const added = await h.upstream.createObject('contact', {
     achternaam: 'Indringer',
-    email: 'in@elders.example',
+    [address]: 'in@elders.example',
     organisatie: id,
   });
   await h.admin.syncOrganisation({ id });
@@ -67,7 +74,7 @@ test('sees held changes as before and after, approves one and rejects the others
   await act(page, /goedkeuren : Meer rollen/, 'is goedgekeurd');
   expect((await h.upstream.getUser(email!))!.groups).toContain('gebruik-beheerder');
   await act(page, /afwijzen : Ander e-mailadres/, 'is afgewezen');
-  expect(await h.upstream.getObject('contact', contactId)).toMatchObject({ email });
+  expect(await h.upstream.getObject('contact', contactId)).toMatchObject({ [address]: email });
   await act(page, /afwijzen : Nieuwe contactpersoon/, /is afgewezen\.$/);
   expect(await h.upstream.getObject('contact', added.id)).toBeNull();
   expect(await h.upstream.getUser('in@elders.example')).toBeNull();
@@ -94,13 +101,45 @@ test('each problem has its remedy as a button', async () => {
 
 test('gives up a change that the register refuses', async () => {
   const { id, naam } = await h.register({ plaats: 'Ede' });
-  h.upstream.sandbox!.intercept(({ body }) => (body.plaats === 'Epe' ? { when: 'before', status: 400 } : undefined));
+  h.upstream.sandbox!.intercept(({ body }) =>
+    body.plaats === 'Epe' ? { when: 'before', status: 400, body: '{"error":"Refused"}' } : undefined,
+  );
   await h.admin.updateOrganisation({ id, input: { plaats: 'Epe' } });
   const page = await attentionFor(naam);
   await inBothLanguages(page, 'refused-write');
   await act(page, 'Wijziging opgeven', /opgegeven\.$/);
   h.upstream.sandbox!.intercept(null);
   expect(await h.admin.organisation(id)).toMatchObject({ plaats: 'Ede', sync: { state: 'IN_SYNC' } });
+});
+
+test('links the account that the register names', async () => {
+  const { id, naam } = await h.register();
+  const { user } = await h.upstream.createUser({ id: 'eigen-account' });
+  const fields = { achternaam: 'Eigen', [h.upstream.properties.email]: 'eigen@elders.example', username: user };
+  await h.upstream.createObject('contact', { ...fields, organisatie: id });
+  await h.admin.syncOrganisation({ id, approve: (await h.admin.syncOrganisation({ id })).fingerprint });
+  const page = await attentionFor(naam);
+  await button(page, 'Account koppelen').click();
+  await fill(dialogOf(page), { Gebruikersnaam: user });
+  await confirm(page);
+  await says(page, 'Het account is gekoppeld');
+  expect((await h.upstream.getEntity(id))!.users).toContain(user);
+});
+
+test('confirms the deletion of one of many organisations that vanished at once', async () => {
+  const vanished = await Promise.all(
+    Array.from({ length: 14 }, (_, index) => h.register({ naam: `Weg ${index + 10}` })),
+  );
+  for (const { contacts } of vanished) await h.tokenFor(contacts[0].email!);
+  for (const { id } of vanished) await h.upstream.deleteObject('organisation', id);
+  expect((await h.admin.sweep()).problems).toMatchObject([{ code: 'SWEEP_STOPPED' }]);
+  const page = await attentionFor('Weg 10');
+  await inspectWithDialogs(page, 'vanished');
+  await act(page, 'Verwijdering bevestigen', 'Weg 10');
+  const accounts = await Promise.all(
+    vanished.slice(0, 2).map(({ contacts }) => h.upstream.getUser(contacts[0].email!)),
+  );
+  expect(accounts).toMatchObject([{ enabled: false }, { enabled: true }]);
 });
 
 test('adds a webhook, resumes it when it is off, gives it a new secret and deletes it', async () => {

@@ -88,7 +88,7 @@ test('decides on several at once, hears which one failed, and leaves out one tha
   const double = await waiting('Dubbel', { kvkNummer: '99000001' });
   await h.register({ naam: 'Origineel', kvkNummer: '99000001' });
   const page = await visit('/review', { as });
-  await shows(page, '.registration', /Dubbel.*Origineel heeft hetzelfde KvK-nummer/);
+  await shows(page, '.registration', /Dubbel.*Origineel\s+heeft hetzelfde KvK-nummer/);
 
   await page.getByLabel('Kies alle').check();
   const late = await waiting('Laatkomer');
@@ -108,7 +108,7 @@ test('decides on several at once, hears which one failed, and leaves out one tha
   await confirm(page);
   await says(page, '2 aanmeldingen afgewezen');
   for (const { id, address } of [double, late]) {
-    expect(await h.upstream.getObject('organisation', id)).toMatchObject({ status: 'Inactief' });
+    expect(await h.upstream.getObject('organisation', id)).toMatchObject({ status: 'Deactief' });
     await h.mailWith(address, 'Staat er al in');
   }
 });
