@@ -1,6 +1,6 @@
 import { readSettingFile, type Warn } from './setting-values.js';
 
-const OUTSIDE = /@import\b|\burl\(\s*(?!["']?\s*(?:data:|#))/i;
+const OUTSIDE = /@import\b|\burl\((?!\s*["']?\s*(?:data:|#))/i;
 
 /** The CSS as it can stand inside a page's style element. */
 export function readThemeFile(path: string, warn: Warn): string {

@@ -51,6 +51,7 @@ export function plainMessage(given: string): string {
   const message = given.replace(/ \([\da-f-]{36}\)/g, '');
   if (language === 'nl') return message;
   return withLabels(message)
+    .replace(/^Organisation [\da-f-]{36}/, 'Another organisation')
     .replace(/^[a-z]\w*/, (field) => labelIn(FIELDS, field))
     .replace(/\b(kvkNummer|cbsCode|naam|achternaam)\b/g, (field) => inSentence(labelIn(FIELDS, field)))
     .replace(/^./, (first) => first.toUpperCase());

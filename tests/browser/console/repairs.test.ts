@@ -21,6 +21,13 @@ const h = useHarness({
       [upstream.properties.email]: 'oud@vroeger.example',
       organisatie: id,
     });
+    const { user: username } = await upstream.createUser({ id: 'eigen-account' });
+    await upstream.createObject('contact', {
+      achternaam: 'Eigen',
+      [upstream.properties.email]: 'eigen@vroeger.example',
+      username,
+      organisatie: id,
+    });
   },
 });
 const visit = useConsole(h);
@@ -35,7 +42,7 @@ async function inBothLanguages(page: Page, name: string) {
   }
 }
 
-test('adopts an organisation that was there before, after reading what that does', async () => {
+test('adopts an organisation that was there before, after reading what that does, and links an account that it names', async () => {
   const page = await visit('/', { as: h.upstream });
   await page.getByRole('link', { name: '1 organisatie vraagt aandacht' }).click();
   await shows(page, '.task', 'Nog niet overgenomen');
@@ -46,6 +53,13 @@ test('adopts an organisation that was there before, after reading what that does
   await confirm(page);
   await says(page, 'Van Vroeger BV is overgenomen');
   expect(await h.upstream.getUser('oud@vroeger.example')).toMatchObject({ enabled: true });
+
+  await shows(page, 'h3', 'Onzeker van wie het account is: Eigen');
+  await button(page, 'Account koppelen').click();
+  await fill(dialogOf(page), { Gebruikersnaam: 'eigen-account' });
+  await confirm(page);
+  await says(page, 'Het account is gekoppeld');
+  expect((await h.upstream.getUser('eigen-account'))!.groups).toContain('aanbod-beheerder');
   await shows(page, '.empty', 'Geen organisatie heeft een melding');
   await inBothLanguages(page, 'attention-empty');
 });
@@ -110,20 +124,6 @@ test('gives up a change that the register refuses', async () => {
   await act(page, 'Wijziging opgeven', /opgegeven\.$/);
   h.upstream.sandbox!.intercept(null);
   expect(await h.admin.organisation(id)).toMatchObject({ plaats: 'Ede', sync: { state: 'IN_SYNC' } });
-});
-
-test('links the account that the register names', async () => {
-  const { id, naam } = await h.register();
-  const { user } = await h.upstream.createUser({ id: 'eigen-account' });
-  const fields = { achternaam: 'Eigen', [h.upstream.properties.email]: 'eigen@elders.example', username: user };
-  await h.upstream.createObject('contact', { ...fields, organisatie: id });
-  await h.admin.syncOrganisation({ id, approve: (await h.admin.syncOrganisation({ id })).fingerprint });
-  const page = await attentionFor(naam);
-  await button(page, 'Account koppelen').click();
-  await fill(dialogOf(page), { Gebruikersnaam: user });
-  await confirm(page);
-  await says(page, 'Het account is gekoppeld');
-  expect((await h.upstream.getEntity(id))!.users).toContain(user);
 });
 
 test('confirms the deletion of one of many organisations that vanished at once', async () => {
