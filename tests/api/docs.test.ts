@@ -10,7 +10,7 @@ import type { SignIn } from '../support/gateway-users.js';
 import { eventually, useHarness } from '../support/harness.js';
 import { installClient } from '../support/installed-client.js';
 
-const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+const PAGES = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
 const read = (path: string) => readFileSync(path, 'utf8');
 const examplesIn = (page: string) => [...read(page).matchAll(/```graphql\n([^`]*)```/g)].map(([, text]) => text);
 

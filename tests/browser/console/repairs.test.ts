@@ -59,7 +59,8 @@ test('adopts an organisation that was there before, after reading what that does
   await fill(dialogOf(page), { Gebruikersnaam: 'eigen-account' });
   await confirm(page);
   await says(page, 'Het account is gekoppeld');
-  expect((await h.upstream.getUser('eigen-account'))!.groups).toContain('aanbod-beheerder');
+  const [{ id }] = await h.upstream.listObjects('organisation');
+  expect((await h.upstream.getEntity(id))!.users).toContain('eigen-account');
   await shows(page, '.empty', 'Geen organisatie heeft een melding');
   await inBothLanguages(page, 'attention-empty');
 });
