@@ -24,7 +24,7 @@ export function Erase() {
   const known = useData(PersonDocument, { id }, { enabled: id !== '' }).data?.contactpersoon?.email;
   const [email, setEmail] = useState<string>();
   const form = useForm({
-    name: 'erase',
+    name: `erase ${id}`,
     initial: { email: known ?? '' },
     submit: (values) => Promise.resolve(setEmail(values.email.trim())),
   });

@@ -1,6 +1,10 @@
-import type { OrganisationStatus, OrganisationType } from '../../client/index.js';
+import {
+  StatisticsDocument,
+  type OrganisationStatus,
+  type OrganisationType,
+  type StatisticsQuery,
+} from '../../client/index.js';
 import { useData } from '../api/data.js';
-import { FiguresDocument, type FiguresQuery } from '../generated/operations.js';
 import { Loaded } from '../ui/loaded.js';
 import { Page, Section } from '../ui/page.js';
 import { Table } from '../ui/table.js';
@@ -9,12 +13,12 @@ import { FIELDS, keysOf, STATUSES, TYPES } from '../words/labels.js';
 import { say } from '../words/language.js';
 import { BarChart, ColumnChart } from './charts.js';
 
-type Statistics = FiguresQuery['statistics'];
+type Statistics = StatisticsQuery['statistics'];
 
 const MONTHS_IN_CHART = 12;
 
 export function Figures() {
-  const query = useData(FiguresDocument, {});
+  const query = useData(StatisticsDocument, {});
   return (
     <Page title={say('Cijfers', 'Figures')}>
       <Loaded query={query}>

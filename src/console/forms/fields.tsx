@@ -137,7 +137,14 @@ export const FileField = ({
 }: FieldProps & { accept: string; onChoose: (file?: File) => void }) => (
   <Field {...field}>
     {(control) => (
-      <input {...control} type="file" accept={accept} onChange={({ target }) => onChoose(target.files?.[0])} />
+      <input
+        {...control}
+        type="file"
+        accept={accept}
+        // Or choosing a file again, after mending it, would not count as a change.
+        onClick={({ currentTarget }) => (currentTarget.value = '')}
+        onChange={({ target }) => onChoose(target.files?.[0])}
+      />
     )}
   </Field>
 );

@@ -244,11 +244,6 @@ export type DirectoryQueryVariables = Exact<{
 
 export type DirectoryQuery = { organisations: { totalCount: number, pageInfo: { hasNextPage: boolean, hasPreviousPage: boolean, startCursor: string | null, endCursor: string | null }, nodes: Array<{ type: OrganisationType | null, plaats: string | null, logoUrl: string | null, id: string, naam: string, status: OrganisationStatus, deleted: boolean, review: { state: ReviewState } | null, mergedInto: { id: string, naam: string } | null }> } };
 
-export type FiguresQueryVariables = Exact<{ [key: string]: never; }>;
-
-
-export type FiguresQuery = { statistics: { medianHoursToDecision: number | null, organisations: Array<{ type: OrganisationType | null, status: OrganisationStatus, count: number }>, registrationsByMonth: Array<{ month: string, count: number }> | null, accounts: { enabled: number, disabled: number, neverSignedIn: number } | null } };
-
 export type EventFragment = { id: string, at: string, action: string, actor: string, actorName: string | null, subject: string | null, subjectName: string | null, details: Record<string, unknown> | null, organisation: { id: string, naam: string } | null };
 
 export type HistoryQueryVariables = Exact<{
@@ -1037,27 +1032,6 @@ fragment Paging on PageInfo {
   startCursor
   endCursor
 }`) as unknown as TypedDocumentString<DirectoryQuery, DirectoryQueryVariables>;
-export const FiguresDocument = new TypedDocumentString(`
-    query Figures {
-  statistics {
-    organisations {
-      type
-      status
-      count
-    }
-    registrationsByMonth {
-      month
-      count
-    }
-    medianHoursToDecision
-    accounts {
-      enabled
-      disabled
-      neverSignedIn
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<FiguresQuery, FiguresQueryVariables>;
 export const HistoryDocument = new TypedDocumentString(`
     query History($organisationId: ID, $filter: AuditEventFilter, $first: Int, $after: String, $last: Int, $before: String) {
   auditEvents(

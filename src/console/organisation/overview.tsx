@@ -9,6 +9,7 @@ import { ButtonLink, Buttons } from '../ui/button.js';
 import { Facts } from '../ui/facts.js';
 import { MailLink, WebsiteLink } from '../ui/link.js';
 import { Section } from '../ui/page.js';
+import { SignInLink } from '../ui/sign-in.js';
 import { day } from '../words/format.js';
 import { FIELDS } from '../words/labels.js';
 import { say } from '../words/language.js';
@@ -18,7 +19,7 @@ import { OrganisationPage, viewsOf, type Organisation } from './organisation-pag
 
 /** What asks for a decision comes first: the mails for reviewers and managers lead here. */
 export function Overview({ of }: { of: Organisation }) {
-  const { places } = useVisitor();
+  const { user, places } = useVisitor();
   const isMine = places.some(({ organisation }) => organisation.id === of.id);
   return (
     <OrganisationPage of={of}>
@@ -46,6 +47,15 @@ export function Overview({ of }: { of: Organisation }) {
               <Buttons>
                 <ButtonLink to={organisationPath(of.id, '/join')}>{say('Toegang vragen', 'Ask for access')}</ButtonLink>
               </Buttons>
+              {!user && (
+                <p>
+                  {say(
+                    'Hebt u al toegang, of moet u over een verzoek beslissen?',
+                    'Do you have access already, or a request to decide on?',
+                  )}{' '}
+                  <SignInLink />
+                </p>
+              )}
             </Section>
           )}
         </div>

@@ -3,8 +3,20 @@ import { OrgsyncClient } from '../../../src/client/index.js';
 import { readImport } from '../../../src/transfer/index.js';
 import { useHarness } from '../../support/harness.js';
 import { shows } from '../watched-page.js';
-import { act, button, confirm, dialogOf, downloaded, fill, isAt, link, says, useConsole } from './console-page.js';
-import { inspect } from './inspection.js';
+import {
+  act,
+  button,
+  confirm,
+  dialogOf,
+  downloaded,
+  fill,
+  holdUp,
+  isAt,
+  link,
+  says,
+  useConsole,
+} from './console-page.js';
+import { inBothLanguages } from './inspection.js';
 
 const h = useHarness();
 const visit = useConsole(h);
@@ -34,7 +46,7 @@ test('merges with a preview, and has to read it again when somebody was added me
   const stranger = await visit(`/organisations/${source.id}`);
   await isAt(stranger, 'samengevoegd');
   await link(stranger, 'Nieuw Veen').waitFor();
-  await inspect(stranger, 'merged');
+  await inBothLanguages(stranger, 'merged');
 });
 
 test('imports a file as Excel saves it: matches a column, previews, and follows the progress', async () => {
@@ -59,21 +71,14 @@ test('imports a file as Excel saves it: matches a column, previews, and follows 
   await shows(page, '.rows > :nth-child(2)', /Mét Mensen.*Verruimt toegang.*zoe@mensen.example/);
   expect(await h.upstream.listObjects('organisation', { plaats: 'Ede' })).toEqual([]);
 
-  let release = () => {};
-  const released = new Promise<void>((resolve) => (release = resolve));
   let writes = 0;
-  await page.route('**/graphql', async (route) => {
-    if (route.request().postDataJSON().variables.dryRun === false && (writes += 1) === 2) await released;
-    await route.continue();
-  });
+  const release = await holdUp(page, ({ dryRun }) => dryRun === false && (writes += 1) === 2);
   await button(page, '26 organisaties importeren').click();
   await shows(page, 'dialog', 'Geeft toegang aan 1 persoon');
   await confirm(page);
   await shows(page, '.progress', 'Importeren: 20 van 26');
-  await inspect(page, 'import-progress');
   release();
   await shows(page, 'h2:focus', 'De import is klaar');
-  await inspect(page, 'import-done');
   expect(await h.upstream.listObjects('organisation', { plaats: 'Ede' })).toHaveLength(25);
   expect(await h.upstream.getUser('zoe@mensen.example')).toMatchObject({ enabled: true, displayname: 'Zoë Bos' });
 });

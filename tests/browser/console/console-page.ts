@@ -8,6 +8,9 @@ import { shows, usePages, type PageOptions } from '../watched-page.js';
 export const DESKTOP = { width: 1280, height: 860 };
 export const PHONE = { width: 320, height: 700 };
 
+/** What the browser itself logs while the line is cut. */
+export const FAILED_REQUEST = /Failed to load resource|WebSocket connection/;
+
 type Scope = Page | Locator;
 
 export const button = (within: Scope, name: string | RegExp) => within.getByRole('button', { name });
@@ -46,6 +49,24 @@ export async function signIn(page: Page, { user, password }: SignIn): Promise<vo
   await page.locator('#password').fill(password);
   await page.keyboard.press('Enter');
   await page.waitForURL(/\/console\//);
+}
+
+/** Behind the page's back, as when it lapses. */
+export const endSession = (page: Page) =>
+  page.evaluate(async () => void (await fetch('/auth/sign-out', { method: 'POST' })));
+
+/** Holds up the API calls whose variables match, until the function that this gives is called. */
+export async function holdUp(
+  page: Page,
+  matches: (variables: Record<string, unknown>) => boolean,
+): Promise<() => void> {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/graphql', async (route) => {
+    if (matches(route.request().postDataJSON().variables)) await released;
+    await route.continue();
+  });
+  return release;
 }
 
 /** Gives a way to open a view, as a stranger or after signing in. */

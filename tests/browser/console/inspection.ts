@@ -2,8 +2,10 @@
 import { expect } from '@jest/globals';
 import type { Page } from 'playwright-core';
 import { screenshot, violations } from '../watched-page.js';
-import { DESKTOP, loaded, PHONE } from './console-page.js';
+import { DESKTOP, link, loaded, PHONE } from './console-page.js';
 
+/** What a page gets of the desktop's window at 200%. */
+const ZOOMED = { width: DESKTOP.width / 2, height: DESKTOP.height / 2 };
 const API_WORDS =
   /\b(CONCEPT|(IN)?ACTIEF|PENDING|DEGRADED|IN_SYNC|LEVERANCIER|[A-Z]+_(BEHEERDER|RAADPLEGER)|kvkNummer|undefined|null|NaN)\b/;
 
@@ -13,13 +15,13 @@ export async function inspect(page: Page, name: string): Promise<void> {
   const language = await page.locator('html').getAttribute('lang');
   const isDialog = (await page.locator('dialog[open]').count()) > 0;
   const faults = (await page.locator('body').innerText()).match(API_WORDS)?.slice(0, 1) ?? [];
-  for (const [width, viewport] of Object.entries({ phone: PHONE, desktop: DESKTOP })) {
+  for (const [width, viewport] of Object.entries({ phone: PHONE, zoomed: ZOOMED, desktop: DESKTOP })) {
     await page.setViewportSize(viewport);
-    if ((language === 'nl') === (width === 'desktop')) faults.push(...(await violations(page)));
+    if (width === (language === 'nl' ? 'desktop' : 'phone')) faults.push(...(await violations(page)));
     const isWider = (element: Element) => element.scrollWidth > element.clientWidth;
     if (await page.locator(isDialog ? 'dialog[open]' : 'html').evaluate(isWider))
-      faults.push(`scrolls sideways on a ${width}`);
-    await screenshot(page, `${language}-${width}-${name}`, !isDialog);
+      faults.push(`scrolls sideways: ${width}`);
+    if (width !== 'zoomed') await screenshot(page, `${language}-${width}-${name}`, !isDialog);
   }
   expect({ name, faults }).toEqual({ name, faults: [] });
 }
@@ -43,4 +45,17 @@ export async function inspectWithDialogs(page: Page, name: string): Promise<void
     await page.keyboard.press('Escape');
     await dialog.waitFor({ state: 'detached' });
   }
+}
+
+/** For a state that outlasts a reload. It starts and ends in Dutch. */
+export async function inBothLanguages(page: Page, name: string): Promise<void> {
+  for (const [from, to] of [
+    ['Nederlands', 'English'],
+    ['English', 'Nederlands'],
+  ]) {
+    await inspectWithDialogs(page, name);
+    await link(page, to).click();
+    await link(page, from).waitFor();
+  }
+  await loaded(page);
 }

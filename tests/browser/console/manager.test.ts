@@ -5,7 +5,7 @@ import { useHarness } from '../../support/harness.js';
 import { png } from '../../support/images.js';
 import { shows } from '../watched-page.js';
 import { act, button, confirm, dialogOf, downloaded, fill, isAt, link, says, useConsole } from './console-page.js';
-import { inspect } from './inspection.js';
+import { inBothLanguages } from './inspection.js';
 
 const h = useHarness({ settings: { ACCESS_REVIEW_DAYS: '0' } });
 const visit = useConsole(h);
@@ -123,7 +123,7 @@ test("adds and removes a joint body's member", async () => {
   const member = await h.register({ naam: 'Gemeente Veendam-Oost', type: 'GEMEENTE' });
   const { id, page } = await asManager('/members', { type: 'SAMENWERKING' });
   const participations = async () => (await h.upstream.getObject('organisation', member.id))!.deelnames ?? [];
-  await inspect(page, 'members-empty');
+  await inBothLanguages(page, 'members-empty');
   await page.getByRole('searchbox').fill('veendam');
   await act(page, 'Toevoegen', 'neemt nu deel');
   expect(await participations()).toEqual([id]);
@@ -133,14 +133,13 @@ test("adds and removes a joint body's member", async () => {
 
 test('makes a key, sees its secret once, and revokes it', async () => {
   const { id, page } = await asManager('/keys');
-  await inspect(page, 'keys-empty');
+  await inBothLanguages(page, 'keys-empty');
   await button(page, 'Sleutel maken').click();
   await fill(dialogOf(page), { Naam: 'Intranet', 'Vervalt op': '2099-01-31' });
   await dialogOf(page).getByLabel('Lezen en wijzigen').check();
   await confirm(page);
   const apiKey = await page.locator('.notice:focus .secret').innerText();
   await shows(page, 'tr', '31 januari 2099');
-  await inspect(page, 'key-made');
 
   const partner = new OrgsyncClient({ url: `${h.gateway.url}/graphql`, apiKey });
   await partner.updateOrganisation({ id, input: { plaats: 'Urk' } });

@@ -1,12 +1,11 @@
 /** An administrator works through what needs attention. */
 import { expect, test } from '@jest/globals';
-import type { Page } from 'playwright-core';
 import { eventually, useHarness } from '../../support/harness.js';
 import { ALLOW_PRIVATE, useWebhooks } from '../../support/webhooks.js';
 import { verifies } from '../../support/webhook-receiver.js';
 import { shows } from '../watched-page.js';
 import { act, button, confirm, dialogOf, fill, link, says, useConsole } from './console-page.js';
-import { inspect, inspectWithDialogs } from './inspection.js';
+import { inBothLanguages } from './inspection.js';
 
 const h = useHarness({
   settings: ALLOW_PRIVATE,
@@ -33,14 +32,6 @@ const h = useHarness({
 const visit = useConsole(h);
 const webhooks = useWebhooks(h);
 const attentionFor = (naam: string) => visit(`/admin?search=${encodeURIComponent(naam)}`, { as: h.upstream });
-
-async function inBothLanguages(page: Page, name: string) {
-  for (const other of ['English', 'Nederlands']) {
-    await inspectWithDialogs(page, name);
-    await link(page, other).click();
-    await link(page, other === 'English' ? 'Nederlands' : 'English').waitFor();
-  }
-}
 
 test('adopts an organisation that was there before, after reading what that does, and links an account that it names', async () => {
   const page = await visit('/', { as: h.upstream });
@@ -135,7 +126,7 @@ test('confirms the deletion of one of many organisations that vanished at once',
   for (const { id } of vanished) await h.upstream.deleteObject('organisation', id);
   expect((await h.admin.sweep()).problems).toMatchObject([{ code: 'SWEEP_STOPPED' }]);
   const page = await attentionFor('Weg 10');
-  await inspectWithDialogs(page, 'vanished');
+  await inBothLanguages(page, 'vanished');
   await act(page, 'Verwijdering bevestigen', 'Weg 10');
   const accounts = await Promise.all(
     vanished.slice(0, 2).map(({ contacts }) => h.upstream.getUser(contacts[0].email!)),
@@ -146,7 +137,7 @@ test('confirms the deletion of one of many organisations that vanished at once',
 test('adds a webhook, resumes it when it is off, gives it a new secret and deletes it', async () => {
   const receiver = Object.assign(await webhooks.listen(), { answer: 410 });
   const page = await visit('/admin/webhooks', { as: h.upstream });
-  await inspect(page, 'webhooks-empty');
+  await inBothLanguages(page, 'webhooks-empty');
   await button(page, 'Webhook toevoegen').click();
   await fill(dialogOf(page), { Webadres: receiver.url });
   await dialogOf(page).getByLabel('Organisaties').check();
@@ -156,7 +147,7 @@ test('adds a webhook, resumes it when it is off, gives it a new secret and delet
   await h.register({ contactpersonen: [] });
   await link(page, 'Vraagt aandacht').click();
   await shows(page, '.card', 'Staat uit');
-  await inspect(page, 'webhook-off');
+  await inBothLanguages(page, 'webhook-off');
   receiver.answer = 204;
   await button(page, 'Hervatten').click();
   await eventually(() =>

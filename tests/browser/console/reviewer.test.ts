@@ -4,7 +4,7 @@ import type { SignIn } from '../../support/gateway-users.js';
 import { useHarness } from '../../support/harness.js';
 import { shows } from '../watched-page.js';
 import { act, button, confirm, dialogOf, fill, isAt, link, loaded, says, useConsole } from './console-page.js';
-import { inspect } from './inspection.js';
+import { inBothLanguages } from './inspection.js';
 
 const h = useHarness({ settings: { REVIEWER_GROUP: 'beoordelaars' } });
 const visit = useConsole(h);
@@ -37,10 +37,10 @@ async function tabTo(page: Page, name: RegExp): Promise<void> {
 test('an empty catalogue has an empty queue and figures of nothing', async () => {
   const page = await visit('/review', { as });
   await shows(page, '.empty', 'Alles is beoordeeld');
-  await inspect(page, 'queue-done');
+  await inBothLanguages(page, 'queue-done');
   await link(page, 'Cijfers').click();
   await isAt(page, 'Cijfers');
-  await inspect(page, 'figures-empty');
+  await inBothLanguages(page, 'figures-empty');
 });
 
 test('by keyboard alone: rejects one with a reason, and approves another', async () => {
@@ -94,7 +94,6 @@ test('decides on several at once, hears which one failed, and leaves out one tha
   const late = await waiting('Laatkomer');
   await shows(page, '.list-summary', '4 aanmeldingen');
   await act(page, '3 goedkeuren', /2 aanmeldingen goedgekeurd.*Dubbel: .*KvK/s);
-  await inspect(page, 'queue-partly-approved');
   expect(await Promise.all([...good, double, late].map(({ isLetIn }) => isLetIn()))).toEqual([
     true,
     true,

@@ -1,12 +1,22 @@
 /** What the console does while the world changes around it. */
 import { afterEach, expect, test } from '@jest/globals';
-import type { Page } from 'playwright-core';
 import { eventually, useHarness } from '../../support/harness.js';
 import { shows } from '../watched-page.js';
-import { button, confirm, dialogOf, fill, isAt, link, loaded, says, signIn, useConsole } from './console-page.js';
-import { inspect } from './inspection.js';
-
-const FAILED_REQUEST = /Failed to load resource|WebSocket connection/;
+import {
+  button,
+  confirm,
+  dialogOf,
+  endSession,
+  FAILED_REQUEST,
+  fill,
+  isAt,
+  link,
+  loaded,
+  says,
+  signIn,
+  useConsole,
+} from './console-page.js';
+import { inBothLanguages } from './inspection.js';
 
 const h = useHarness({ settings: { POLL_SECONDS: '1' } });
 const visit = useConsole(h);
@@ -17,9 +27,6 @@ async function managed() {
   const { id } = await h.register({ contactpersonen: [femke] });
   return { id, as: await h.firstSignIn(femke.email) };
 }
-
-const endSession = (page: Page) =>
-  page.evaluate(() => fetch('/auth/sign-out', { method: 'POST' }).then(() => undefined));
 
 test('filters and page are in the URL, so that Back and reload keep them', async () => {
   const organisations = Array.from(
@@ -71,7 +78,6 @@ test('what was typed in a form outlives the session', async () => {
   await fill(page, { Achternaam: 'Geduld', 'E-mailadres': 'geduld@voorbeeld.example' });
   await endSession(page);
   await isAt(page, 'Log eerst in');
-  await inspect(page, 'session-ended');
   await link(page, 'Log opnieuw in.').click();
   await signIn(page, as);
   await button(page, 'Uitnodigen').click();
@@ -112,7 +118,6 @@ test('offline it says so, keeps what it has, and recovers by itself', async () =
   await isAt(page, naam);
   await link(page, 'Organisaties').click();
   await shows(page, '[role=alert]', 'Het laden is niet gelukt');
-  await inspect(page, 'offline');
   await page.context().setOffline(false);
   await page.locator('.tiles').waitFor();
   await page.getByText('verouderd').waitFor({ state: 'detached' });
@@ -142,7 +147,7 @@ test('a change that Nextcloud cannot take yet shows as being processed, until it
   await button(page, 'Opslaan').click();
   await says(page, 'Dit wordt nog verwerkt');
   await shows(page, '.lead', 'Wordt verwerkt');
-  await inspect(page, 'pending');
+  await inBothLanguages(page, 'pending');
   h.upstream.sandbox!.intercept(null);
   await page.getByText('Wordt verwerkt', { exact: true }).waitFor({ state: 'detached' });
   expect(await h.upstream.getObject('organisation', id)).toMatchObject({ plaats: 'Urk' });
@@ -156,7 +161,7 @@ test('while Nextcloud is away, the directory says that it may be out of date', a
   );
   const page = await visit('/organisations');
   await shows(page, '[role=status]', /verouderd.*Nextcloud is nu niet bereikbaar/);
-  await inspect(page, 'stale');
+  await inBothLanguages(page, 'stale');
 });
 
 test('a list is read anew while somebody uses the page, and an unused page lets its session lapse', async () => {

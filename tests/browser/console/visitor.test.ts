@@ -15,7 +15,7 @@ import {
   signIn,
   useConsole,
 } from './console-page.js';
-import { inspect } from './inspection.js';
+import { inBothLanguages } from './inspection.js';
 
 const h = useHarness();
 const visit = useConsole(h);
@@ -47,7 +47,7 @@ test('a stranger on a 320 px screen searches, is warned of a duplicate, and asks
   await fits();
 
   await page.goto(`${h.gateway.url}/join/${await h.tokenFor(email, 1, 'join')}`);
-  await inspect(page, 'join-link');
+  await inBothLanguages(page, 'join-link');
   await page.setViewportSize(PHONE);
   await page.getByRole('checkbox').tap();
   await page.getByRole('button').tap();
