@@ -21,7 +21,7 @@ describe.each(['nl', 'en'])('in %s', (language) => {
   test('loading, a gateway that does not answer, and being offline', async () => {
     const page = await asAdmin('/', FAILED_REQUEST);
     await page.context().setOffline(true);
-    await page.locator('a[href$="/review"]').click();
+    await page.locator('header a[href$="/review"]').click();
     await inspectOnce(page, '.utrecht-alert--error', 'offline');
     await page.locator('header button').click();
     await inspectOnce(page, '.notice', 'action-failed');

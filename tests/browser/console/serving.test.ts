@@ -3,11 +3,11 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import type { Page } from 'playwright-core';
-import { useHarness } from '../../support/harness.js';
+import { eventually, useHarness } from '../../support/harness.js';
 import { dataUrl, png } from '../../support/images.js';
 import { PrefixProxy } from '../../support/prefix-proxy.js';
 import { shows } from '../watched-page.js';
-import { button, isAt, link, loaded, useConsole } from './console-page.js';
+import { button, isAt, link, signIn, useConsole } from './console-page.js';
 
 const MAX_SCRIPT_BYTES = 250_000;
 const THEME = '\uFEFF/* </style><script>alert(1)</script> */\r\n:root {\r\n  --orgsync-accent: #5b2a86;\r\n}\r\n';
@@ -26,21 +26,23 @@ afterAll(() => proxy.close());
 
 test('under a path prefix: signing in, deep links, logos, live events and the parts that load later', async () => {
   const { id, naam } = await h.register({ extra: { logo: dataUrl('image/png', png(16)) } });
-  const page = await visit(`/organisations/${id}/people`, { as: h.upstream });
-  await page.waitForFunction(() => document.querySelector<HTMLImageElement>('img.logo')?.naturalWidth === 16);
-  await isAt(page, naam);
-
-  const socket = page.waitForEvent('websocket');
+  const page = await visit('/');
+  const frames: string[] = [];
+  page.on('websocket', (socket) => socket.on('framereceived', ({ payload }) => frames.push(String(payload))));
   await page.goto(`${proxy.url}/`);
+  await link(page.getByRole('banner'), 'Inloggen').click();
+  await signIn(page, h.upstream);
   await link(page, 'Beoordelen').click();
   expect(page.url()).toBe(`${proxy.url}/console/review`);
-  await (await socket).waitForEvent('framesent', ({ payload }) => String(payload).includes('subscribe'));
-  const event = (await socket).waitForEvent('framereceived', ({ payload }) =>
-    String(payload).includes('organisationEvents'),
-  );
-  await h.register({ naam: 'Vers BV', status: 'CONCEPT' });
-  await event;
-  await link(page, 'Vers BV').waitFor();
+  await eventually(async () => {
+    await h.register({ naam: 'Vers BV', status: 'CONCEPT', contactpersonen: [] });
+    expect(frames.join()).toContain('organisationEvents');
+  });
+  await link(page, 'Vers BV').first().waitFor();
+
+  await page.goto(`${proxy.url}/console/organisations/${id}/people`);
+  await isAt(page, naam);
+  await page.waitForFunction(() => document.querySelector<HTMLImageElement>('img.logo')?.naturalWidth === 16);
 
   await link(page, 'Beheer').click();
   await link(page, 'Importeren').click();
@@ -61,8 +63,10 @@ test('one CSS file gives the console and the pages without scripts another look'
 
 test("an administrator's first page loads at most 250 kB of compressed script", async () => {
   const page = await visit('/', { as: h.upstream });
-  await page.waitForEvent('websocket');
-  await loaded(page);
+  // The part that follows events loads a moment later.
+  await page.waitForFunction(() =>
+    performance.getEntriesByType('resource').some(({ name }) => /client-.*\.js$/.test(name)),
+  );
   const sizes = await page.evaluate(() =>
     (performance.getEntriesByType('resource') as PerformanceResourceTiming[]).flatMap(({ name, encodedBodySize }) =>
       name.endsWith('.js') ? encodedBodySize : [],

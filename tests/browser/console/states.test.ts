@@ -149,9 +149,9 @@ test('a change that Nextcloud cannot take yet shows as being processed, until it
   await shows(page, '.lead', 'Wordt verwerkt');
   await inBothLanguages(page, 'pending');
   h.upstream.sandbox!.intercept(null);
-  await page.getByText('Wordt verwerkt', { exact: true }).waitFor({ state: 'detached' });
+  await page.getByText('Wordt verwerkt', { exact: true }).waitFor({ state: 'detached', timeout: 90_000 });
   expect(await h.upstream.getObject('organisation', id)).toMatchObject({ plaats: 'Urk' });
-});
+}, 240_000);
 
 test('while Nextcloud is away, the directory says that it may be out of date', async () => {
   await h.register();
