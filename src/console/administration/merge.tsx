@@ -97,7 +97,7 @@ function Side({
                 about={nameOf(party)}
                 onClick={() => choose(parties.filter((other) => other !== party))}
               >
-                {say('Toch niet', 'Take off')}
+                {say('Toch niet', 'Leave out')}
               </Button>
             </li>
           ))}

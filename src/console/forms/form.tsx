@@ -57,6 +57,8 @@ export const Cancel = ({ form, to }: { form: { reset: () => void }; to: string }
   </Link>
 );
 
+const withLabel = (label: string, message: string) => (message.startsWith(label) ? message : `${label}: ${message}`);
+
 function Summary({
   form,
   mistakes,
@@ -81,7 +83,7 @@ function Summary({
   };
   return (
     <div ref={element} tabIndex={-1} role="alert" className="mistakes">
-      <Alert kind="error" title={say('Dit is nog niet gelukt', 'This has not worked yet')}>
+      <Alert kind="error" title={say('Dit is nog niet gelukt', 'There is a problem')}>
         <ul>
           {placed
             .sort((a, b) => a.place - b.place)
@@ -91,7 +93,7 @@ function Summary({
                 <li key={index}>
                   {control ? (
                     <a href={`#${control.id}`} onClick={goTo(control)}>
-                      {control.dataset.label}: {message}
+                      {withLabel(control.dataset.label ?? '', message)}
                     </a>
                   ) : (
                     message
