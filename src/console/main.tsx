@@ -6,7 +6,7 @@ import { consoleUrl } from './api/gateway.js';
 import { Routes } from './routes.js';
 import { Shell } from './shell/shell.js';
 import { language } from './words/language.js';
-import './styles/index.css';
+import './styles/index.js';
 
 document.documentElement.lang = language;
 
