@@ -1,38 +1,18 @@
-import { once } from 'node:events';
-import { createServer, request, type IncomingMessage } from 'node:http';
-import { connect, type AddressInfo } from 'node:net';
 import { expect, test } from '@jest/globals';
 import { useHarness } from '../support/harness.js';
+import { PrefixProxy } from '../support/prefix-proxy.js';
 import { resultShows, runExample, signIn } from './graphiql-page.js';
 import { screenshot, shows, usePages } from './watched-page.js';
 
 const open = usePages();
 const harness = useHarness();
 
-/** A reverse proxy that has the gateway under /prefix/, and nothing else. */
-async function startProxy(target: string) {
-  const { hostname: host, port } = new URL(target);
-  const pathOf = ({ url = '' }: IncomingMessage) => /^\/prefix(\/.*)/.exec(url)?.[1] ?? '/outside-the-prefix';
-  const server = createServer((asked, answer) => {
-    const options = { host, port, path: pathOf(asked), method: asked.method, headers: asked.headers };
-    asked.pipe(request(options, (reply) => reply.pipe(answer.writeHead(reply.statusCode!, reply.headers))));
-  });
-  server.on('upgrade', (asked, socket) => {
-    const gateway = connect(Number(port), host);
-    const headers = Object.entries(asked.headers).map(([name, value]) => `${name}: ${value}\r\n`);
-    gateway.write(`GET ${pathOf(asked)} HTTP/1.1\r\n${headers.join('')}\r\n`);
-    for (const end of [socket, gateway]) end.on('error', () => [socket, gateway].forEach((each) => each.destroy()));
-    socket.pipe(gateway).pipe(socket);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/prefix/`, close: () => server.close() };
-}
-
 test('behind a path prefix, a subscription runs with the session, which survives a reload', async () => {
-  const proxy = await startProxy(harness.gateway.url);
+  const proxy = await PrefixProxy.start();
+  proxy.target = harness.gateway.url;
   try {
-    const page = await open(proxy.url);
-    expect(page.url()).toBe(`${proxy.url}graphiql`);
+    const page = await open(`${proxy.url}/graphiql/`);
+    expect(page.url()).toBe(`${proxy.url}/graphiql`);
     await runExample(page, 'Live', 'UNAUTHENTICATED');
     await signIn(page, 'admin', 'wrong');
     await shows(page, '#refusal', 'does not accept');
