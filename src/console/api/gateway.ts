@@ -1,4 +1,4 @@
-/** The console knows the gateway as any frontend does: through the exported client, with the browser's session. */
+/** The console knows the gateway like every other frontend: through the exported client, with the session. */
 import { OrgsyncClient } from '../../client/index.js';
 import { apiLanguage } from '../words/language.js';
 import { signal } from './signal.js';
