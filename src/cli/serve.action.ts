@@ -11,6 +11,8 @@ import { gatewaySettings } from './settings/gateway-settings.js';
 export async function serve(): Promise<void> {
   // On a large machine V8 lets the heap grow to four times what is in use, and a sweep makes much garbage.
   setFlagsFromString('--heap-growing-percent=30');
+  // As later versions of Node have it. Node 20 spends a second of the start optimising PGlite's code that runs once.
+  setFlagsFromString('--wasm-tiering-budget=13000000');
   const settings = gatewaySettings();
   await tryListening(settings);
   const log = createLogger(settings.logLevel);

@@ -87,6 +87,7 @@ describe.each([
   let orgsync: string;
   let server: ChildProcess | undefined;
   let url: string;
+  let output = '';
   let proxy: PrefixProxy | undefined;
 
   beforeAll(async () => {
@@ -103,7 +104,6 @@ describe.each([
       await spec(),
     ]);
 
-    let output = '';
     proxy = await PrefixProxy.start();
     server = spawn(orgsync, ['serve'], { cwd: project, env: { ...bare, PORT: '0', PUBLIC_URL: proxy.url } });
     for (const stream of [server.stdout, server.stderr]) stream?.on('data', (text) => (output += text));
@@ -122,6 +122,10 @@ describe.each([
 
   test('the command has its help', async () => {
     expect(await run(project, orgsync, ['--help'], bare)).toMatch(/serve[^]*import[^]*export/);
+  });
+
+  test('the first start used the shipped database', () => {
+    expect(output).not.toContain('"migrating"');
   });
 
   test('GraphiQL is served with all its files', async () => {

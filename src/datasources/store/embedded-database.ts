@@ -5,6 +5,7 @@ import { setImmediate } from 'node:timers/promises';
 import { PGlite, types } from '@electric-sql/pglite';
 import type { PostgresPool, PostgresPoolClient } from 'kysely';
 import pLimit from 'p-limit';
+import { templatePath, unpackTemplate } from './database-template.js';
 import type { Database, HeldLock } from './database.js';
 import { lockFolder } from './folder-lock.js';
 
@@ -84,6 +85,8 @@ export class EmbeddedDatabase implements Database {
 async function initialise(data: string): Promise<void> {
   const draft = `${data}.new`;
   await rm(draft, { recursive: true, force: true });
-  await (await PGlite.create(draft)).close();
+  const template = templatePath();
+  if (existsSync(template)) unpackTemplate(template, draft);
+  else await (await PGlite.create(draft)).close();
   await rename(draft, data);
 }
