@@ -10,7 +10,9 @@ import type { SignIn } from '../support/gateway-users.js';
 import { eventually, useHarness } from '../support/harness.js';
 import { installClient } from '../support/installed-client.js';
 
-const PAGES = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
+const pagesIn = (folder: string) =>
+  readdirSync(folder).flatMap((name) => (name.endsWith('.md') ? join(folder, name) : []));
+const PAGES = ['README.md', ...pagesIn('docs')];
 const read = (path: string) => readFileSync(path, 'utf8');
 const examplesIn = (page: string) => [...read(page).matchAll(/```graphql\n([^`]*)```/g)].map(([, text]) => text);
 
@@ -72,7 +74,7 @@ test('every link between the pages leads somewhere', () => {
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
-  const broken = PAGES.flatMap((page) =>
+  const broken = [...pagesIn('.'), ...pagesIn('docs')].flatMap((page) =>
     [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].flatMap(([link, file, anchor]) => {
       const path = file ? join(dirname(page), file) : page;
       return existsSync(path) && (!anchor || anchorsIn(path).includes(anchor)) ? [] : `${page}: ${link}`;
