@@ -1,25 +1,8 @@
 const shared = {
-  testEnvironment: 'node',
-  extensionsToTreatAsEsm: ['.ts'],
-  moduleNameMapper: {
-    // Not `.json.js`: libphonenumber-js has such a module beside each JSON file.
-    '^(\\.{1,2}/.*)(?<!\\.json)\\.js$': '$1',
-    // We import it and Apollo requires it. From Node 24.9 both get the ES module, which Jest takes for a cycle.
-    '^lru-cache$': '<rootDir>/node_modules/lru-cache/dist/commonjs/node/index.min.js',
-  },
+  testRunner: '<rootDir>/tests/support/runner/run-file.js',
+  transform: {},
+  injectGlobals: false,
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
-  transform: {
-    '\\.ts$': [
-      '@swc/jest',
-      {
-        jsc: {
-          target: 'es2022',
-          parser: { syntax: 'typescript', decorators: true },
-          transform: { legacyDecorator: true, useDefineForClassFields: false },
-        },
-      },
-    ],
-  },
 };
 
 const project = (displayName, folders, options = {}) => ({

@@ -87,6 +87,8 @@ export async function openHarness(options: HarnessOptions = {}): Promise<Harness
   const gateways = [gateway];
   const close = async () => {
     await Promise.all(gateways.map((each) => each.stop()));
+    // Node never unloads a test file, which would keep its gateways' embedded databases in memory.
+    for (const each of gateways) each.inProcess = null;
     await Promise.all([upstream.close(), database.remove()]);
   };
   try {

@@ -1,5 +1,5 @@
 /** The console has words for all that the gateway can say, in both languages. */
-import { afterAll, describe, expect, jest, test } from '@jest/globals';
+import { afterAll, describe, expect, test } from '@jest/globals';
 import { Linter } from 'eslint';
 import { parser } from 'typescript-eslint';
 import { UNTRANSLATED } from '../../scripts/untranslated-texts.js';
@@ -8,13 +8,12 @@ import { DUTCH_BY_CODE } from '../../src/domain/dutch-problems.js';
 
 afterAll(() => void Reflect.deleteProperty(globalThis, 'location'));
 
-/** The language is chosen as the words load. */
+/** The language is chosen as the words load. With a query, they load again. */
 async function wordsIn(language: string) {
-  jest.resetModules();
   Object.assign(globalThis, { location: { search: `?lang=${language}` } });
   return {
-    ...(await import('../../src/console/history/sentences.js')),
-    ...(await import('../../src/console/attention/problem-words.js')),
+    ...(await import(`../../src/console/history/sentences.js?${language}`)),
+    ...(await import(`../../src/console/attention/problem-words.js?${language}`)),
   };
 }
 
