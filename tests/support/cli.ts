@@ -6,6 +6,8 @@ import { fileURLToPath } from 'node:url';
 import type { UpstreamTarget } from './upstream/upstream.js';
 
 const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+/** A test's process ends before optimising PGlite's WebAssembly would pay. */
+const NODE_FLAGS = ['--liftoff-only'];
 
 export type CliEnvironment = Record<string, string | undefined>;
 
@@ -36,7 +38,7 @@ export interface RunningCli {
 /** Starts the compiled command. It gets `env` and none of this process's settings. */
 export function spawnCli(args: string[], env: CliEnvironment = {}, { cwd, main = MAIN }: CliOptions = {}): RunningCli {
   const folder = cwd ?? mkdtempSync(join(tmpdir(), 'orgsync-cli-'));
-  const child = spawn(process.execPath, [main, ...args], {
+  const child = spawn(process.execPath, [...NODE_FLAGS, main, ...args], {
     cwd: folder,
     env: { PATH: process.env.PATH, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],

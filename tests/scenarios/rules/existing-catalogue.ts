@@ -1,7 +1,7 @@
-import { cp, rm } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { migratedSnapshot } from '../../support/database/snapshot.js';
+import { makeEmbeddedDatabase } from '../../support/database/database.js';
 import type { SignIn } from '../../support/gateway-users.js';
 import type { Upstream } from '../../support/upstream/upstream.js';
 import { MANAGER_GROUPS, refusal, type Scene } from '../support/scene.js';
@@ -91,7 +91,7 @@ export function catalogueRules(s: Scene, old: ReturnType<typeof oldCatalogue>): 
     const folder = join(s.database.settings.DATA_DIR, 'database');
     await rm(folder, { recursive: true });
     // An empty one, without the seconds that a first start takes.
-    await cp(await migratedSnapshot(), folder, { recursive: true });
+    await makeEmbeddedDatabase(folder);
 
     const writes = await s.proxy.writesDuring(() => s.gateway.start().then(() => s.admin.sweep()));
     expect(writes).toEqual([]);

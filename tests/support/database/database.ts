@@ -1,12 +1,13 @@
 import { randomBytes } from 'node:crypto';
-import { cp, mkdtemp, rm } from 'node:fs/promises';
+import { mkdirSync, rmSync } from 'node:fs';
+import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
+import { templatePath, unpackTemplate } from '../../../dist/datasources/store/database-template.js';
 import type { Database } from '../../../src/datasources/store/database.js';
 import { EmbeddedDatabase } from '../../../src/datasources/store/embedded-database.js';
 import { ServerDatabase } from '../../../src/datasources/store/server-database.js';
-import { migratedSnapshot } from './snapshot.js';
 
 export type DatabaseKind = 'embedded' | 'server';
 
@@ -25,11 +26,11 @@ export async function openTestDatabase(kind: DatabaseKind): Promise<TestDatabase
   const serverUrl = process.env.TEST_DATABASE_URL ?? '';
   if (kind === 'server' && !serverUrl) throw new Error('Set TEST_DATABASE_URL to test on a PostgreSQL server.');
   const DATA_DIR = await mkdtemp(join(tmpdir(), 'orgsync-test-'));
-  const removeFolder = () => rm(DATA_DIR, { recursive: true, force: true });
+  const removeFolder = async () => rmSync(DATA_DIR, { recursive: true, force: true });
 
   if (kind === 'embedded') {
     const folder = join(DATA_DIR, 'database');
-    await cp(await migratedSnapshot(), folder, { recursive: true });
+    await makeEmbeddedDatabase(folder);
     return { settings: { DATA_DIR }, open: () => EmbeddedDatabase.open(folder), remove: removeFolder };
   }
 
@@ -44,6 +45,14 @@ export async function openTestDatabase(kind: DatabaseKind): Promise<TestDatabase
       await removeFolder();
     },
   };
+}
+
+/** An empty, migrated one. A gateway that runs from src/ would not find the build's template by itself. */
+export async function makeEmbeddedDatabase(folder: string): Promise<void> {
+  // Makes the template, if only `tsc` has run.
+  await import('../../../scripts/make-database-template.js');
+  mkdirSync(folder, { mode: 0o700 });
+  unpackTemplate(templatePath(), join(folder, 'postgres'));
 }
 
 async function runOnServer(connectionString: string, statement: string): Promise<void> {
