@@ -14,6 +14,7 @@ const project = (displayName, folders, options = {}) => ({
 
 export default {
   testTimeout: 120_000,
+  testSequencer: '<rootDir>/tests/support/runner/slow-first.js',
   projects: [
     // Apart, so that `npm test` is quick enough to run at every change.
     project('default', ['unit', 'contract', 'scenarios', 'store'], { testPathIgnorePatterns: ['rules\\.test\\.ts$'] }),
