@@ -16,6 +16,7 @@ import { mailRoutes } from './pages/mail.routes.js';
 import { healthRoutes } from './routes/health.routes.js';
 import { logoRoutes } from './routes/logo.routes.js';
 import { registrationRoutes } from './routes/registration.routes.js';
+import { refuseUnreadable, secureDrain, securityHeaders } from './security-headers.js';
 
 const REQUEST_ID = /^[\w.-]{1,64}$/;
 const QUIET_ROUTES = ['/healthz', '/readyz', '/metrics'];
@@ -33,11 +34,10 @@ const ROUTES = [
   logoRoutes,
 ];
 
-const withCommonHeaders = (reply: FastifyReply) =>
-  reply.headers({ 'x-request-id': reply.request.id, 'x-content-type-options': 'nosniff', 'cache-control': 'no-store' });
-
 export async function createHttpServer(components: Components): Promise<FastifyInstance> {
   const { trustProxy } = components.settings;
+  const headers = securityHeaders(components.settings);
+  const withCommonHeaders = (reply: FastifyReply) => reply.headers(headers).header('x-request-id', reply.request.id);
   const loggerInstance: FastifyBaseLogger = components.log;
   const app = fastify({
     loggerInstance,
@@ -51,6 +51,7 @@ export async function createHttpServer(components: Components): Promise<FastifyI
     onProtoPoisoning: 'ignore',
     onConstructorPoisoning: 'ignore',
     requestTimeout: 60_000,
+    clientErrorHandler: refuseUnreadable(headers),
     // A URL that cannot be decoded reaches no route and no hook, and Fastify's own answer repeats it.
     frameworkErrors(_error, { url }, reply: FastifyReply) {
       withCommonHeaders(reply);
@@ -71,6 +72,7 @@ export async function createHttpServer(components: Components): Promise<FastifyI
     log[QUIET_ROUTES.includes(route ?? '') ? 'debug' : 'info'](line, 'request');
     done();
   });
+  secureDrain(app, headers);
   // A kept-alive connection whose request is answered during the drain would otherwise hold it up.
   app.addHook('preClose', (done) => {
     const timer = setInterval(() => app.server.closeIdleConnections(), CLOSE_IDLE_EVERY_MS).unref();

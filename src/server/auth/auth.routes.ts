@@ -15,11 +15,6 @@ type WithNext = { next?: unknown };
 export const authRoutes: FastifyPluginAsync<{ components: Components }> = async (app, { components }) => {
   await app.register(cookie);
   app.addHook('onRoute', (route) => void (route.bodyLimit = MAX_FORM_BYTES));
-  // For redirects too: the URL of a callback holds a code, and `next` may hold an invitation's token.
-  app.addHook('onRequest', (_request, reply, done) => {
-    reply.header('referrer-policy', 'no-referrer');
-    done();
-  });
   app.setErrorHandler((error, request, reply) => refuse(reply, components, problemOf(error, request)));
 
   await app.register(async (scope) => {

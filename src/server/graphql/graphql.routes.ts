@@ -6,6 +6,7 @@ import { clientOf } from '../auth/client.js';
 import type { Components } from '../components.js';
 import { httpFailureOf } from '../failures.js';
 import { MAX_BODY_BYTES } from '../limits.js';
+import { secureHandshakes, securityHeaders } from '../security-headers.js';
 import { AnswerCache, isRepeatable, type Answer } from './answer-cache.js';
 import { startApollo } from './apollo.js';
 import { checkRequest } from './check-request.js';
@@ -35,6 +36,7 @@ export const graphqlRoutes: FastifyPluginAsync<{ components: Components }> = asy
       done();
     },
   });
+  secureHandshakes(app, securityHeaders(components.settings));
 
   app.setErrorHandler((error, request, reply) => {
     const { status, code, message } = httpFailureOf(error, request);

@@ -32,7 +32,7 @@ export const consoleRoutes: FastifyPluginCallback = (app, _options, done) => {
     const style = inlineStyle(reply, { alsoFrom: "'self'" });
     const view = { root: '../'.repeat(depth) || './', script, styleSheets, styleElement: style.element };
     const html = Mustache.render(assetText('pages/console.mustache'), view);
-    return sendHtml(reply, html, [...ALLOWED, ...style.allowed], { showsOrigin: true });
+    return sendHtml(reply, html, [...ALLOWED, ...style.allowed], { showsOrigin: true, isolated: true });
   });
   done();
 };

@@ -32,7 +32,7 @@ export const graphiqlRoutes: FastifyPluginCallback<{ components: Components }> =
       throughNextcloud: components.oauth !== null,
       examples: JSON.stringify(readExamples()),
     });
-    return sendHtml(reply, page, ALLOWED, { showsOrigin: true });
+    return sendHtml(reply, page, ALLOWED, { showsOrigin: true, isolated: true });
   });
 
   for (const path of FILES) app.get(`/graphiql/${basename(path)}`, staticFile(path));

@@ -26,14 +26,18 @@ export interface PagePolicy {
   showsOrigin?: boolean;
   /** Other origins that the answer to a form may lead to. */
   formLeadsTo?: string[];
+  /** Cuts the page off from the window that opened it. Not for signing in, which a frontend may do in a pop-up. */
+  isolated?: boolean;
 }
+
+const NO_DEVICES = 'camera=(), geolocation=(), microphone=(), payment=(), usb=()';
 
 /** The page can load nothing but what `allowed` names, cannot be framed, and tells nobody its path. */
 export function sendHtml(
   reply: FastifyReply,
   html: string,
   allowed: string[],
-  { showsOrigin, formLeadsTo = [] }: PagePolicy = {},
+  { showsOrigin, formLeadsTo = [], isolated }: PagePolicy = {},
 ): FastifyReply {
   const formAction = ["form-action 'self'", ...formLeadsTo].join(' ');
   const policy = ["default-src 'none'", "base-uri 'none'", "frame-ancestors 'none'", formAction, ...allowed];
@@ -41,9 +45,10 @@ export function sendHtml(
     .type('text/html; charset=utf-8')
     .headers({
       'content-security-policy': policy.join('; '),
-      'referrer-policy': showsOrigin ? 'strict-origin' : 'no-referrer',
-      'x-frame-options': 'DENY',
+      'permissions-policy': NO_DEVICES,
       'x-robots-tag': 'noindex',
+      ...(showsOrigin && { 'referrer-policy': 'strict-origin' }),
+      ...(isolated && { 'cross-origin-opener-policy': 'same-origin' }),
     })
     .send(html);
 }

@@ -38,13 +38,14 @@ export const logoRoutes: FastifyPluginCallback<{ components: Components }> = (ap
     const isPage = logo.type === SVG && opensAsPage(request);
     const etag = `"${version}${isPage ? '.page' : ''}"`;
     const headers = { 'content-security-policy': POLICY, ...(shared && { ...FOR_ANYONE, etag }) };
-    if (shared && clientHolds(request, etag)) return reply.headers(headers).code(304).send();
+    // A page may show a logo in a frame or an object.
+    const asLogo = () => reply.headers(headers).removeHeader('x-frame-options');
+    if (shared && clientHolds(request, etag)) return asLogo().code(304).send();
     const send = async () => {
       const image = await logos.imageOf(logo);
       // Only now, so that a failure gets none of these headers.
       if (image)
-        reply
-          .headers(headers)
+        asLogo()
           .type(logo.type)
           .send(isPage ? asPicture(image) : image);
       else reply.callNotFound();
