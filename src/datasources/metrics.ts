@@ -32,6 +32,18 @@ export class Metrics {
     registers: [this.registry],
   });
 
+  readonly databaseUp = new Gauge({
+    name: 'orgsync_database_up',
+    help: '1 if the database answered during this scrape, else 0.',
+    registers: [this.registry],
+  });
+
+  readonly nextcloudUp = new Gauge({
+    name: 'orgsync_nextcloud_up',
+    help: '0 while this replica takes Nextcloud to be away, else 1.',
+    registers: [this.registry],
+  });
+
   readonly lastSweep = new Gauge({
     name: 'orgsync_last_sweep_timestamp_seconds',
     help: 'When the last complete sweep began, on any replica.',
@@ -63,6 +75,12 @@ export class Metrics {
     name: 'orgsync_webhook_try_duration_seconds',
     help: 'Time that one try of a webhook takes.',
     buckets: [0.025, 0.1, 0.25, 1, 2.5, 5, 15],
+    registers: [this.registry],
+  });
+
+  readonly auditOverdue = new Gauge({
+    name: 'orgsync_audit_overdue_seconds',
+    help: 'How long the oldest audit event has been past RETAIN_AUDIT_DAYS; 0 without that setting.',
     registers: [this.registry],
   });
 

@@ -19,6 +19,7 @@ import { Holders } from '../services/access/holders.js';
 import { KeyAuthenticator } from '../services/access/key-authenticator.js';
 import { Sessions } from '../services/access/sessions.js';
 import { AuditReader } from '../services/audit/audit-reader.js';
+import { AuditRetention } from '../services/audit/audit-retention.js';
 import { EventNames } from '../services/audit/event-names.js';
 import { LiveEvents } from '../services/audit/live-events.js';
 import { ChangeRunner } from '../services/changes/change-runner.js';
@@ -139,7 +140,7 @@ function wire(
   const poller = new Poller(store, upstream, synchroniser, sweeper, rules, log);
   const availability = new Availability(upstream, store, settings.every.pollMs * 1.5, log);
   const mailSender = new MailSender(store, new MailTemplates(mail.language, mail.templatesDir), mailer, publicUrl);
-  const liveEvents = new LiveEvents(store.listings);
+  const liveEvents = new LiveEvents(store.listings, store.pruning);
   // In slots of its own: nobody's request waits behind a sweep or an import.
   const holders = new Holders(new AccountsApi(client.withOwnSlots()), store.ledger);
   const holderWatch = new HolderWatch(store, holders);
@@ -159,6 +160,7 @@ function wire(
       webhookDelivery,
       eraser,
       retention,
+      auditRetention: new AuditRetention(store, settings.retainAuditDays, log),
       log,
     },
     settings.every,
@@ -172,7 +174,7 @@ function wire(
     site: siteOf(nextcloud, sandbox),
     catalogue: new OrganisationReader(store, cache, rules.accessReviewDays),
     users,
-    audit: new AuditReader(store.listings),
+    audit: new AuditReader(store.listings, store.pruning),
     eventNames: new EventNames(users),
     liveEvents,
     registrations: new RegistrationService(changes, checker, store, upstream, rules),

@@ -21,9 +21,9 @@ const oneOf = <const Words extends readonly string[]>(words: Words) =>
 
 const flag = z.stringbool({ error: 'must be true or false' }).default(false);
 
-function numberFrom(min: number, max: number, kind: 'number' | 'whole number' = 'whole number') {
+function numberFrom(min: number, max: number, kind: 'number' | 'whole number' = 'whole number', otherwise = '') {
   const fits = (value: number) => value >= min && value <= max && (kind === 'number' || Number.isInteger(value));
-  return z.string().transform(Number).refine(fits, `must be a ${kind} from ${min} to ${max}`);
+  return z.string().transform(Number).refine(fits, `must be a ${kind} from ${min} to ${max}${otherwise}`);
 }
 
 const urlWith = (...schemes: string[]) =>
@@ -129,6 +129,7 @@ const shape = z.object({
   REVIEWER_GROUP: z.string().optional(),
   SYNC_MANAGER: flag,
   RETAIN_REJECTED_DAYS: numberFrom(0, 36_500, 'number').default(90),
+  RETAIN_AUDIT_DAYS: numberFrom(1, 36_500, 'whole number', ', or empty to keep every event').optional(),
   ACCESS_REVIEW_DAYS: numberFrom(0, 36_500, 'number').default(365),
   POLL_SECONDS: numberFrom(0.1, 86_400, 'number').default(10),
   SWEEP_SECONDS: numberFrom(0.1, 604_800, 'number').default(300),
@@ -202,6 +203,8 @@ export function readSettings(environment: Environment, warn: Warn = () => undefi
       retainRejectedDays: given.RETAIN_REJECTED_DAYS,
       accessReviewDays: given.ACCESS_REVIEW_DAYS,
     },
+    /** Null keeps every event. */
+    retainAuditDays: given.RETAIN_AUDIT_DAYS ?? null,
     every: { pollMs: given.POLL_SECONDS * 1000, sweepMs: given.SWEEP_SECONDS * 1000 },
     corsOrigins: given.CORS_ORIGINS,
     sessionOrigins: given.SESSION_ORIGINS,

@@ -12,6 +12,7 @@ import { noteDecision } from '../../domain/review.js';
 import { noteWithdrawals } from '../../domain/withdrawals.js';
 import { Allowances } from './allowances.js';
 import { ApiKeyRows } from './api-keys.js';
+import { AuditPruning } from './audit-pruning.js';
 import { AuditTrail } from './audit-trail.js';
 import { replaceDerivedRows } from './derived-rows.js';
 import { endWithAccounts, endWithOrganisations } from './ending-access.js';
@@ -52,6 +53,7 @@ export class LedgerTransaction extends LedgerReader {
   readonly rates = new RateCounters(this.db);
   readonly allowances = new Allowances(this.db);
   readonly trail = new AuditTrail(this.db);
+  readonly pruning = new AuditPruning(this.db);
   readonly largeValues = new LargeValues(this.db);
   readonly sessions = new SessionRows(this.db);
   readonly apiKeys = new ApiKeyRows(this.db);

@@ -79,6 +79,23 @@ export class PersonTraces {
       .execute();
   }
 
+  /**
+   * Only in a write transaction, before the events up to this id are deleted. A former display name is tied to its
+   * person by its event alone, so no erasure could find it afterwards. A name with another use stays.
+   */
+  async dropFormerNamesUpTo(eventId: number): Promise<void> {
+    await sql`
+      delete from person_name as former
+      where id in (
+          select found[2] from audit_event, regexp_match(details, ${NAME_IN_FAILED_STEP}) as found
+          where action = 'sync.failed' and audit_event.id <= ${eventId})
+        and strpos(name, '@') = 0
+        and not exists (select from person_name where person_id = former.person_id and lower_name <> former.lower_name)
+        and not exists (
+          select from audit_event where id > ${eventId} and strpos(concat(actor, subject, details), former.id) > 0)
+    `.execute(this.db);
+  }
+
   private async referencesTo(names: string[]): Promise<string[]> {
     const spellings = [];
     for (const name of names) spellings.push(...(await this.names.spellingsOf(name)));

@@ -4,6 +4,7 @@ import pLimit from 'p-limit';
 import type { Logger } from 'pino';
 import { Allowances } from './allowances.js';
 import { ApiKeyRows } from './api-keys.js';
+import { AuditPruning } from './audit-pruning.js';
 import type { Database } from './database.js';
 import { Erasures } from './erasures.js';
 import { asDatabaseFailure } from './failure.js';
@@ -44,6 +45,7 @@ export class Store {
   readonly webhooks: Webhooks;
   readonly erasures: Pick<Erasures, 'find' | 'dueIds'>;
   readonly traces: Pick<PersonTraces, 'aliasesOf' | 'events' | 'sessions'>;
+  readonly pruning: Pick<AuditPruning, 'due' | 'overdueSeconds' | 'lastDeletedId'>;
   readonly locks: Locks;
   readonly jobs: Jobs;
   /** Emits `mail` when this process has queued some. */
@@ -71,6 +73,7 @@ export class Store {
     this.webhooks = new Webhooks(this.db);
     this.erasures = new Erasures(this.db);
     this.traces = new PersonTraces(this.db);
+    this.pruning = new AuditPruning(this.db);
     this.locks = new Locks(database);
     this.jobs = new Jobs(database, (err) => log.warn({ err }, 'job upkeep failed'));
   }

@@ -87,6 +87,8 @@ export interface Tables {
     subject: string | null;
     details: string | null;
   };
+  /** The newest deleted event of each action in each organisation. The empty id stands for no organisation. */
+  pruned_event: { organisation_id: string; action: string; last_id: number };
   invitation_token: {
     hash: string;
     organisation_id: string;

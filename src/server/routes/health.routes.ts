@@ -24,20 +24,25 @@ export const healthRoutes: FastifyPluginCallback<{ components: Components }> = (
 
   app.get('/metrics', async (_request, reply) => {
     // The other figures matter most when the database is away.
-    await readGauges(components).catch(() => {
-      for (const gauge of [metrics.organisations, metrics.webhooks, metrics.webhookBacklog]) gauge.reset();
-    });
+    const isRead = await readGauges(components).then(
+      () => true,
+      () => false,
+    );
+    if (!isRead) for (const gauge of [metrics.organisations, metrics.webhooks, metrics.webhookBacklog]) gauge.reset();
+    metrics.databaseUp.set(Number(isRead));
+    metrics.nextcloudUp.set(availability.staleSince ? 0 : 1);
     return reply.type(metrics.registry.contentType).send(await metrics.registry.metrics());
   });
   done();
 };
 
-async function readGauges({ store, metrics }: Components): Promise<void> {
+async function readGauges({ store, metrics, settings }: Components): Promise<void> {
   const counts = await store.listings.countBySyncState();
   for (const state of SYNC_STATES) {
     metrics.organisations.set({ state: state.toLowerCase() }, counts.find((row) => row.state === state)?.count ?? 0);
   }
   metrics.lastSweep.set(((await store.listings.clock()).sweptAt?.getTime() ?? 0) / 1000);
+  if (settings.retainAuditDays) metrics.auditOverdue.set(await store.pruning.overdueSeconds(settings.retainAuditDays));
 
   const webhooks = await store.webhooks.views();
   for (const state of WEBHOOK_STATES) {

@@ -8,6 +8,7 @@ import { spellingsOf } from '../access/guards.js';
 import type { Caller } from '../access/caller.js';
 import { cursorFor } from '../input/cursors.js';
 import { readSlice, windowOf, type PagedList, type PageRequest } from '../input/paging.js';
+import { EventsDeleted, type DeletedEvents } from './deleted-events.js';
 import { eventsAsSeenBy } from './hidden-names.js';
 
 export type EventFilter = Omit<EventSearch, 'within' | 'actors'> & { actor?: string | null };
@@ -16,7 +17,10 @@ const TRAIL: PagedList = { name: 'audit', defaultSize: PAGE_SIZES.events, accept
 const cursorAt = (id: string) => cursorFor(TRAIL.name, positionOfEvent(id));
 
 export class AuditReader {
-  constructor(private readonly listings: Listings) {}
+  constructor(
+    private readonly listings: Listings,
+    private readonly deleted: DeletedEvents,
+  ) {}
 
   async events(
     caller: Caller,
@@ -34,10 +38,18 @@ export class AuditReader {
     const { rows, ...more } = await readSlice(window, async (part) =>
       seesNone ? [] : this.listings.auditPage({ ...filter, within, actors }, part),
     );
+    const afterId = Number(window.after?.[1] ?? 0);
+    // After the page was read, so that events that are deleted meanwhile are noticed too.
+    const needsCheck = !seesNone && (window.after || rows.length === 0);
+    const deletedId = needsCheck
+      ? await this.deleted.lastDeletedId({ within, actions: filter.actions }, afterId)
+      : null;
+    if (window.after && deletedId !== null) throw new EventsDeleted();
+
     const nodes = await eventsAsSeenBy(caller, rows);
     const cursors = nodes.map(({ id }) => cursorAt(id));
     // Also on an empty page, so that a follower can always go on from it.
-    const endCursor = cursors.at(-1) ?? cursorAt(window.after?.[1] ?? '0');
+    const endCursor = cursors.at(-1) ?? cursorAt(String(deletedId ?? afterId));
     return { nodes, cursors, ...more, startCursor: cursors[0] ?? null, endCursor };
   }
 

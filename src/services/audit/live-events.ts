@@ -6,6 +6,7 @@ import { RequestError } from '../../domain/errors.js';
 import type { AuditEvent } from '../../domain/records.js';
 import { refusalOf, type Rights } from '../access/rights.js';
 import type { Caller } from '../access/caller.js';
+import { EventsDeleted, type DeletedEvents } from './deleted-events.js';
 import { eventsAsSeenBy } from './hidden-names.js';
 
 const BATCH = 200;
@@ -23,10 +24,13 @@ export class LiveEvents {
     max: 20,
     ...atMostBytes(8_000_000),
     ignoreFetchAbort: true,
-    fetchMethod: (afterId) => this.listings.auditEvents(null, afterId, BATCH),
+    fetchMethod: (afterId) => this.batchAfter(afterId),
   });
 
-  constructor(private readonly listings: Listings) {}
+  constructor(
+    private readonly listings: Listings,
+    private readonly deleted: DeletedEvents,
+  ) {}
 
   /** To be called a few times a second. */
   async tick(): Promise<void> {
@@ -51,6 +55,13 @@ export class LiveEvents {
     return iterator;
   }
 
+  private async batchAfter(afterId: number): Promise<AuditEvent[]> {
+    const events = await this.listings.auditEvents(null, afterId, BATCH);
+    const hasGap = Number(events[0]?.id) !== afterId + 1;
+    if (hasGap && (await this.deleted.lastDeletedId({ within: null }, afterId)) !== null) throw new EventsDeleted();
+    return events;
+  }
+
   private async *follow(caller: Caller, organisationId: string | null, fromId: number, signal: AbortSignal) {
     let [lastId, checkedAt] = [fromId, Date.now()];
     const hasAccess = async () => {
@@ -61,7 +72,7 @@ export class LiveEvents {
     const isDue = () => Date.now() - checkedAt > RECHECK_ACCESS_MS;
 
     while (!signal.aborted) {
-      const batch = lastId < this.newestId ? ((await this.batches.fetch(lastId).catch(() => undefined)) ?? []) : [];
+      const batch = lastId < this.newestId ? ((await this.batches.fetch(lastId).catch(tryLater)) ?? []) : [];
       // After the batch was read, so that the rights are at least as new as its events.
       const mayGoOn = (batch.length > 0 || isDue()) && (await hasAccess());
       if (!mayGoOn || batch.length === 0) {
@@ -77,6 +88,11 @@ export class LiveEvents {
       }
     }
   }
+}
+
+/** A failed read is tried again at the next tick. Deleted events do not come back. */
+function tryLater(error: unknown): undefined {
+  if (error instanceof EventsDeleted) throw error;
 }
 
 function requireAccess(rights: Rights, organisationId: string | null): void {

@@ -3,6 +3,7 @@ import type { HeldLock } from '../../datasources/store/database.js';
 import { LEAD_LOCK } from '../../datasources/store/locks.js';
 import type { Store } from '../../datasources/store/store.js';
 import { UpstreamError } from '../../domain/errors.js';
+import type { AuditRetention } from '../audit/audit-retention.js';
 import type { LiveEvents } from '../audit/live-events.js';
 import type { Eraser } from '../erasure/eraser.js';
 import type { Retention } from '../erasure/retention.js';
@@ -32,6 +33,7 @@ export interface BackgroundDependencies {
   webhookDelivery: WebhookDelivery;
   eraser: Eraser;
   retention: Retention;
+  auditRetention: AuditRetention;
   log: Logger;
 }
 
@@ -54,6 +56,7 @@ export class Background {
     this.loops = [
       mail,
       webhookDelivery,
+      dependencies.auditRetention,
       new JobWorker(store.jobs, 'sync', 3, syncJobHandler(store, synchroniser, 'sync'), log),
       new JobWorker(store.jobs, 'revoke', 3, syncJobHandler(store, synchroniser, 'revoke'), log),
       new Ticker('watch', 1_000, () => this.watch(), log),

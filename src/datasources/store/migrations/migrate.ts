@@ -10,6 +10,7 @@ import * as sessionsAndApiKeys from './0004-sessions-and-api-keys.js';
 import * as webhooks from './0005-webhooks.js';
 import * as filters from './0006-filters.js';
 import * as reviewAndPeople from './0007-review-and-people.js';
+import * as prunedEvents from './0008-pruned-events.js';
 
 /** A released migration is never edited: add the next one. */
 const MIGRATIONS: Record<string, Migration> = {
@@ -20,6 +21,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '0005-webhooks': webhooks,
   '0006-filters': filters,
   '0007-review-and-people': reviewAndPeople,
+  '0008-pruned-events': prunedEvents,
 };
 
 /** All that are due run in one transaction, so a process that is killed halfway leaves the database as it was. */
