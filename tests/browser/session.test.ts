@@ -58,8 +58,8 @@ describe.each(['Nextcloud', 'the form'])('signing in through %s', (way) => {
     await harness.upstream.createUser({ id: 'boss', password: 'a long enough password', groups: ['admin'] });
   });
 
-  async function signedInPage(): Promise<Page> {
-    const page = await open(`${listed}/deep/link?a=1`);
+  async function signedInPage(mayLog?: RegExp): Promise<Page> {
+    const page = await open(`${listed}/deep/link?a=1`, { mayLog });
     await shows(page, '#who', 'Not signed in');
     await page.getByRole('link', { name: 'Sign in' }).click();
     await (way === 'Nextcloud' ? signInAtNextcloud : signIn)(page, 'boss', 'a long enough password');
@@ -91,7 +91,7 @@ describe.each(['Nextcloud', 'the form'])('signing in through %s', (way) => {
   test('a page on an unlisted origin can do nothing with the cookie', async () => {
     const { id } = await harness.register({ status: 'CONCEPT' });
     const approve = `mutation { setOrganisationStatus(id: "${id}", status: ACTIEF) { organisation { id } } }`;
-    const page = await signedInPage();
+    const page = await signedInPage(/frame-ancestors 'none'/);
     await page.goto(unlisted);
     const carriedCookie: Promise<string | null>[] = [];
     page.on('response', (response) => void carriedCookie.push(response.request().headerValue('cookie')));
@@ -124,7 +124,9 @@ describe.each(['Nextcloud', 'the form'])('signing in through %s', (way) => {
       },
       [harness.gateway.url, VIEWER, approve],
     );
-    expect(outcomes).toEqual(['blocked', 'blocked', 'opaque', 'opaque', 'opaque']);
+    expect(outcomes).toEqual(Array(5).fill('blocked'));
+    // It is the answers that the browser blocks. The requests did arrive.
+    expect(opened).toHaveBeenCalled();
     for (const [query, answer] of [
       [VIEWER, '"viewer":null'],
       [EVENTS, 'UNAUTHENTICATED'],

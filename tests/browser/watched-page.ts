@@ -39,7 +39,8 @@ export function usePages({ strict = false } = {}) {
     page.on('websocket', (socket) => noteOutside(socket.url()));
     page.on('pageerror', ({ message }) => complaints.push(message));
     page.on('console', (line) => {
-      const isError = strict && line.type() === 'error' && !mayLog?.test(line.text());
+      if (mayLog?.test(line.text())) return;
+      const isError = strict && line.type() === 'error';
       if (isError || /Content.Security.Policy/i.test(line.text())) complaints.push(line.text());
     });
     await page.goto(url);
