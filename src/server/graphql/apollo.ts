@@ -1,4 +1,4 @@
-import { ApolloServer } from '@apollo/server';
+import { ApolloServer, type ApolloServerPlugin, type GraphQLRequestListener } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginInlineTraceDisabled,
@@ -6,21 +6,41 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
+import type { ExecutionResult } from 'graphql';
 import type { Logger } from 'pino';
 import { schema } from '../../resolvers/schema.js';
 import { documentStore } from './document-store.js';
 import { briefly, type Executor, type RequestContext } from './executor.js';
 import { persistedQueries } from './persisted-queries.js';
 
-/** Apollo speaks HTTP, parses and validates. Its `gateway` option is the one way to hand it another executor. */
+interface ApolloContext extends RequestContext {
+  result?: Promise<ExecutionResult>;
+}
+
+/**
+ * Runs the operation, and answers unless there are errors for Apollo to format. Apollo's way to an executor makes getters
+ * that refer to the response. V8 puts those in its old generation, so each result would outlive many quick collections.
+ */
+const answerWith = (executor: Executor): ApolloServerPlugin<ApolloContext> => {
+  const listener: GraphQLRequestListener<ApolloContext> = {
+    async responseForOperation({ queryHash, document, operationName, request: { variables }, response, contextValue }) {
+      contextValue.result = executor.run(
+        { key: queryHash as string, document, operationName, variables },
+        contextValue,
+      );
+      const result = await contextValue.result.catch(() => null);
+      if (!result || result.errors) return null;
+      return { http: response.http, body: { kind: 'single', singleResult: result } };
+    },
+  };
+  return { requestDidStart: () => Promise.resolve(listener) };
+};
+
+/** Apollo speaks HTTP, parses and validates. Its `gateway` option is the one way to hand it a result with errors. */
 export async function startApollo(executor: Executor, logger: Logger): Promise<ApolloServer<RequestContext>> {
-  const apollo = new ApolloServer<RequestContext>({
+  const apollo = new ApolloServer<ApolloContext>({
     gateway: {
-      load: () =>
-        Promise.resolve({
-          executor: ({ queryHash: key, document, operationName, request: { variables }, context }) =>
-            executor.run({ key, document, operationName, variables }, context as RequestContext),
-        }),
+      load: () => Promise.resolve({ executor: ({ context }) => context.result as Promise<ExecutionResult> }),
       onSchemaLoadOrUpdate(announce) {
         announce({ apiSchema: schema, coreSupergraphSdl: '' });
         return () => undefined;
@@ -38,6 +58,7 @@ export async function startApollo(executor: Executor, logger: Logger): Promise<A
     csrfPrevention: false,
     stopOnTerminationSignals: false,
     plugins: [
+      answerWith(executor),
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),
       ApolloServerPluginLandingPageDisabled(),
