@@ -1,9 +1,10 @@
 /** How long a session lasts, and which rights it has. session-cookie.test.ts has when its cookie counts. */
 import { afterEach, describe, expect, jest, test } from '@jest/globals';
+import { makeKey, REVOKE_KEY } from '../support/api-keys.js';
 import { query } from '../support/database/inspect.js';
 import { eventually, useHarness, type Harness } from '../support/harness.js';
 import { cheapestDatabase } from '../support/resilience.js';
-import { signInWithForm, viewerWith } from '../support/session.js';
+import { signInWithForm, signOut, viewerWith } from '../support/session.js';
 import { socketClient } from '../support/socket.js';
 
 const harness = useHarness({ profile: '1.0', database: cheapestDatabase, settings: { REVIEWER_GROUP: 'reviewers' } });
@@ -38,6 +39,32 @@ test('a password that was changed a moment ago starts none', async () => {
   const { user, password } = await signedIn();
   await harness.upstream.editUser(user, 'password', `${password}-nieuw`);
   await expect(signInWithForm(harness.gateway, { user, password })).rejects.toThrow('401');
+});
+
+test('callers who come together share one query for sessions and one for keys, and each is taken for who they are', async () => {
+  const { openCaller, store } = harness.gateway.inProcess!.components;
+  const [anna, gone, bo] = [await signedIn(['admin']), await signedIn(), await signedIn()];
+  const [first, revoked, second] = [
+    await makeKey(harness, anna),
+    await makeKey(harness, anna),
+    await makeKey(harness, anna),
+  ];
+  await signOut(harness.gateway, gone.headers);
+  await harness.graphql(REVOKE_KEY, { id: revoked.id }, { as: anna });
+  const queries = [jest.spyOn(store.sessions, 'find'), jest.spyOn(store.apiKeys, 'withSecrets')];
+
+  const clients = [
+    ...[bo, gone, anna, bo].map(({ headers }) => ({ session: headers.cookie.split('=')[1] })),
+    ...[second, revoked, first].map(({ authorization }) => ({ authorization })),
+  ];
+  const identify = (client: object) =>
+    openCaller({ authorization: undefined, address: '127.0.0.1', ...client }).then(
+      ({ rights }) => rights.account?.username ?? rights.key?.id ?? null,
+      ({ code }) => code,
+    );
+  const callers = await Promise.all(clients.map(identify));
+  expect(callers).toEqual([bo.user, null, anna.user, bo.user, second.id, 'UNAUTHENTICATED', first.id]);
+  for (const spy of queries) expect(spy).toHaveBeenCalledTimes(1);
 });
 
 describe('it ends', () => {

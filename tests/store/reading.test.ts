@@ -168,6 +168,106 @@ describe.each(databaseKinds())('reading, %s', (kind) => {
       expect(cache.organisation(same)).toBe(untouched);
     });
 
+    describe("an account's memberships", () => {
+      async function member() {
+        const username = randomUUID();
+        const seen = { username, displayName: 'Anna', email: null, enabled: true, groups: [], lastLogin: null };
+        await at.store.write((tx) => tx.putAccount(foreignAccount(username, seen)));
+        return { username, id: await join(username) };
+      }
+      async function join(username: string) {
+        const record = organisationWith({ status: 'ACTIEF' }, { email: 'anna@ede.example' });
+        linkAccount(record, record.contacts[0], username);
+        return (await save(at.store, record))[0];
+      }
+
+      test('are kept when another organisation changes', async () => {
+        const [ours, theirs] = [await member(), await member()];
+        const { cache, loaders } = await newCache();
+        const memberships = await loaders.memberships(ours.username);
+        await rename(theirs.id, 'New');
+        await cache.catchUp();
+        expect(memberships).toMatchObject([{ organisationId: ours.id }]);
+        expect(loaders.memberships(ours.username)).toBe(memberships);
+      });
+
+      test('follow joining and leaving, though the account itself is not written', async () => {
+        const { username, id: first } = await member();
+        const { cache, loaders } = await newCache();
+        const organisations = async () => {
+          await cache.catchUp();
+          return (await loaders.memberships(username)).map(({ organisationId }) => organisationId).sort();
+        };
+        expect(await organisations()).toEqual([first]);
+        const second = await join(username);
+        expect(await organisations()).toEqual([first, second].sort());
+        await edit(at.store, first, (record) => void (record.contacts = []));
+        expect(await organisations()).toEqual([second]);
+      });
+
+      test('end when the account is no longer known to exist', async () => {
+        const { username } = await member();
+        const { cache, loaders } = await newCache();
+        expect(await loaders.memberships(username)).toHaveLength(1);
+        await at.store.write(async (tx) => void ((await tx.account(username))!.seen = null));
+        await cache.catchUp();
+        expect(await loaders.memberships(username)).toEqual([]);
+      });
+
+      test('are not kept from a read that a change has overtaken', async () => {
+        const { username, id } = await member();
+        const { cache, loaders } = await newCache();
+        const [stale, slow] = [await at.other.ledger.memberships([username]), gate()];
+        jest.spyOn(at.other.ledger, 'memberships').mockImplementationOnce(() => slow.opened.then(() => stale));
+
+        const reading = cache.loadMemberships([username]);
+        await edit(at.store, id, (record) => void (record.contacts = []));
+        await cache.catchUp();
+        slow.open();
+        expect(await reading).toMatchObject([[{ organisationId: id }]]);
+        expect(await loaders.memberships(username)).toEqual([]);
+      });
+    });
+
+    test('lets requests share a read that is under way, but not one from before a change', async () => {
+      const stale = organisationWith({ naam: 'Old' });
+      await save(at.store, stale);
+      const { cache } = await newCache();
+      const [begun, slow] = [gate(), gate()];
+      jest.spyOn(at.other.ledger, 'organisations').mockImplementationOnce(() => {
+        begun.open();
+        return slow.opened.then(() => [stale]);
+      });
+      const request = () => new Loaders(cache).organisation(stale.id);
+
+      const first = request();
+      await begun.opened;
+      const second = request();
+      await rename(stale.id, 'New');
+      await cache.catchUp();
+      const third = request();
+      slow.open();
+      const views = await Promise.all([first, second, third]);
+      expect(views).toMatchObject([{ naam: 'Old' }, { naam: 'Old' }, { naam: 'New' }]);
+      expect(views[1]).toBe(views[0]);
+    });
+
+    test('tries again after a shared read has failed', async () => {
+      const [id] = await save(at.store, organisationWith({ naam: 'Ede' }));
+      const { loaders } = await newCache();
+      jest.spyOn(at.other.ledger, 'organisations').mockRejectedValueOnce(new Error('away'));
+      await expect(loaders.organisation(id)).rejects.toThrow('away');
+      expect(await loaders.organisation(id)).toMatchObject({ naam: 'Ede' });
+    });
+
+    test('looks at the clock once for all who come together', async () => {
+      const { cache } = await newCache();
+      await at.store.write(() => undefined);
+      const clock = jest.spyOn(at.other.listings, 'clock').mockClear();
+      await Promise.all([cache.catchUp(), cache.catchUp(), cache.catchUp()]);
+      expect(clock).toHaveBeenCalledTimes(1);
+    });
+
     test('does not keep a read that a change has overtaken', async () => {
       const stale = organisationWith({ naam: 'Old' });
       await save(at.store, stale);

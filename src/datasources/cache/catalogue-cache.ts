@@ -5,12 +5,17 @@ import type { Membership } from '../../domain/records.js';
 import { organisationView, userView, type OrganisationView, type UserView } from '../../domain/views.js';
 import type { Metrics } from '../metrics.js';
 import { asDatabaseFailure } from '../store/failure.js';
+import type { Changes } from '../store/listings.js';
 import type { Store } from '../store/store.js';
+import { SharedReads } from './shared-reads.js';
 import { atMostBytes, boundedKey } from './sizes.js';
 
 const ORGANISATIONS_BYTES = 128_000_000;
 const USERS_BYTES = 48_000_000;
+const MEMBERSHIPS_BYTES = 8_000_000;
 const DERIVED_BYTES = 16_000_000;
+
+const failAsDatabase = (error: unknown) => Promise.reject(asDatabaseFailure(error) as Error);
 
 export interface CachedUser {
   /** Null for an account that is not known to exist. */
@@ -31,12 +36,19 @@ export class CatalogueCache {
   generation = 0;
   /** Goes up whenever an account has changed. */
   accountChanges = 0;
+  /** For what it lacks. */
+  readonly reads = {
+    organisations: new SharedReads((ids) => this.loadOrganisations(ids)),
+    users: new SharedReads((usernames) => this.loadUsers(usernames)),
+    memberships: new SharedReads((usernames) => this.loadMemberships(usernames)),
+  };
   private revision = -1;
   private readonly organisations = new LRUCache<string, OrganisationView>(atMostBytes(ORGANISATIONS_BYTES));
   private readonly users = new LRUCache<string, CachedUser>(atMostBytes(USERS_BYTES));
-  /** Pages, counts and memberships. Any change can affect them. */
+  private readonly memberships = new LRUCache<string, Membership[]>(atMostBytes(MEMBERSHIPS_BYTES));
+  /** Pages, counts and hints. Any change can affect them. */
   private readonly derived = new LRUCache<string, { value: unknown }>(atMostBytes(DERIVED_BYTES));
-  private running: Promise<void> | null = null;
+  private lastCheck = Promise.resolve();
   private queued: Promise<void> | null = null;
 
   constructor(
@@ -48,12 +60,11 @@ export class CatalogueCache {
   catchUp(): Promise<void> | undefined {
     if (!this.store.shared && this.revision >= this.store.ownRevision) return undefined;
     // A check that is under way may have begun before the caller's write. All who arrive meanwhile share the next.
-    if (!this.running) return this.check();
     const next = () => {
       this.queued = null;
-      return this.check();
+      return (this.lastCheck = this.dropChanged().catch(failAsDatabase));
     };
-    return (this.queued ??= this.running.then(next, next));
+    return (this.queued ??= this.lastCheck.then(next, next));
   }
 
   organisation(id: string): OrganisationView | undefined {
@@ -62,6 +73,10 @@ export class CatalogueCache {
 
   user(username: string): CachedUser | undefined {
     return this.counted(this.users.get(username));
+  }
+
+  membershipsOf(username: string): Membership[] | undefined {
+    return this.counted(this.memberships.get(username));
   }
 
   async loadOrganisations(ids: readonly string[]): Promise<(OrganisationView | null)[]> {
@@ -94,10 +109,15 @@ export class CatalogueCache {
 
   /** Only proven memberships, of accounts that are known to be the right ones. */
   async loadMemberships(usernames: readonly string[]): Promise<Membership[][]> {
+    const { generation } = this;
     const [rows, users] = await Promise.all([this.store.ledger.memberships(usernames), this.loadUsers(usernames)]);
     const byUser = new Map(usernames.map((username): [string, Membership[]] => [username, []]));
     for (const row of rows) if (row.proven) byUser.get(row.username)?.push(row);
-    return usernames.map((username, i) => (users[i]?.view ? (byUser.get(username) ?? []) : []));
+    return usernames.map((username, i) => {
+      const memberships = users[i]?.view ? (byUser.get(username) ?? []) : [];
+      if (generation === this.generation) this.memberships.set(username, memberships);
+      return memberships;
+    });
   }
 
   loadDeelnemers(bodyIds: readonly string[]): Promise<string[][]> {
@@ -124,35 +144,46 @@ export class CatalogueCache {
     return promise;
   }
 
-  private check(): Promise<void> {
-    const running = this.dropChanged()
-      .catch((error: unknown) => Promise.reject(asDatabaseFailure(error) as Error))
-      .finally(() => {
-        if (this.running === running) this.running = null;
-      });
-    return (this.running = running);
-  }
-
   private async dropChanged(): Promise<void> {
     const { revision, erasedRevision, sweptAt } = await this.store.listings.clock();
     this.sweptAt = sweptAt;
     if (revision === this.revision) return;
     if (this.revision === -1 || revision < this.revision || erasedRevision > this.revision) {
       // The first check, a database that was restored from a backup, or rows that are gone and so show no change.
-      for (const cache of [this.organisations, this.users, this.derived]) cache.clear();
-      this.generation += 1;
+      for (const cache of [this.organisations, this.users, this.memberships]) cache.clear();
       this.accountChanges += 1;
+      this.nextGeneration();
     } else {
-      const { organisationIds, usernames } = await this.store.listings.changesSince(this.revision);
-      for (const id of organisationIds) this.organisations.delete(id);
-      for (const username of usernames) this.users.delete(username);
-      this.accountChanges += usernames.length;
-      if (organisationIds.length + usernames.length > 0) {
-        this.derived.clear();
-        this.generation += 1;
-      }
+      this.drop(await this.store.listings.changesSince(this.revision));
     }
     this.revision = revision;
+  }
+
+  private drop({ organisationIds, usernames, members }: Changes): void {
+    if (organisationIds.length + usernames.length === 0) return;
+    for (const id of organisationIds) this.organisations.delete(id);
+    for (const username of usernames) this.users.delete(username);
+    for (const username of [...usernames, ...members, ...this.knownMembersOf(organisationIds)]) {
+      this.memberships.delete(username);
+    }
+    this.accountChanges += usernames.length;
+    this.nextGeneration();
+  }
+
+  /** The ledger no longer says who has left. */
+  private knownMembersOf(organisationIds: string[]): string[] {
+    const ids = new Set(organisationIds);
+    const usernames: string[] = [];
+    this.memberships.forEach((memberships, username) => {
+      if (memberships.some(({ organisationId }) => ids.has(organisationId))) usernames.push(username);
+    });
+    return usernames;
+  }
+
+  private nextGeneration(): void {
+    this.generation += 1;
+    this.derived.clear();
+    for (const reads of Object.values(this.reads)) reads.startAfresh();
   }
 
   private counted<Value>(value: Value | undefined): Value | undefined {

@@ -1,8 +1,9 @@
-import DataLoader from 'dataloader';
+import type DataLoader from 'dataloader';
 import type { Hint } from '../../domain/duplicate-hints.js';
 import type { Membership } from '../../domain/records.js';
 import type { OrganisationView } from '../../domain/views.js';
 import type { CachedUser, CatalogueCache } from './catalogue-cache.js';
+import { batched } from './shared-reads.js';
 
 export type MaybePromise<Value> = Value | Promise<Value>;
 
@@ -20,9 +21,6 @@ export function all<Value>(values: MaybePromise<Value>[]): MaybePromise<Value[]>
  * nothing themselves, so that a read after a mutation sees the change.
  */
 export class Loaders {
-  private organisations?: DataLoader<string, OrganisationView | null>;
-  private users?: DataLoader<string, CachedUser>;
-  private membershipLists?: DataLoader<string, Membership[]>;
   private deelnemerLists?: DataLoader<string, string[]>;
   private hintLists?: DataLoader<string, Hint[]>;
 
@@ -33,18 +31,15 @@ export class Loaders {
   }
 
   organisation(id: string): MaybePromise<OrganisationView | null> {
-    const load = () => (this.organisations ??= batched((ids) => this.cache.loadOrganisations(ids))).load(id);
-    return this.cache.organisation(id) ?? load();
+    return this.cache.organisation(id) ?? this.cache.reads.organisations.read(id);
   }
 
   user(username: string): MaybePromise<CachedUser> {
-    const load = () => (this.users ??= batched((usernames) => this.cache.loadUsers(usernames))).load(username);
-    return this.cache.user(username) ?? load();
+    return this.cache.user(username) ?? this.cache.reads.users.read(username);
   }
 
   memberships(username: string): MaybePromise<Membership[]> {
-    const loader = (this.membershipLists ??= batched((usernames) => this.cache.loadMemberships(usernames)));
-    return this.cache.derive(`memberships:${username}`, () => loader.load(username));
+    return this.cache.membershipsOf(username) ?? this.cache.reads.memberships.read(username);
   }
 
   deelnemerIds(bodyId: string): MaybePromise<string[]> {
@@ -57,6 +52,3 @@ export class Loaders {
     return this.cache.derive(`hints:${id}`, () => loader.load(id));
   }
 }
-
-const batched = <Value>(load: (keys: readonly string[]) => Promise<Value[]>) =>
-  new DataLoader(load, { cache: false, maxBatchSize: 1_000 });

@@ -24,8 +24,12 @@ export class ApiKeyRows {
     return secret;
   }
 
-  withSecret(secret: string): Promise<ApiKey | undefined> {
-    return this.keys().where('hash', '=', digest(secret)).executeTakeFirst();
+  /** In the order of the secrets. */
+  async withSecrets(secrets: readonly string[]): Promise<(ApiKey | undefined)[]> {
+    const hashes = secrets.map((secret) => digest(secret));
+    const rows = await this.keys().select('hash').where('hash', '=', anyOf(hashes)).execute();
+    const byHash = new Map(rows.map(({ hash, ...key }) => [hash, key]));
+    return hashes.map((hash) => byHash.get(hash));
   }
 
   withId(id: string): Promise<ApiKey | undefined> {

@@ -21,6 +21,8 @@ import { inWindow, type Sorting, type Window } from './windows.js';
 export interface Changes {
   organisationIds: string[];
   usernames: string[];
+  /** The accounts that are contacts of those organisations now. */
+  members: string[];
 }
 
 export interface Order {
@@ -131,8 +133,11 @@ export class Listings {
 
   async changesSince(revision: number): Promise<Changes> {
     const { rows } = await sql<Changes>`
-      select array(select id from organisation where revision > ${revision}) as "organisationIds",
-             array(select username from account where revision > ${revision}) as usernames`.execute(this.db);
-    return rows[0] ?? { organisationIds: [], usernames: [] };
+      with changed as (select array(select id from organisation where revision > ${revision}) as ids)
+      select ids as "organisationIds",
+             array(select username from account where revision > ${revision}) as usernames,
+             array(select username from contact where organisation_id = any(ids) and username is not null) as members
+      from changed`.execute(this.db);
+    return rows[0] ?? { organisationIds: [], usernames: [], members: [] };
   }
 }

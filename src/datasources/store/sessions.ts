@@ -30,8 +30,12 @@ export class SessionRows {
     return token;
   }
 
-  find(token: string) {
-    return this.live().select('used_at as usedAt').where('hash', '=', digest(token)).executeTakeFirst();
+  /** In the order of the tokens. */
+  async find(tokens: readonly string[]) {
+    const hashes = tokens.map((token) => digest(token));
+    const rows = await this.live().select(['hash', 'used_at as usedAt']).where('hash', '=', anyOf(hashes)).execute();
+    const byHash = new Map(rows.map(({ hash, ...session }) => [hash, session]));
+    return hashes.map((hash) => byHash.get(hash));
   }
 
   holders(): Promise<Holder[]> {

@@ -1,4 +1,5 @@
 import type { Loaders } from '../../datasources/cache/loaders.js';
+import { batched } from '../../datasources/cache/shared-reads.js';
 import type { Store } from '../../datasources/store/store.js';
 import type { ApiKey } from '../../domain/api-keys.js';
 import type { Account } from '../../domain/catalogue.js';
@@ -13,13 +14,15 @@ export const endedKey = () =>
 
 /** Checks API keys. Each request reads its key's row, so a revocation holds at once on every replica. */
 export class KeyAuthenticator {
+  private readonly bySecret = batched((secrets) => this.store.apiKeys.withSecrets(secrets));
+
   constructor(
     private readonly store: Store,
     private readonly holders: Holders,
   ) {}
 
   async identify(secret: string, loaders: Loaders): Promise<ApiKey> {
-    const key = await this.store.apiKeys.withSecret(secret);
+    const key = await this.bySecret.load(secret);
     if (!key) throw endedKey();
     if (key.expiresAt.getTime() <= Date.now()) {
       throw new RequestError('UNAUTHENTICATED', `This API key expired at ${key.expiresAt.toISOString()}.`);

@@ -1,4 +1,5 @@
 import type { Loaders } from '../../datasources/cache/loaders.js';
+import { batched } from '../../datasources/cache/shared-reads.js';
 import type { SignedIn } from '../../datasources/nextcloud/admin-ranges.js';
 import type { SessionRows } from '../../datasources/store/sessions.js';
 import type { Account } from '../../domain/catalogue.js';
@@ -11,6 +12,8 @@ export const NOTE_USE_EVERY_MS = 60_000;
 
 /** Browser sessions. One says who somebody is; their rights are looked up at each request. */
 export class Sessions {
+  private readonly byToken = batched((tokens) => this.rows.find(tokens));
+
   constructor(
     private readonly rows: SessionRows,
     private readonly holders: Holders,
@@ -27,7 +30,7 @@ export class Sessions {
 
   /** Null for a session that has ended. Only a use keeps it from going idle. */
   async identify(token: string, address: string, loaders: Loaders, { isUse }: { isUse: boolean }) {
-    const session = await this.rows.find(token);
+    const session = await this.byToken.load(token);
     if (!session) return null;
     const account = await this.holders.account(session, loaders);
     if (!account) return this.rows.end(token).then((): SignedIn | null => null);
