@@ -13,6 +13,7 @@ import { checkRequest } from './check-request.js';
 import { Executor, type RequestContext } from './executor.js';
 import { etagOf, sendPublic } from './public-answers.js';
 import { socketHandler } from './socket.js';
+import { Turns } from './turns.js';
 
 const GOING_AWAY = 1001;
 const CLOSE_WITHIN_MS = 1_000;
@@ -23,6 +24,7 @@ const send = (reply: FastifyReply, { body, etag }: Answer<string | Buffer>) =>
 export const graphqlRoutes: FastifyPluginAsync<{ components: Components }> = async (app, { components }) => {
   const executor = new Executor(components.availability);
   const answers = new AnswerCache(components.cache, components.availability);
+  const turns = new Turns();
   const apollo = await startApollo(executor, components.log);
   app.addHook('onClose', () => apollo.stop());
   await app.register(websocket, {
@@ -52,10 +54,12 @@ export const graphqlRoutes: FastifyPluginAsync<{ components: Components }> = asy
   async function handler(request: FastifyRequest, reply: FastifyReply) {
     checkRequest(request);
     const { method, headers, url, body: posted } = request;
+    await turns.gather();
     const caller = await components.openCaller(clientOf(request, components));
     const { known, keep } = answers.placeFor(caller.rights, [method, headers.accept, method === 'POST' ? posted : url]);
     if (known) return send(reply.type(known.contentType), known);
 
+    await turns.take();
     let answered: OperationDefinitionNode | undefined;
     const onSuccess = (definition: OperationDefinitionNode) => (answered = definition);
     contexts.set(request, { caller, services: components.services, log: request.log, onSuccess });
