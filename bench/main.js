@@ -1,6 +1,7 @@
 // `npm run bench`. docs/performance.md describes the method.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
+import { callers } from './suites/callers.js';
 import { logos } from './suites/logos.js';
 import { reads } from './suites/reads.js';
 import { reports } from './suites/reports.js';
@@ -9,7 +10,7 @@ import { scale } from './suites/scale.js';
 import { session } from './suites/session.js';
 import { writes } from './suites/writes.js';
 
-const SUITES = { reads, writes, session, revoking, logos, scale, reports };
+const SUITES = { reads, callers, writes, session, revoking, logos, scale, reports };
 const USAGE = `npm run bench -- [${Object.keys(SUITES).join('] [')}] [--rounds N] [--latency MS] [--size N] [--minutes N] [--keep]`;
 
 const { values, positionals } = parseArgs({

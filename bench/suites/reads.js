@@ -16,6 +16,8 @@ const NAMES = {
   rest: "OpenRegister's REST list with _extend",
   graphql: "OpenRegister's GraphQL, without contacts",
 };
+const OTHERS = { apollo: 4, rest: 100, graphql: 100 };
+const FLOORS = { gateway: { bare: 0.25, ...OTHERS }, anew: { bare: 0.35, ...OTHERS } };
 
 export const reads = (options) =>
   Stage.use(options, async (stage) => {
@@ -46,12 +48,13 @@ export const reads = (options) =>
         ];
       }),
     );
-    const floors = Object.entries({ bare: 0.25, apollo: 4, rest: 100, graphql: 100 }).filter(([name]) => results[name]);
     targets([
-      ...['gateway', 'anew'].flatMap((ours) =>
-        floors.map(([name, floor]) =>
-          atLeast(`${NAMES[ours]}, beside ${NAMES[name]}`, perSecond(ours) / perSecond(name), floor),
-        ),
+      ...Object.entries(FLOORS).flatMap(([ours, floors]) =>
+        Object.entries(floors)
+          .filter(([name]) => results[name])
+          .map(([name, floor]) =>
+            atLeast(`${NAMES[ours]}, beside ${NAMES[name]}`, perSecond(ours) / perSecond(name), floor),
+          ),
       ),
       atMost('upstream calls of one query after a restart', one, 10),
       atMost('upstream calls of 100 such queries at once', hundred, one),
