@@ -9,6 +9,5 @@ export function launchBrowser(): Promise<Browser> {
   const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const executablePath = process.env.CHROMIUM_PATH ?? onPath.find((path) => existsSync(path));
   if (!executablePath) throw new Error('Chromium was not found. Install it, or set CHROMIUM_PATH.');
-  // Without a GPU Chromium would emulate one, which costs more than drawing without.
-  return chromium.launch({ executablePath, args: ['--disable-gpu'] });
+  return chromium.launch({ executablePath });
 }
