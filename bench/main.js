@@ -4,13 +4,15 @@ import { parseArgs } from 'node:util';
 import { callers } from './suites/callers.js';
 import { logos } from './suites/logos.js';
 import { reads } from './suites/reads.js';
+import { replicas } from './suites/replicas.js';
 import { reports } from './suites/reports.js';
 import { revoking } from './suites/revoking.js';
 import { scale } from './suites/scale.js';
 import { session } from './suites/session.js';
+import { start } from './suites/start.js';
 import { writes } from './suites/writes.js';
 
-const SUITES = { reads, callers, writes, session, revoking, logos, scale, reports };
+const SUITES = { reads, callers, writes, session, revoking, logos, scale, reports, start, replicas };
 const USAGE = `npm run bench -- [${Object.keys(SUITES).join('] [')}] [--rounds N] [--latency MS] [--size N] [--minutes N] [--keep]`;
 
 const { values, positionals } = parseArgs({
