@@ -26,6 +26,8 @@ services:
         condition: service_started
     init: true
     read_only: true
+    # For the throw-away database of "doctor --trial".
+    tmpfs: [/tmp]
     cap_drop: [ALL]
     security_opt: ['no-new-privileges:true']
     # A request can wait 20 s for its sync, and a call to Nextcloud can take 30 s.

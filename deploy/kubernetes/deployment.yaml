@@ -85,3 +85,9 @@ spec:
             readOnlyRootFilesystem: true
             capabilities:
               drop: [ALL]
+          volumeMounts:
+            - { name: tmp, mountPath: /tmp }
+      volumes:
+        # For the throw-away database of "doctor --trial".
+        - name: tmp
+          emptyDir: { sizeLimit: 256Mi }
