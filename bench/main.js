@@ -2,6 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { callers } from './suites/callers.js';
+import { importing } from './suites/import.js';
 import { logos } from './suites/logos.js';
 import { reads } from './suites/reads.js';
 import { replicas } from './suites/replicas.js';
@@ -12,7 +13,7 @@ import { session } from './suites/session.js';
 import { start } from './suites/start.js';
 import { writes } from './suites/writes.js';
 
-const SUITES = { reads, callers, writes, session, revoking, logos, scale, reports, start, replicas };
+const SUITES = { reads, callers, writes, import: importing, session, revoking, logos, scale, reports, start, replicas };
 const USAGE = `npm run bench -- [${Object.keys(SUITES).join('] [')}] [--rounds N] [--latency MS] [--size N] [--minutes N] [--keep]`;
 
 const { values, positionals } = parseArgs({

@@ -5,6 +5,8 @@ export const USERS = '/ocs/v2.php/cloud/users';
 
 /** Calls Nextcloud and OpenRegister directly, as a program without the gateway would. */
 export class Nextcloud {
+  calls = 0;
+
   constructor(settings) {
     this.url = settings.NEXTCLOUD_URL;
     this.password = settings.NEXTCLOUD_PASSWORD;
@@ -36,6 +38,7 @@ export class Nextcloud {
   }
 
   async call(method, path, body, mayConfirm = true) {
+    this.calls += 1;
     const response = await fetch(this.url + path, {
       method,
       headers: this.headers,
@@ -48,6 +51,11 @@ export class Nextcloud {
     }
     if (!response.ok) throw new Error(`${method} ${path} gave HTTP ${response.status}`);
     return text && JSON.parse(text);
+  }
+
+  /** Those that `register` needs, on a server that has none yet. */
+  async makeGroups() {
+    await this.call('POST', '/ocs/v2.php/cloud/groups', { groupid: 'aanbod-beheerder' });
   }
 
   /** The writes that an active organisation cannot do without, in a row: 4, and 4 for each contact. */
