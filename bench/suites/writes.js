@@ -12,10 +12,13 @@ export const writes = (options) =>
     const { rounds } = options;
     // Also makes the groups.
     await measured(stage, () => stage.admin.registerOrganisation({ input: stage.organisation(1) }));
+    const ofContact = await changingAContact(stage, rounds * 2);
     const cases = [
-      ['registering with 1 contact', 1.1, 8, await registering(stage, 1, rounds * 2)],
+      ['registering with 1 contact', 0.85, 8, await registering(stage, 1, rounds * 2)],
       ['registering with 10 contacts', 0.7, 44, await registering(stage, 10, rounds)],
       [`switching ${ACCOUNTS} accounts off`, 0.7, ACCOUNTS + 1, await switchingOff(stage, rounds)],
+      ['changing a role', 1.5, 3, ofContact('role')],
+      ['removing a contact', 1.5, 5, ofContact('removal')],
     ];
     const ms = (runs) => runs.map((run) => run.ms);
     table(
@@ -27,10 +30,14 @@ export const writes = (options) =>
         ...[median(direct), Math.max(...direct), necessary],
       ]),
     );
+    const budget = (what, change, most) => atMost(`ms for ${what}`, median(ms(ofContact(change).gateway)), most);
     targets([
       ...cases.map(([name, most, , { gateway, direct }]) => atMost(name, median(ms(gateway)) / median(direct), most)),
       atMost('ms for a status change, an account', median(ms(cases[2][3].gateway)) / ACCOUNTS, 1_000),
-      ...(await budgets(stage, rounds)),
+      budget('a sync of one organisation', 'sync', 2_000),
+      budget('adding a contact', 'add', 3_000),
+      budget('changing a role', 'role', 1_000),
+      budget('removing a contact', 'removal', 1_000),
     ]);
   });
 
@@ -89,28 +96,41 @@ async function switchingOff(stage, rounds) {
   });
 }
 
-/** What the catalogue's operators expect, on an organisation with three contacts. */
-async function budgets(stage, rounds) {
-  const { admin } = stage;
-  const { organisationId } = (await measured(stage, () => admin.registerOrganisation({ input: stage.organisation(3) })))
-    .result;
-  const times = { sync: [], add: [], roles: [], remove: [] };
-  const time = async (name, mutate) => {
-    const { ms, result } = await measured(stage, mutate);
-    times[name].push(ms);
-    return result;
+/** Each side has an organisation of three contacts. The gateway adds a fourth, who gets another role and is removed. */
+async function changingAContact(stage, rounds) {
+  const { admin, nextcloud } = stage;
+  const withFourthContact = async (work) => {
+    const { organisationId } = await admin.registerOrganisation({ input: stage.organisation(3) });
+    const others = (await nextcloud.call('GET', `${nextcloud.organisations}/${organisationId}`)).contactpersonen;
+    assert.equal(others.length, 3);
+    return async () => {
+      const sync = await measured(stage, () => admin.syncOrganisation({ id: organisationId }));
+      const input = stage.organisation(1).contactpersonen[0];
+      const add = await measured(stage, () => admin.addContactpersoon({ organisationId, input }));
+      const { changeRole, remove } = work(organisationId, add.result.contactpersoonId, input.email, others);
+      const leaving = async (expected, result) => {
+        const [{ enabled, groups }] = await nextcloud.accounts(input.email);
+        assert.deepEqual({ enabled, groups }, expected);
+        return result;
+      };
+      return {
+        sync,
+        add,
+        role: await leaving({ enabled: true, groups: ['organisatie-beheerder'] }, await changeRole()),
+        removal: await leaving({ enabled: false, groups: [] }, await remove()),
+      };
+    };
   };
-  for (let round = 0; round < rounds; round += 1) {
-    await time('sync', () => admin.syncOrganisation({ id: organisationId }));
-    const input = stage.person('added', round);
-    const { contactpersoonId: id } = await time('add', () => admin.addContactpersoon({ organisationId, input }));
-    await time('roles', () => admin.updateContactpersoon({ id, input: { roles: ['ORGANISATIE_BEHEERDER'] } }));
-    await time('remove', () => admin.removeContactpersoon({ id }));
-  }
-  return [
-    atMost('ms for a sync of one organisation', median(times.sync), 2_000),
-    atMost('ms for adding a contact', median(times.add), 3_000),
-    atMost('ms for a membership change: another role', median(times.roles), 1_000),
-    atMost('ms for a membership change: removing a contact', median(times.remove), 1_000),
-  ];
+  const { gateway, direct } = await alternating(rounds, {
+    gateway: await withFourthContact((_organisationId, id) => ({
+      changeRole: () =>
+        measured(stage, () => admin.updateContactpersoon({ id, input: { roles: ['ORGANISATIE_BEHEERDER'] } })),
+      remove: () => measured(stage, () => admin.removeContactpersoon({ id })),
+    })),
+    direct: await withFourthContact((organisationId, id, username, others) => ({
+      changeRole: () => timed(() => nextcloud.makeManager(id, username)),
+      remove: () => timed(() => nextcloud.removeManager(organisationId, id, username, others)),
+    })),
+  });
+  return (change) => ({ gateway: gateway.map((run) => run[change]), direct: direct.map((run) => run[change]) });
 }

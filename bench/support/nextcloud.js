@@ -95,6 +95,22 @@ export class Nextcloud {
     for (const username of usernames) await this.call('PUT', `${USERS}/${username}/${on ? 'enable' : 'disable'}`);
   }
 
+  /** From the role that a supplier's contact starts with to that of a manager. */
+  async makeManager(contactId, username) {
+    await this.call('DELETE', `${USERS}/${username}/groups`, { groupid: 'aanbod-beheerder' });
+    await this.call('POST', `${USERS}/${username}/groups`, { groupid: 'organisatie-beheerder' });
+    await this.call('PATCH', `${this.contacts}/${contactId}`, { rollen: ['Organisatie-beheerder'] });
+  }
+
+  /** The account, its group and its membership; the object, and the organisation's list of those that are left. */
+  async removeManager(id, contactId, username, contactpersonen) {
+    await this.call('PUT', `${USERS}/${username}/disable`);
+    await this.call('DELETE', `${USERS}/${username}/groups`, { groupid: 'organisatie-beheerder' });
+    await this.call('POST', `${API}/organisations/${id}/leave`, { userId: username });
+    await this.call('DELETE', `${this.contacts}/${contactId}`);
+    await this.call('PATCH', `${this.organisations}/${id}`, { contactpersonen });
+  }
+
   async accounts(search) {
     return Object.values((await this.call('GET', `${USERS}/details?search=${search}`)).ocs.data.users);
   }

@@ -1,5 +1,7 @@
 /** Which of the planned steps go in the next round. */
+import type { OrganisationRecord } from '../records.js';
 import { accountOf, isMailStep, takesAccessAway, type Step } from '../steps.js';
+import { contactWrites } from './objects.js';
 
 /** Between rounds a sync notices new changes, so a deactivation never waits for 500 accounts to be made. */
 export const STEPS_A_ROUND = 32;
@@ -14,6 +16,12 @@ export function nextRound(steps: Step[], reach: Reach): Step[] {
   if (narrowing.length > 0 || reach === 'narrowing') return narrowing;
   const calls = steps.filter((step) => !isMailStep(step));
   return calls.length > 0 ? organisationBeforeContacts(calls).slice(0, STEPS_A_ROUND) : steps;
+}
+
+/** A new organisation's contacts follow it within the round, so that they do not wait for the slow accounts. */
+export function withNewContacts(round: Step[], record: OrganisationRecord): Step[] {
+  if (!round.some(({ kind }) => kind === 'CREATE_ORGANISATION')) return round;
+  return [...round, ...contactWrites(record).filter(({ kind }) => kind === 'CREATE_CONTACT')].slice(0, STEPS_A_ROUND);
 }
 
 /** On OpenRegister 1.0.1 a write rewrites the organisation that the object refers to, and can undo a parallel write. */

@@ -30,12 +30,15 @@ export function planObjects(situation: Situation): Step[] {
 
 /** What was accepted, and is not in the register yet. */
 export function pendingWrites(record: OrganisationRecord): Step[] {
-  const { life, contacts } = record;
+  const { life } = record;
   if (life === 'creating') return [{ kind: 'CREATE_ORGANISATION', fields: organisationFields(record) }];
-  const ofContacts = contacts.flatMap((contact) => writeFor(record, contact) ?? []);
+  const ofContacts = contactWrites(record);
   if (life === 'deleting') return [{ kind: 'DELETE_ORGANISATION' }, ...ofContacts];
   return life === 'gone' ? ofContacts : [...updateOf(record), ...ofContacts];
 }
+
+export const contactWrites = (record: OrganisationRecord): Step[] =>
+  record.contacts.flatMap((contact) => writeFor(record, contact) ?? []);
 
 /** A status that the lifecycle cannot store stays pending, and is not sent. */
 function updateOf(record: OrganisationRecord): Step[] {

@@ -1,6 +1,7 @@
 import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
 import { unique } from '../../domain/lists.js';
 import { simulate } from '../../domain/plan/effects.js';
+import { pendingWrites } from '../../domain/plan/objects.js';
 import { accountsInvolved, isActive } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import type { ServerFacts } from '../../domain/situation.js';
@@ -9,9 +10,15 @@ import { loadSituations } from './load-situations.js';
 
 const ALWAYS_READ_UP_TO = 20;
 
+function changesOnlyContacts(record: OrganisationRecord): boolean {
+  const writes = pendingWrites(record);
+  return record.progress.attempts === 0 && writes.length > 0 && writes.every((step) => 'contactId' in step);
+}
+
 /**
  * No step is taken on an account that was not read just before. But one new phone number should not cost a read
- * of 500 accounts, so of a large organisation only those are read that the ledger expects a step for.
+ * of 500 accounts, nor one contact's new role a read of all colleagues. In those cases only the accounts are read that
+ * the ledger expects a step for. The sweep finds what changed in the others.
  */
 export async function accountsToRead(
   ledger: LedgerReader,
@@ -26,7 +33,8 @@ export async function accountsToRead(
   const neverRead = others.filter((username) => !known.has(username));
 
   const losesAccess = !isActive(record) && (record.progress.revoking || record.life !== 'present');
-  if (thorough || losesAccess || involved.length <= ALWAYS_READ_UP_TO) return [...involved, ...neverRead];
+  const readsAll = involved.length <= ALWAYS_READ_UP_TO && !changesOnlyContacts(record);
+  if (thorough || losesAccess || readsAll) return [...involved, ...neverRead];
 
   const situations = structuredClone(await loadSituations(ledger, [record], facts));
   const steps = [...situations.flatMap((situation) => simulate(situation, new Date())), ...record.progress.unconfirmed];

@@ -43,7 +43,15 @@ export class Applier {
     }
     const rows = new Map<string, Step[]>();
     for (const step of steps) rows.set(targetOf(step), [...(rows.get(targetOf(step)) ?? []), step]);
-    return (await this.attempts.inParallel([...rows.values()], (row) => this.applyInARow(row, round))).flat();
+
+    // The organisation's row comes before its contacts', so it has begun when theirs do.
+    let creation: Promise<Outcome[]> | undefined;
+    const outcomes = await this.attempts.inParallel([...rows.values()], async (row) => {
+      if (row[0]?.kind === 'CREATE_ORGANISATION') return (creation = this.applyInARow(row, round));
+      const lacksOrganisation = row[0]?.kind === 'CREATE_CONTACT' && (await creation)?.length === 0;
+      return lacksOrganisation ? [] : this.applyInARow(row, round);
+    });
+    return outcomes.flat();
   }
 
   private async applyInARow(steps: Step[], round: Round): Promise<Outcome[]> {

@@ -8,7 +8,7 @@ import { markChanged } from '../../domain/edits.js';
 import { relatedIds } from '../../domain/joint-bodies.js';
 import { forgetFormerAccounts } from '../../domain/plan/accounts.js';
 import { conclude, isLasting, isResting, type Failure } from '../../domain/plan/conclude.js';
-import { nextRound, STEPS_A_ROUND } from '../../domain/plan/next-round.js';
+import { nextRound, STEPS_A_ROUND, withNewContacts } from '../../domain/plan/next-round.js';
 import { plan } from '../../domain/plan/plan.js';
 import { eventsForWhatHappened } from '../../domain/plan/step-events.js';
 import { accountsInvolved } from '../../domain/record-state.js';
@@ -136,8 +136,9 @@ async function decide(
     // Another organisation may have come to need one of these accounts, and must not wait for a long stage.
     const isLong = stage.isLast && steps.length >= STEPS_A_ROUND && !pass.workspace.dry;
     if (isLong && (await tx.sharedAccounts(pass.id, stage.locked)).length > 0) return 'again';
-    writeAhead(situation, steps, tx.now);
-    return steps;
+    const round = withNewContacts(steps, organisation);
+    writeAhead(situation, round, tx.now);
+    return round;
   }
 }
 
