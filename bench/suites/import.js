@@ -8,11 +8,11 @@ const CONTACTS = 3;
 const CALLS_AT_ONCE = 6;
 const MOST_ROUNDS = 3;
 
-/** Each run has an empty sandbox of its own, without latency, so all that is measured is computing. */
-export async function importing({ size, rounds }) {
+/** Each run has an empty sandbox of its own. Without latency, all that is measured is computing. */
+export async function importing({ size, rounds, latency = 0 }) {
   let name;
   const onNewStage = (work) => () =>
-    Stage.use(Stage.QUIET, async (stage) => {
+    Stage.use({ ...Stage.QUIET, latency }, async (stage) => {
       name = stage.name;
       const result = await work(stage);
       const accounts = await stage.nextcloud.accounts(stage.tag);

@@ -13,6 +13,8 @@ const LOCK_ID = 'hashtextextended(key, 0)';
 const LIMIT_IDLE_TRANSACTIONS = "set idle_in_transaction_session_timeout = '30s'";
 /** So that the server frees the locks of a host that went away without closing its sockets. */
 const PROBE_CLIENT = 'set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 3; set tcp_keepalives_count = 3';
+/** Each number of rows makes another statement, and each connection keeps all that it has run. */
+const [MOST_PREPARED, LONGEST_PREPARED] = [100, 2_000];
 
 export class ServerDatabase implements Database {
   readonly shared = true;
@@ -22,6 +24,7 @@ export class ServerDatabase implements Database {
   /** Advisory locks belong to a connection, so they end with the process that held them. One holds them all. */
   private lockSession: pg.Client | null = null;
   private readonly oneAtATime = pLimit(1);
+  private readonly preparedNames = new Map<string, string>();
 
   constructor(connectionString: string) {
     this.config = {
@@ -78,8 +81,17 @@ export class ServerDatabase implements Database {
   /** Every query passes here, so a read says as clearly as a write that the database is away. */
   private async connect(): Promise<PostgresPoolClient> {
     const client = await this.pgPool.connect().catch(fail);
-    const query = (text: string, values?: unknown[]): unknown => client.query(text, values).catch(fail);
+    const query = (text: string, values?: unknown[]): unknown =>
+      client.query({ name: this.nameToPrepare(text), text, values }).catch(fail);
     return { query: query as PostgresPoolClient['query'], release: () => client.release() };
+  }
+
+  /** An insert is costly to parse, and has one plan whatever its values. Queries are planned for theirs each time. */
+  private nameToPrepare(text: string): string | undefined {
+    const { preparedNames: names } = this;
+    const isWorthIt = text.startsWith('insert') && text.length <= LONGEST_PREPARED && names.size < MOST_PREPARED;
+    if (isWorthIt && !names.has(text)) names.set(text, `insert ${names.size}`);
+    return names.get(text);
   }
 
   private async session(): Promise<pg.Client> {

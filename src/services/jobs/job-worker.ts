@@ -39,7 +39,8 @@ export class JobWorker<Name extends Queue> {
     for (const job of await this.jobs.take(this.queue, this.slots - this.running.size)) {
       const work = this.work(job).finally(() => {
         this.running.delete(work);
-        this.wake();
+        // Several at a time cost one query. Beside slow jobs, the next tick fills the rest.
+        if (this.running.size <= this.slots / 2) this.wake();
       });
       this.running.add(work);
     }

@@ -2,6 +2,7 @@ import type { MailTemplates } from '../../datasources/mail/mail-templates.js';
 import { isRefusal, type Mailer } from '../../datasources/mail/mailer.js';
 import type { Job } from '../../datasources/store/jobs.js';
 import type { Store } from '../../datasources/store/store.js';
+import { writingTogether } from '../../datasources/store/write-together.js';
 import { INVITATION_DAYS } from '../../domain/contact-edits.js';
 import { lapsesAt, requesterName } from '../../domain/join-requests.js';
 import { withoutLinks, type MailRequest } from '../../domain/mail.js';
@@ -10,12 +11,17 @@ import { contactFields, organisationFields } from '../../domain/record-state.js'
 import { clearForSending, recordFailure, recordSending, type Subject } from './mail-delivery.js';
 
 export class MailSender {
+  /** An import makes thousands of mails, whose notes would otherwise keep the clock from other writes. */
+  private readonly write;
+
   constructor(
     private readonly store: Store,
     private readonly templates: MailTemplates,
     private readonly mailer: Mailer,
     private readonly publicUrl: () => string,
-  ) {}
+  ) {
+    this.write = writingTogether(store);
+  }
 
   /** A slow mail's job expires and is handed out again. The lock keeps that copy from sending it twice. */
   readonly handle = async (job: Job<'mail'>): Promise<void> => {
@@ -23,7 +29,7 @@ export class MailSender {
     await locks.ifFree(`mail:${job.id}`, async () => {
       if (!(await jobs.exists('mail', job.id))) return;
       const mail = { ...job.data, to: (await names.revealer([job.data.to]))(job.data.to) };
-      const cleared = await this.store.write((tx) => clearForSending(tx, mail));
+      const cleared = await this.write((tx) => clearForSending(tx, mail));
       let sentAt: Date | undefined;
       try {
         if (cleared) sentAt = await this.send(mail, cleared);
@@ -33,7 +39,7 @@ export class MailSender {
         if (isFinal || job.retryCount === 0) await this.store.write((tx) => recordFailure(tx, mail, error, isFinal));
         if (!isFinal) throw error;
       }
-      if (sentAt && cleared?.invitation) await this.store.write((tx) => recordSending(tx, mail, sentAt));
+      if (sentAt && cleared?.invitation) await this.write((tx) => recordSending(tx, mail, sentAt));
       await jobs.finish('mail', job.id);
     });
   };

@@ -2,17 +2,26 @@ import type { LedgerReader } from '../../datasources/store/ledger-reader.js';
 import { unique } from '../../domain/lists.js';
 import { simulate } from '../../domain/plan/effects.js';
 import { pendingWrites } from '../../domain/plan/objects.js';
-import { accountsInvolved, isActive } from '../../domain/record-state.js';
+import { accountsInvolved, isActive, usernameOf } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import type { ServerFacts } from '../../domain/situation.js';
 import { subjectOf } from '../../domain/steps.js';
 import { loadSituations } from './load-situations.js';
 
 const ALWAYS_READ_UP_TO = 20;
+const MOST_READ_AHEAD = 2;
 
 function changesOnlyContacts(record: OrganisationRecord): boolean {
   const writes = pendingWrites(record);
   return record.progress.attempts === 0 && writes.length > 0 && writes.every((step) => 'contactId' in step);
+}
+
+/** The accounts that a change to contacts is about. They can be read while the register is. */
+export function accountsToReadAhead(record: OrganisationRecord): string[] {
+  if (!changesOnlyContacts(record)) return [];
+  const changed = new Set(pendingWrites(record).map(subjectOf));
+  const current = record.contacts.flatMap((contact) => (changed.has(contact.id) && usernameOf(contact)) || []);
+  return unique([...current, ...record.formerAccounts]).slice(0, MOST_READ_AHEAD);
 }
 
 /**

@@ -40,13 +40,7 @@ export class Observer {
   }
 
   async accounts(usernames: string[]): Promise<Map<string, Account | null>> {
-    // Only a short cut: whoever it does not bring is read singly.
-    const colleagues = await this.attempts
-      .inTurn(() => this.upstream.accounts.findColleagues(usernames))
-      .catch((error: unknown) => {
-        if (error instanceof UpstreamError) return [];
-        throw error;
-      });
+    const colleagues = (await this.asShortCut(() => this.upstream.accounts.findColleagues(usernames))) ?? [];
     const readings = new Map<string, Account | null>(colleagues.map((account) => [account.username, account]));
     await this.attempts.inParallel(
       usernames.filter((username) => !readings.has(username)),
@@ -58,6 +52,10 @@ export class Observer {
     return readings;
   }
 
+  accountOrNothing(username: string): Promise<Account | null> {
+    return this.asShortCut(() => this.upstream.accounts.find(username));
+  }
+
   async findings(addresses: string[]): Promise<Finding[]> {
     const known = await this.ledger.accountsOf(addresses);
     let survey: Promise<DirectorySurvey> | undefined;
@@ -66,6 +64,14 @@ export class Observer {
       this.attempts.read(() => this.find(address, accountFor(address, known), surveyOnce)),
     );
     return findings.flatMap((finding) => finding ?? []);
+  }
+
+  /** Its failure is not noted, since whoever it does not bring is read again, singly. */
+  private asShortCut<Value>(read: () => Promise<Value>): Promise<Value | null> {
+    return this.attempts.inTurn(read).catch((error: unknown) => {
+      if (error instanceof UpstreamError) return null;
+      throw error;
+    });
   }
 
   private account(username: string): Promise<Account | null> {

@@ -15,6 +15,7 @@ import { accountsInvolved } from '../../domain/record-state.js';
 import type { Situation } from '../../domain/situation.js';
 import { accountOf, isMailStep, isRationedEdit, takesAccessAway, type Step } from '../../domain/steps.js';
 import { tellOtherOrganisations } from './deleted-accounts.js';
+import { stillGood, type EarlyReading } from './early-readings.js';
 import { takeInDeelnemers } from './listed-deelnemers.js';
 import { editSituation } from './load-situations.js';
 import type { Basis, Pass, PassEnd } from './pass.js';
@@ -24,11 +25,18 @@ import { closeSources } from './takeovers.js';
 
 export type StageEnd = PassEnd | 'next stage';
 
+/** What the pass has found out about accounts before it locked them. */
+interface KnownAccounts {
+  /** The usernames that were found free a moment ago. */
+  absent: string[];
+  early: EarlyReading[];
+}
+
 /** One stage of a pass, with its accounts locked: observe them, absorb that, and then plan and apply in rounds. */
-export function runStage(pass: Pass, basis: Basis, stage: Stage, absent: string[]): Promise<StageEnd> {
+export function runStage(pass: Pass, basis: Basis, stage: Stage, known: KnownAccounts): Promise<StageEnd> {
   const { id, workspace, applier } = pass;
   return workspace.withAccounts(stage.locked, async (beforeEachCall) => {
-    const readings = await observe(pass, stage, absent);
+    const readings = await observe(pass, stage, known);
     const names = [...readings].map(([asked, account]) => account?.username ?? asked);
     let related: string[] = [];
     const inLedger = (also: string[], first: (tx: LedgerTransaction, situation: Situation) => unknown) =>
@@ -59,8 +67,11 @@ function knowing(situation: Situation, usernames: string[]): Situation {
   return { ...situation, unread: new Set(unread) };
 }
 
-async function observe({ observer }: Pass, { toRead, locked }: Stage, absent: string[]) {
-  const readings = await observer.accounts(toRead.filter((username) => !absent.includes(username)));
+async function observe({ observer, workspace }: Pass, stage: Stage, { absent, early }: KnownAccounts) {
+  const { toRead, locked } = stage;
+  const kept = await stillGood(workspace.ledger, stage, early);
+  const readings = await observer.accounts(toRead.filter((name) => !absent.includes(name) && !kept.has(name)));
+  for (const [username, account] of kept) readings.set(username, account);
   for (const username of absent) if (locked.includes(username)) readings.set(username, null);
   return readings;
 }

@@ -8,8 +8,9 @@ import type { Reach } from '../../domain/plan/next-round.js';
 import { accountsInvolved } from '../../domain/record-state.js';
 import type { OrganisationRecord } from '../../domain/records.js';
 import type { ServerFacts } from '../../domain/situation.js';
-import { accountsToRead } from './accounts-to-read.js';
+import { accountsToRead, accountsToReadAhead } from './accounts-to-read.js';
 import { tellOtherOrganisations } from './deleted-accounts.js';
+import { readEarly } from './early-readings.js';
 import { editSituation, factsOf } from './load-situations.js';
 import { addNewcomer, baselineOf } from './newcomers.js';
 import type { Basis, Pass, PassEnd } from './pass.js';
@@ -28,8 +29,13 @@ interface Absorbed {
  * The register is observed and absorbed here; each stage does the same for its accounts, and then plans and applies.
  */
 export async function runPass(pass: Pass, connection: Connection): Promise<PassEnd> {
-  const { observer, rules } = pass;
-  const [absorbed, administrators] = await Promise.all([readRegister(pass), observer.administrators()]);
+  const { id, workspace, observer, rules } = pass;
+  const known = await workspace.ledger.organisation(id);
+  const [absorbed, administrators, early] = await Promise.all([
+    readRegister(pass, known),
+    observer.administrators(),
+    readEarly(pass, known ? accountsToReadAhead(known) : []),
+  ]);
   if (!absorbed) return 'concluded';
 
   const { record, absent } = absorbed;
@@ -44,16 +50,15 @@ export async function runPass(pass: Pass, connection: Connection): Promise<PassE
     else basis.referrers = await observer.referrers(record.takeovers);
   }
   for (const stage of await chooseStages(pass, record, basis.facts)) {
-    const end = await runStage(pass, basis, stage, absent);
+    const end = await runStage(pass, basis, stage, { absent, early });
     if (end !== 'next stage') return end;
   }
   throw new Error('The last stage ends the pass');
 }
 
 /** Null if neither the ledger nor the register has this organisation. */
-async function readRegister(pass: Pass): Promise<Absorbed | null> {
+async function readRegister(pass: Pass, known: OrganisationRecord | undefined): Promise<Absorbed | null> {
   const { id, workspace, observer, attempts } = pass;
-  const known = await workspace.ledger.organisation(id);
   if (known?.progress.untouched) return findAccounts(pass, known);
 
   const seen = await observer.register(id, known);
