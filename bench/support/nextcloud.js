@@ -65,6 +65,7 @@ export class Nextcloud {
     await this.call('POST', this.organisations, { id, naam, type: 'Leverancier', status: 'Actief' });
     await this.call('POST', `${API}/organisations`, { uuid: id, name: id });
     await this.call('PUT', `${API}/organisations/${id}`, { name: naam, slug: id });
+    const contactIds = [];
     for (const { voornaam, achternaam, email } of contactpersonen) {
       const contact = {
         id: randomUUID(),
@@ -84,8 +85,12 @@ export class Nextcloud {
       });
       await this.call('POST', `${API}/organisations/${id}/join`, { userId: email });
       await this.call('PATCH', `${this.contacts}/${contact.id}`, ownedBy(email));
+      contactIds.push(contact.id);
     }
-    await this.call('PATCH', `${this.organisations}/${id}`, ownedBy(contactpersonen[0].email));
+    await this.call('PATCH', `${this.organisations}/${id}`, {
+      ...ownedBy(contactpersonen[0].email),
+      contactpersonen: contactIds,
+    });
     return id;
   }
 

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { nextRound, STEPS_A_ROUND, type Reach } from '../../../../src/domain/plan/next-round.js';
+import { nextRound, STEPS_A_ROUND, withNewContacts, type Reach } from '../../../../src/domain/plan/next-round.js';
 import type { Step } from '../../../../src/domain/steps.js';
-import { kinds } from '../../../support/situations/examples.js';
+import { emptySituation, join, kinds } from '../../../support/situations/examples.js';
 import { aStep } from '../../../support/situations/steps.js';
 
 const roundOf = (planned: Step['kind'][], reach: Reach = 'all') =>
@@ -44,4 +44,15 @@ test('a round is bounded, unless it takes access away', () => {
 test('the organisation object is written a round before the objects that are pointed at it', () => {
   expect(roundOf(['RELATE_ORGANISATION', 'MOVE_OBJECT'])).toEqual(['RELATE_ORGANISATION']);
   expect(roundOf(['MOVE_OBJECT', 'RETURN_CONTACT'])).toEqual(['MOVE_OBJECT', 'RETURN_CONTACT']);
+});
+
+test("a new organisation's contacts follow it in its round, as far as there is room", () => {
+  const situation = emptySituation('ACTIEF');
+  for (let i = 0; i < STEPS_A_ROUND; i += 1) join(situation, { achternaam: 'Wit', email: `wit${i}@bergen.example` });
+  const extended = (kind: Step['kind']) => kinds(withNewContacts([aStep(kind)], situation.organisation));
+  expect(extended('CREATE_ORGANISATION')).toEqual([
+    'CREATE_ORGANISATION',
+    ...Array(STEPS_A_ROUND - 1).fill('CREATE_CONTACT'),
+  ]);
+  expect(extended('CREATE_ENTITY')).toEqual(['CREATE_ENTITY']);
 });
