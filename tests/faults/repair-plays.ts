@@ -38,8 +38,6 @@ export const REPAIR_PLAYS: Play[] = [
     does: 'brings a deleted one back',
     async arrange({ admin, given, harness }) {
       const { id } = await given(['anna']);
-      // Or the deletion would race with the invitation.
-      await allDone(harness);
       await harness.admin.deleteOrganisation({ id });
       return () => admin.restoreOrganisation({ id });
     },

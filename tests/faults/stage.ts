@@ -2,6 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import type { OrgsyncClient, RegisterOrganisationInput } from '../../src/client/index.js';
 import type { Call, Fault } from '../../src/sandbox/index.js';
 import type { Harness } from '../support/harness.js';
+import { allDone } from '../support/model/life.js';
 
 /** The gateway reads the schemas again for an import or a sweep, unless it did so in the last two seconds. */
 const SCHEMAS_ARE_FRESH_MS = 2_050;
@@ -59,6 +60,8 @@ export function stageFor(harness: Harness, run: string, from: string) {
     async given(people: string[], more: Partial<RegisterOrganisationInput> = {}, naam = 'Bergen') {
       const input = { ...organisation(naam, ...people), status: 'ACTIEF' as const, ...more };
       const { id, contactpersonen } = (await harness.admin.registerOrganisation({ input })).organisation!;
+      // Or whatever the play does next would race with the invitations.
+      await allDone(harness);
       return { id, contactIds: contactpersonen!.map((contact) => contact.id) };
     },
   };
