@@ -271,3 +271,35 @@ test('health and metrics tell how it stands', async () => {
   }
   expect(metrics).not.toContain('voorbeeld.example');
 });
+
+test.each(['POST', 'GET'])('an operationName that names no operation runs nothing, in a %s', async (method) => {
+  const naam = harness.upstream.unique('Ongevraagd');
+  const query = `mutation A { registerOrganisation(input: { naam: "${naam}", type: LEVERANCIER }) { organisationId } }`;
+  const asked = { query, operationName: 'B' };
+  const url = `${harness.gateway.url}/graphql`;
+  const response = await (method === 'GET'
+    ? fetch(`${url}?${new URLSearchParams(asked)}`)
+    : fetch(url, { method, headers: { 'content-type': 'application/json' }, body: JSON.stringify(asked) }));
+  expect([response.status, await response.json()]).toMatchObject([
+    400,
+    { errors: [{ extensions: { code: 'OPERATION_RESOLUTION_FAILURE' } }] },
+  ]);
+  const found = await harness.graphql(
+    `{ organisations(filter: { search: "${naam}" }) { totalCount } }`,
+    {},
+    { as: harness.upstream },
+  );
+  expect(found.data).toEqual({ organisations: { totalCount: 0 } });
+});
+
+test('a subscription that is posted is told to use a WebSocket', async () => {
+  const posted = await harness.graphql(
+    'subscription { organisationEvents { event { id } } }',
+    {},
+    { as: harness.upstream },
+  );
+  expect(posted).toMatchObject({
+    status: 400,
+    errors: [{ message: expect.stringContaining('WebSocket'), extensions: { code: 'BAD_REQUEST' } }],
+  });
+});

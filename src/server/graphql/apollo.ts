@@ -6,7 +6,7 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import type { ExecutionResult } from 'graphql';
+import { GraphQLError, OperationTypeNode, type ExecutionResult } from 'graphql';
 import type { Logger } from 'pino';
 import { schema } from '../../resolvers/schema.js';
 import { documentStore } from './document-store.js';
@@ -17,13 +17,22 @@ interface ApolloContext extends RequestContext {
   result?: Promise<ExecutionResult>;
 }
 
+const needsSocket = () =>
+  new GraphQLError('A subscription needs a WebSocket: connect to this address with graphql-ws.', {
+    extensions: { code: 'BAD_REQUEST', http: { status: 400 } },
+  });
+
 /**
  * Runs the operation, and answers unless there are errors for Apollo to format. Apollo's way to an executor makes getters
  * that refer to the response. V8 puts those in its old generation, so each result would outlive many quick collections.
  */
 const answerWith = (executor: Executor): ApolloServerPlugin<ApolloContext> => {
   const listener: GraphQLRequestListener<ApolloContext> = {
-    async responseForOperation({ queryHash, document, operationName, request: { variables }, response, contextValue }) {
+    didResolveOperation: ({ operation }) =>
+      operation?.operation === OperationTypeNode.SUBSCRIPTION ? Promise.reject(needsSocket()) : Promise.resolve(),
+    async responseForOperation({ queryHash, document, request, response, contextValue }) {
+      // As it was asked for. Apollo's own is null when it matches nothing, which would run a document's only operation.
+      const { operationName = null, variables } = request;
       contextValue.result = executor.run(
         { key: queryHash as string, document, operationName, variables },
         contextValue,
