@@ -6,10 +6,10 @@ function describeError(error: unknown) {
   return { type: name, message, code, stack };
 }
 
-export function createLogger(
-  level: string,
-  destination: DestinationStream = pino.destination({ sync: false }),
-): Logger {
+/** Lines are written together: waking a thread for each is a large part of what a quick request costs. */
+const standardOutput = () => pino.destination({ sync: false, minLength: 8_192, periodicFlush: 50 });
+
+export function createLogger(level: string, destination: DestinationStream = standardOutput()): Logger {
   return pino(
     {
       level,
