@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { OrgsyncClient } from '../../dist/client/index.js';
+import { startSandbox } from '../../dist/sandbox/index.js';
 import { watchClockRow } from '../support/clock-row.js';
 import { DistantDatabase, roundTripMs } from '../support/distant-database.js';
 import { ORGSYNC } from '../support/processes.js';
@@ -58,7 +59,7 @@ const oneAndThree = ({ rounds, ...scene }) =>
 
 /** `work` gets a function that makes one measurement. */
 const withReplicas = (count, { latency, distant }, work) =>
-  Stage.use({ ...Stage.QUIET, latency }, async (stage) => {
+  withStage(async (stage, sandbox) => {
     const { settings } = stage;
     const directUrl = settings.DATABASE_URL;
     if (distant) await stage.restart({ DATABASE_URL: distant.urlFor(directUrl) });
@@ -75,14 +76,22 @@ const withReplicas = (count, { latency, distant }, work) =>
     return work(async () => {
       const inputs = newInputs(CHANGES);
       const tripsBefore = distant?.tripsInTransactions;
+      sandbox.setLatency(latency);
       const { result: ms, ...clock } = await watchClockRow(directUrl, () =>
         timed(() => registerAll(stage, clients, inputs)),
       );
       const trips = distant && distant.tripsInTransactions - tripsBefore;
+      sandbox.setLatency(0);
       await checkUpstream(stage, inputs);
       return { ...clock, ms, trips, perSecond: (CHANGES / ms) * 1_000 };
     });
   });
+
+/** The sandbox is in this process, so that only what is measured has to be slow. */
+async function withStage(work) {
+  const sandbox = await startSandbox({ register: 'none' });
+  return Stage.use({ ...Stage.QUIET, sandbox }, (stage) => work(stage, sandbox)).finally(() => sandbox.close());
+}
 
 /** Until all are complete, also those that were answered before that. */
 async function registerAll(stage, clients, inputs) {
