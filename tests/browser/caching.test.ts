@@ -76,7 +76,7 @@ test('the logo of a registration shows only on a page that may use the session',
   expect(await showsOn(listed, registered.url, 'use-credentials')).toBe(false);
   await signIn(page);
   expect(await showsOn(listed, registered.url, 'use-credentials')).toBe(true);
-  expect(await showsOn(`${harness.gateway.url}/healthz`, registered.url, null)).toBe(true);
+  expect(await showsOn(`${harness.gateway.url}/console/`, registered.url, null)).toBe(true);
   expect(await showsOn(unlisted, registered.url, 'use-credentials')).toBe(false);
   expect(await showsOn(unlisted, registered.url, null)).toBe(false);
   // What the cache kept for a plain img has no CORS headers, and must not be used for the other.
