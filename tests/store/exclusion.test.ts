@@ -1,18 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdir, mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { transformFile } from '@swc/core';
 import { lockFolder } from '../../src/datasources/store/folder-lock.js';
 import { accountLock } from '../../src/datasources/store/locks.js';
 import { SettingError } from '../../src/domain/errors.js';
 import { databaseKinds, openTestDatabase } from '../support/database/database.js';
 import { eventually, gate, openStore, useStore } from '../support/database/store.js';
-
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 describe.each(databaseKinds())('locks, %s', (kind) => {
   const at = useStore(kind);
@@ -112,32 +108,20 @@ describe.each(databaseKinds())('migrations, %s', (kind) => {
 });
 
 describe('an embedded folder', () => {
+  const BUILT = new URL('../../dist/datasources/store/embedded-database.js', import.meta.url);
   const HOLDER = `
-    import { EmbeddedDatabase } from './datasources/store/embedded-database.js';
-    const database = await EmbeddedDatabase.open('../database');
+    import { EmbeddedDatabase } from ${JSON.stringify(BUILT.href)};
+    const database = await EmbeddedDatabase.open('database');
     await database.executeSql("insert into memo values ('before the kill', 'true')");
     console.log('open');
     process.stdin.resume();`;
 
-  async function startHolder(dataDir: string) {
-    const cwd = join(dataDir, 'holder');
-    const store = ['datasources/store/embedded-database', 'datasources/store/folder-lock'];
-    for (const name of [...store, 'domain/errors', 'domain/wording']) {
-      const { code } = await transformFile(join(ROOT, `src/${name}.ts`), {
-        jsc: { target: 'es2022', parser: { syntax: 'typescript' }, transform: { useDefineForClassFields: false } },
-      });
-      await mkdir(dirname(join(cwd, name)), { recursive: true });
-      await writeFile(join(cwd, `${name}.js`), code);
-    }
-    await symlink(join(ROOT, 'node_modules'), join(cwd, 'node_modules'));
-    await writeFile(join(cwd, 'package.json'), '{ "type": "module" }');
-    await writeFile(join(cwd, 'main.js'), HOLDER);
-    return spawn(process.execPath, ['main.js'], { cwd, stdio: ['pipe', 'pipe', 'inherit'] });
-  }
+  const startHolder = (cwd: string) =>
+    spawn(process.execPath, ['--input-type=module', '--eval', HOLDER], { cwd, stdio: ['pipe', 'pipe', 'inherit'] });
 
   test('refuses a second process, and opens with all its data once the first is killed', async () => {
     const place = await openTestDatabase('embedded');
-    const holder = await startHolder(place.settings.DATA_DIR);
+    const holder = startHolder(place.settings.DATA_DIR);
     const ended = once(holder, 'exit');
     try {
       await Promise.race([once(holder.stdout, 'data'), ended]);
