@@ -137,7 +137,8 @@ class ChangingPage {
   }
 
   async #change() {
-    const index = this.#made % this.#rows.length;
+    // Not the last row, whose name is in the cursor too.
+    const index = this.#made % (this.#rows.length - 1);
     const { id, naam: original } = this.#rows[index];
     const naam = `${original} #${(this.#made += 1)}`;
     const { updateOrganisation } = await this.#admin.request(RENAME, { id, naam });
