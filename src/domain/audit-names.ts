@@ -4,7 +4,7 @@ import { isUuid } from './text.js';
 
 export const NOBODY = [SYSTEM, ANONYMOUS];
 const NAME_KEYS = ['owner', 'username', 'address'];
-const ADDRESS = /[\p{L}\p{N}!#$%&'*+/=?^_`|~.-]{1,64}@[\p{L}\p{N}._-]{0,253}[\p{L}\p{N}]/u;
+const ADDRESS = /[\p{L}\p{N}!#$%&'*+/=?^_`|~.-]{1,64}@[\p{L}\p{N}._-]{0,253}[\p{L}\p{N}]/gu;
 
 /** Nextcloud names an account from LDAP by a UUID, so only the action tells it from a contact's id. */
 const MAY_BE_ABOUT_ACCOUNT = /^(account\.|member\.|group\.|sync\.|owner\.changed)/;
@@ -17,11 +17,11 @@ const asWord = (text: string) => `(?<![^ ])${text.replace(/[\\^$.*+?()[\]{}|]/g,
 export function withNames<Event extends Named>(event: Event, replace: (name: string) => string): Event {
   const { actor, action, subject, details } = event;
   const person = subject && (!isUuid(subject) || MAY_BE_ABOUT_ACCOUNT.test(action)) ? subject : null;
-  const inText = new RegExp(person ? `${asWord(person)}|${ADDRESS.source}` : ADDRESS, 'gu');
+  const inText = () => (person ? new RegExp(`${asWord(person)}|${ADDRESS.source}`, 'gu') : ADDRESS);
   const walk = (value: unknown, key: string): unknown => {
     if (typeof value === 'string') {
       if (NAME_KEYS.includes(key)) return replace(value);
-      return value.replace(key === 'message' ? inText : new RegExp(ADDRESS, 'gu'), (name) => replace(name));
+      return value.replace(key === 'message' ? inText() : ADDRESS, (name) => replace(name));
     }
     if (Array.isArray(value)) return value.map((item) => walk(item, key));
     if (typeof value !== 'object' || value === null) return value;
