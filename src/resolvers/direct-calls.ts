@@ -1,4 +1,4 @@
-import { assertInterfaceType, isObjectType, type GraphQLSchema, type GraphQLTypeResolver } from 'graphql';
+import { assertInterfaceType, assertObjectType, type GraphQLSchema, type GraphQLTypeResolver } from 'graphql';
 import { getMetadataStorage } from 'type-graphql';
 
 type Method = (root: unknown, context: unknown) => unknown;
@@ -16,9 +16,7 @@ export function callFieldResolversDirectly(schema: GraphQLSchema): void {
     const type = objectTypes.find((each) => each.target === getObjectType?.());
     if (kind !== 'external' || !takesRowAndContext || middlewares?.length || roles || !type) continue;
 
-    // type-graphql keeps one list for all schemas in the process.
-    const inSchema = schema.getType(type.name);
-    const field = isObjectType(inSchema) && inSchema.getFields()[schemaName];
+    const field = assertObjectType(schema.getType(type.name)).getFields()[schemaName];
     const resolver = new (target as new () => Record<string, Method>)();
     const method = resolver[methodName]?.bind(resolver);
     if (field && method) field.resolve = (root, _args, context) => method(root, context);

@@ -1,8 +1,13 @@
 import 'reflect-metadata';
-import { expect, test } from '@jest/globals';
+import { afterAll, expect, test } from '@jest/globals';
 import { assertObjectType, graphql } from 'graphql';
 import { buildSchemaSync, Ctx, FieldResolver, ObjectType, Query, Resolver, Root, UseMiddleware } from 'type-graphql';
 import { callFieldResolversDirectly } from '../../src/resolvers/direct-calls.js';
+
+// type-graphql keeps one list of types in the process, and this worker's other files use it for the real schema.
+const { TypeGraphQLMetadataStorage } = globalThis;
+delete globalThis.TypeGraphQLMetadataStorage;
+afterAll(() => void Object.assign(globalThis, { TypeGraphQLMetadataStorage }));
 
 @ObjectType()
 class Row {
