@@ -6,8 +6,30 @@ function describeError(error: unknown) {
   return { type: name, message, code, stack };
 }
 
-/** Lines are written together: waking a thread for each is a large part of what a quick request costs. */
-const standardOutput = () => pino.destination({ sync: false, minLength: 8_192, periodicFlush: 50 });
+const END_OF_REQUEST_LINE = '"msg":"request"}\n';
+const GATHER_MS = 50;
+
+/**
+ * The lines for requests are written together: waking a thread for each is a large part of what a quick request costs.
+ * Any other line goes at once, since what follows it may keep this thread busy, as a migration does.
+ */
+export function gatheringRequests(output: DestinationStream): DestinationStream {
+  let gathered = '';
+  const flush = () => {
+    if (gathered !== '') output.write(gathered);
+    gathered = '';
+  };
+  return {
+    write(line) {
+      const isFirst = gathered === '';
+      gathered += line;
+      if (!line.endsWith(END_OF_REQUEST_LINE)) flush();
+      else if (isFirst) setTimeout(flush, GATHER_MS);
+    },
+  };
+}
+
+const standardOutput = () => gatheringRequests(pino.destination({ sync: false }));
 
 export function createLogger(level: string, destination: DestinationStream = standardOutput()): Logger {
   return pino(
