@@ -46,6 +46,16 @@ export default defineConfig(
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   layerRules,
   {
+    files: ['src/**'],
+    ignores: ['src/console/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        { object: 'URL', property: 'canParse', message: 'Use URL.parse: once it is hot, Node 20 refuses café.nl here.' },
+      ],
+    },
+  },
+  {
     files: ['src/console/**/*.{ts,tsx}'],
     plugins: { 'react-hooks': reactHooks },
     rules: {

@@ -7,6 +7,12 @@ import { compareReports } from './reports.js';
 
 const PAGES_A_ROUND = 200;
 const SAMPLE_MS = 1_000;
+const LOGO_BYTES = 6 * 1024;
+
+/** Each its own, and large enough to be stored apart from the record. */
+const withLogo = ({ naam }) => ({
+  extra: { logo: `data:image/png;base64,${Buffer.alloc(LOGO_BYTES, naam).toString('base64')}` },
+});
 
 /** Always on sandboxes without latency: waiting grows in step with the size, and would hide whatever does not. */
 export function scale(options) {
@@ -18,7 +24,7 @@ async function compare(stages, { size, rounds, minutes }) {
   const each = (work) => ({ small: () => work('small'), large: () => work('large') });
   const imports = await alternating(
     1,
-    each((name) => timed(() => stages[name].seed(sizes[name]))),
+    each((name) => timed(() => stages[name].seed(sizes[name], withLogo))),
   );
 
   const cursors = { small: await cursorsOf(stages.small, size), large: await cursorsOf(stages.large, sizes.large) };
@@ -41,7 +47,7 @@ async function compare(stages, { size, rounds, minutes }) {
   });
   const [small, large] = [figures('small'), figures('large')];
   table(
-    `Growth, on ${stages.large.name}; three contacts an organisation`,
+    `Growth, on ${stages.large.name}; three contacts and a logo an organisation`,
     ['Organisations', 'Import s', 'Page: median ms', 'p99', 'Sweep ms', 'its calls', 'its writes'],
     [
       [size, ...Object.values(small)],

@@ -126,9 +126,12 @@ export class Stage {
   }
 
   /** Imports organisations with three contacts each, in batches as `orgsync import` does. */
-  async seed(count) {
+  async seed(count, detailsOf = () => ({})) {
     for (let done = 0; done < count; done += IMPORT_BATCH) {
-      const organisations = Array.from({ length: Math.min(IMPORT_BATCH, count - done) }, () => this.organisation(3));
+      const organisations = Array.from({ length: Math.min(IMPORT_BATCH, count - done) }, () => {
+        const input = this.organisation(3);
+        return { ...input, ...detailsOf(input) };
+      });
       const { results } = await this.admin.importOrganisations({ organisations });
       assert.deepEqual(new Set(results.map(({ outcome }) => outcome)), new Set(['CREATED']));
       if (results.some(({ sync }) => sync.state === 'PENDING')) await this.settled();

@@ -7,7 +7,7 @@ const upTo = (max: number) => (text: string) => {
 };
 
 function webAddress(text: string): string {
-  const url = URL.canParse(text) ? new URL(text) : null;
+  const url = URL.parse(text);
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password || url.search || url.hash)
     throw new InvalidArgumentError('Give an address such as http://127.0.0.1:4000.');
   return url.origin + url.pathname.replace(/\/+$/, '');

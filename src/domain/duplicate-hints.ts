@@ -39,7 +39,7 @@ function namesIn(name: string): string[] {
 
 function hostOf(website: string | null): string | null {
   const url = (website ?? '').trim().replace(/^(?:https?:\/\/)?/i, 'https://');
-  const host = URL.canParse(url) ? new URL(url).hostname.replace(/^www\.|\.$/g, '') : '';
+  const host = URL.parse(url)?.hostname.replace(/^www\.|\.$/g, '') ?? '';
   return host.includes('.') && !PLATFORMS.test(host) ? host : null;
 }
 

@@ -29,7 +29,7 @@ function numberFrom(min: number, max: number, kind: 'number' | 'whole number' = 
 const urlWith = (...schemes: string[]) =>
   z
     .string()
-    .refine((text) => URL.canParse(text) && schemes.some((scheme) => text.toLowerCase().startsWith(`${scheme}://`)), {
+    .refine((text) => URL.parse(text) !== null && schemes.some((scheme) => text.toLowerCase().startsWith(`${scheme}://`)), {
       error: `must be a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`,
       abort: true,
     });
@@ -41,7 +41,7 @@ const secretUrl = (...schemes: string[]) =>
   z
     .string()
     .refine(
-      (text) => !/^\w+:\/\/.*@/.test(text) || (URL.canParse(text) && !CUT_PASSWORD.test(text)),
+      (text) => !/^\w+:\/\/.*@/.test(text) || (URL.parse(text) !== null && !CUT_PASSWORD.test(text)),
       'cannot be read. In its password, write # as %23, / as %2F and ? as %3F; check its host and port too',
     )
     .pipe(urlWith(...schemes));
@@ -60,11 +60,11 @@ const origins = z
   .string()
   .transform((text) => listOf(text).map((origin) => origin.toLowerCase().replace(/\/$/, '')))
   .refine(
-    (list) => list.every((origin) => origin === '*' || (URL.canParse(origin) && new URL(origin).origin === origin)),
+    (list) => list.every((origin) => origin === '*' || URL.parse(origin)?.origin === origin),
     'must be * or origins such as https://catalogus.example, without a path',
   );
 
-const isOrigin = (text: string) => URL.canParse(text) && new URL(text).href === `${new URL(text).origin}/`;
+const isOrigin = (text: string) => URL.parse(text) !== null && new URL(text).href === `${new URL(text).origin}/`;
 
 const sessionOrigins = z
   .string()
@@ -234,7 +234,7 @@ function otherSiteMistake(origin: string, { PUBLIC_URL, HOST }: z.infer<typeof s
   const host = ['0.0.0.0', '::'].includes(HOST) ? 'localhost' : isIP(HOST) === 6 ? `[${HOST}]` : HOST;
   const own = PUBLIC_URL ?? `http://${host}`;
   return (
-    !(URL.canParse(own) && isSameSite(new URL(origin), new URL(own))) &&
+    !(URL.parse(own) !== null && isSameSite(new URL(origin), new URL(own))) &&
     `SESSION_ORIGINS: ${origin} is not on the same site as ${PUBLIC_URL ? 'PUBLIC_URL' : `the gateway, which is at ${own} without PUBLIC_URL`}, ` +
       'so browsers would not send the cookie. Both need the same scheme and domain, as https://app.example.org and https://api.example.org have.'
   );

@@ -29,7 +29,7 @@ const route = createRouter<OAuthCall, Reply>({
   'POST /apps/oauth2/clients': (call) => {
     requireAdministrator(call);
     const [name, redirectUri] = [text(call.request.parameters.name), text(call.request.parameters.redirectUri)];
-    if (!URL.canParse(redirectUri)) return json(400, { message: 'The redirect address must be a full URL' });
+    if (!URL.parse(redirectUri)) return json(400, { message: 'The redirect address must be a full URL' });
     const { number, id, secret } = call.installation.oauth.addClient({ name, redirectUri });
     return json(200, { id: number, name, redirectUri, clientId: id, clientSecret: secret });
   },

@@ -10,7 +10,7 @@ const AMBIGUOUS = /[\\\p{Cc}]/u;
 /** PUBLIC_URL, or else the address that the browser asked for, since its cookies belong to that. Ends with a slash. */
 export function homeOf({ protocol, headers: { host } }: FastifyRequest, components: Components): URL {
   const asked = `${protocol}://${host}/`;
-  const usesAsked = !components.settings.publicUrl && host && URL.canParse(asked);
+  const usesAsked = !components.settings.publicUrl && host && URL.parse(asked) !== null;
   return new URL(usesAsked ? asked : `${components.publicUrl()}/`);
 }
 
@@ -24,7 +24,7 @@ export function isFromTrustedPage(request: FastifyRequest, components: Component
   if (request.method !== 'GET' || upgrade) return false;
   // A page's GET to its own origin has no Origin. Over plain http it has no Sec-Fetch-Site either.
   if (site) return site === 'same-origin';
-  return URL.canParse(referer) && isTrusted(new URL(referer).origin, request, components);
+  return URL.parse(referer) !== null && isTrusted(new URL(referer).origin, request, components);
 }
 
 /** False for what a page loads, such as an image or a frame, as far as the browser tells. */
@@ -35,7 +35,7 @@ export const opensWindow = ({ method, headers }: FastifyRequest) =>
 export function destinationOf(next: unknown, request: FastifyRequest, components: Components): string | null {
   const home = homeOf(request, components).href;
   const given = next ?? '';
-  if (typeof given !== 'string' || AMBIGUOUS.test(given) || !URL.canParse(given, home)) return null;
+  if (typeof given !== 'string' || AMBIGUOUS.test(given) || !URL.parse(given, home)) return null;
   const { href, origin } = new URL(given, home);
   // A URL with a user's name starts otherwise, and so does a blob: URL, which has the origin of the URL inside it.
   const isPlain = href.startsWith(`${origin}/`) && href.length <= MAX_NEXT_LENGTH;

@@ -6,7 +6,7 @@ const CALLBACK = '/auth/callback';
 const SECRET = /^[A-Za-z0-9]{64}$/;
 const CLIENTS = "Nextcloud's Administration settings, Security, OAuth 2.0 clients";
 
-const normalised = (address: string) => (URL.canParse(address) ? new URL(address).href : address);
+const normalised = (address: string) => URL.parse(address)?.href ?? address;
 
 export const SIGN_IN_CHECKS: Checks<ExaminedNextcloud> = {
   async 'sign-in'({ client, settings: { nextcloud, publicUrl } }) {

@@ -26,7 +26,7 @@ export function checkWebhook(input: WebhookRequest, allowPrivate: boolean): Requ
 
 /** No message repeats the URL, which may hold a token. */
 function mistakeInUrl(text: string, allowPrivate: boolean): Wording | null {
-  const url = /^https?:\/\/\S+$/i.test(text) && URL.canParse(text) ? new URL(text) : null;
+  const url = /^https?:\/\/\S+$/i.test(text) ? URL.parse(text) : null;
   if (!url || url.port === '0') {
     return {
       en: 'Give one whole URL without spaces, such as https://example.org/webhook.',

@@ -164,3 +164,8 @@ test('the public keys are those of an organisation, less its e-mail domain', () 
   expect([...publicHintKeys(fields), 'email:ede.example']).toEqual(keysOf(fields));
   expect(publicHintKeys({})).toEqual([]);
 });
+
+test('a website with an accent keeps its key, also once the code that reads it is optimised', () => {
+  const keys = new Set(Array.from({ length: 30_000 }, () => keysOf({ website: 'https://café.nl' }).join()));
+  expect([...keys]).toEqual(['website:xn--caf-dma.nl']);
+});
