@@ -51,7 +51,11 @@ export default defineConfig(
     rules: {
       'no-restricted-properties': [
         'error',
-        { object: 'URL', property: 'canParse', message: 'Use URL.parse: once it is hot, Node 20 refuses café.nl here.' },
+        {
+          object: 'URL',
+          property: 'canParse',
+          message: 'Use URL.parse: once it is hot, Node 20 refuses café.nl here.',
+        },
       ],
     },
   },

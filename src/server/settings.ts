@@ -29,10 +29,13 @@ function numberFrom(min: number, max: number, kind: 'number' | 'whole number' = 
 const urlWith = (...schemes: string[]) =>
   z
     .string()
-    .refine((text) => URL.parse(text) !== null && schemes.some((scheme) => text.toLowerCase().startsWith(`${scheme}://`)), {
-      error: `must be a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`,
-      abort: true,
-    });
+    .refine(
+      (text) => URL.parse(text) !== null && schemes.some((scheme) => text.toLowerCase().startsWith(`${scheme}://`)),
+      {
+        error: `must be a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`,
+        abort: true,
+      },
+    );
 
 /** A #, / or ? ends a URL's first part, so a piece of the password would pass for the port, and show up in messages. */
 const CUT_PASSWORD = /#.*@|^\w+:\/\/[^/?@:]*:\d*[/?][^=?]*@.*[./:]/;
