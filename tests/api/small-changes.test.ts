@@ -43,7 +43,24 @@ test("a change to one contact reads only that person's account, and a sync reads
   expect(sandbox().state.users.get(username)).toMatchObject({ enabled: false, groups: [] });
 });
 
-test('that account is read while the register is', async () => {
+test("a change to an organisation's details reads no account, and one to its status reads all", async () => {
+  const { id } = await threeColleagues();
+  const naam = harness.upstream.unique('Hernoemd');
+  expect(await accountsReadBy(() => harness.admin.updateOrganisation({ id, input: { naam } }))).toEqual([]);
+  expect(await harness.admin.organisation(id)).toMatchObject({ naam, sync: { state: 'IN_SYNC' } });
+
+  for (const status of ['INACTIEF', 'ACTIEF'] as const)
+    expect(await accountsReadBy(() => harness.admin.setOrganisationStatus({ id, status }))).toHaveLength(3);
+});
+
+test('a new name still switches the accounts off, if the register has switched the organisation off', async () => {
+  const { id, username } = await threeColleagues();
+  await harness.upstream.patchObject('organisation', id, { status: 'Inactief' });
+  await harness.admin.updateOrganisation({ id, input: { naam: harness.upstream.unique('Hernoemd') } });
+  expect(sandbox().state.users.get(username)?.enabled).toBe(false);
+});
+
+test("a changed contact's account is read while the register is", async () => {
   const { username, demote } = await threeColleagues();
   const accountRead = gate();
   sandbox().intercept(async (call) => {

@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { CompiledQuery, sql } from 'kysely';
 import type { PublicTraits, SharedKey } from '../../domain/duplicate-hints.js';
 import type { Duplicate } from '../../domain/duplicates.js';
 import type { SyncState } from '../../domain/problems.js';
@@ -15,8 +15,11 @@ import {
   type OrganisationSearch,
 } from './searches.js';
 import { readFigures, type Figures } from './statistics.js';
-import type { Db } from './tables.js';
+import type { Db, Tables } from './tables.js';
 import { inWindow, type Sorting, type Window } from './windows.js';
+
+/** Built once, since it runs before every request. */
+const READ_CLOCK = CompiledQuery.raw('select revision, erased_revision, swept_at from clock');
 
 export interface Changes {
   organisationIds: string[];
@@ -124,10 +127,8 @@ export class Listings {
   }
 
   async clock(): Promise<{ revision: number; erasedRevision: number; sweptAt: Date | null }> {
-    const { revision, erased_revision, swept_at } = await this.db
-      .selectFrom('clock')
-      .selectAll()
-      .executeTakeFirstOrThrow();
+    const { rows } = await this.db.executeQuery<Tables['clock']>(READ_CLOCK);
+    const [{ revision, erased_revision, swept_at }] = rows as [Tables['clock']];
     return { revision: Number(revision), erasedRevision: Number(erased_revision), sweptAt: swept_at };
   }
 

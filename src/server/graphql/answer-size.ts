@@ -19,7 +19,10 @@ function roomAfter(value: unknown, room: number, bytesOf: (text: string) => numb
     return room;
   }
   for (const key in value) {
-    room = roomAfter((value as Record<string, unknown>)[key], room - bytesOf(key) - 2, bytesOf);
+    const inner = (value as Record<string, unknown>)[key];
+    room -= bytesOf(key) + 2;
+    // Most values are texts, which are spared a call.
+    room = typeof inner === 'string' ? room - bytesOf(inner) : roomAfter(inner, room, bytesOf);
     if (room < 0) break;
   }
   return room;

@@ -65,8 +65,17 @@ async function readRegister(pass: Pass, known: OrganisationRecord | undefined): 
   const [failure] = attempts.failures;
   if (failure && !known?.adopted) throw failure.error;
   if (!known && !seen.object) return null;
-  const record = await workspace.write((tx) => absorb(pass, tx, seen));
+  const record = (await recordIfUpToDate(pass, seen)) ?? (await workspace.write((tx) => absorb(pass, tx, seen)));
   return isComplete(seen) ? findAccounts(pass, record) : { record, reach: 'narrowing accounts', absent: [] };
+}
+
+/** Mostly the register holds just what the record says. Trying that on a copy spares a turn at the clock row. */
+async function recordIfUpToDate({ id, workspace, rules, options }: Pass, seen: RegisterObservation) {
+  const record = options.insist || options.adoptedBy ? undefined : await workspace.ledger.organisation(id);
+  if (!record) return undefined;
+  const copy = structuredClone(record);
+  const events = absorbRegister(copy, structuredClone(seen), rules);
+  return events.length === 0 && JSON.stringify(copy) === JSON.stringify(record) ? record : undefined;
 }
 
 async function absorb({ id, rules, options }: Pass, tx: LedgerTransaction, seen: RegisterObservation) {

@@ -71,11 +71,11 @@ export class Synchroniser {
 
   /** Syncs whether or not anything is due. */
   sync(id: string, options: SyncOptions = {}): Promise<SyncReport> {
-    return this.inTurn(options, () => this.locked(id, (workspace) => this.run(id, workspace, options)));
+    return this.inTurn(options, () => this.locked(id, (workspace) => this.report(id, workspace, options)));
   }
 
   preview(id: string, options: SyncOptions = {}): Promise<SyncReport> {
-    return this.inTurn(options, () => this.run(id, dryWorkspace(this.store), options));
+    return this.inTurn(options, () => this.report(id, dryWorkspace(this.store), options));
   }
 
   /** For a job, which has no need to queue behind a sync that is running. */
@@ -112,7 +112,11 @@ export class Synchroniser {
     if ((await workspace.ledger.organisation(id))?.progress.dueAt) await this.run(id, workspace, options);
   }
 
-  private async run(id: string, workspace: Workspace, given: SyncOptions): Promise<SyncReport> {
+  private async report(id: string, workspace: Workspace, options: SyncOptions): Promise<SyncReport> {
+    return { ...(await this.run(id, workspace, options)), record: await workspace.ledger.organisation(id) };
+  }
+
+  private async run(id: string, workspace: Workspace, given: SyncOptions): Promise<Omit<SyncReport, 'record'>> {
     const steps: Step[] = [];
     let failures: Failure[] = [];
     const stopTimer = this.metrics.syncSeconds.startTimer();
@@ -147,7 +151,7 @@ export class Synchroniser {
       failures = [await this.recordBreak(id, workspace, error)];
     }
     if (!workspace.dry) stopTimer();
-    return { steps, failures, record: await workspace.ledger.organisation(id) };
+    return { steps, failures };
   }
 
   /** Whatever broke a pass off, the organisation shows why, and is tried again. */
