@@ -13,6 +13,8 @@ const LOCK_ID = 'hashtextextended(key, 0)';
 const LIMIT_IDLE_TRANSACTIONS = "set idle_in_transaction_session_timeout = '30s'";
 /** So that the server frees the locks of a host that went away without closing its sockets. */
 const PROBE_CLIENT = 'set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 3; set tcp_keepalives_count = 3';
+/** An insert, or a look-up of named columns by their keys. Other queries are planned for their values each time. */
+const HAS_ONE_PLAN = /^insert |^select "[^*]* from "\w+" where "\w+" = any\(\$1::text\[\]\)$/;
 /** Each number of rows makes another statement, and each connection keeps all that it has run. */
 const [MOST_PREPARED, LONGEST_PREPARED] = [100, 2_000];
 
@@ -86,11 +88,10 @@ export class ServerDatabase implements Database {
     return { query: query as PostgresPoolClient['query'], release: () => client.release() };
   }
 
-  /** An insert is costly to parse, and has one plan whatever its values. Queries are planned for theirs each time. */
   private nameToPrepare(text: string): string | undefined {
     const { preparedNames: names } = this;
-    const isWorthIt = text.startsWith('insert') && text.length <= LONGEST_PREPARED && names.size < MOST_PREPARED;
-    if (isWorthIt && !names.has(text)) names.set(text, `insert ${names.size}`);
+    const isWorthIt = HAS_ONE_PLAN.test(text) && text.length <= LONGEST_PREPARED && names.size < MOST_PREPARED;
+    if (isWorthIt && !names.has(text)) names.set(text, `statement ${names.size}`);
     return names.get(text);
   }
 
