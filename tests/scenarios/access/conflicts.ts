@@ -98,9 +98,9 @@ export function conflictRules(s: Scene): void {
     const anna = s.person('anna');
     const { id } = await s.register({ contactpersonen: [anna] });
     expect(await s.account(anna.email)).toMatchObject({ enabled: true, groups: MANAGER_GROUPS });
-    // The accounts are read after the register, and before the first write.
+    // Between the sync's reading of the object and its write to it.
     s.proxy.beforeAnswer = async (call) => {
-      if (!decodeURIComponent(call).includes(`/users/${anna.email}`)) return;
+      if (!new RegExp(`^GET .*/objects/[^?]*${id}`).test(call)) return;
       s.proxy.beforeAnswer = null;
       await s.writeStatus(id, 'Deactief');
     };
