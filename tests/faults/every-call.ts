@@ -12,7 +12,7 @@ import { watchFootprint, withoutIds } from './footprint.js';
 import { stageFor, type Play } from './stage.js';
 
 /** A case mostly waits for its retry. Each lane has its own upstream, so every call there is that case's. */
-const LANES = 3;
+const LANES = cheapestDatabase === 'server' ? 4 : 3;
 const PROFILE = (process.env.PROFILE ?? '0.2') as Profile;
 const SETTINGS = { LOG_LEVEL: 'warn', WEBHOOK_ALLOW_PRIVATE: 'true' };
 const TIMEOUT_MS = 600_000;
