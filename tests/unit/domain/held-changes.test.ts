@@ -9,6 +9,7 @@ import {
   fingerprintOf,
   heldChanges,
   idOfHeldChange,
+  rolesGivenBy,
   valuesOfHeldChange,
 } from '../../../src/domain/held-changes.js';
 import { rolesOf } from '../../../src/domain/record-state.js';
@@ -233,5 +234,43 @@ describe('approving', () => {
     admitContact(organisation, bo, [READER], { vouched: true });
     expect(rolesOf(bo)).toEqual([READER]);
     expect(heldChanges(organisation)).toEqual([{ kind: 'ROLES_ADDED', contactId: bo.id, roles: [MANAGER] }]);
+  });
+});
+
+describe('the roles that a held change says it gives', () => {
+  const announced = (organisation) =>
+    heldChanges(organisation).map((change) => [change.kind, rolesGivenBy(organisation, change)]);
+
+  test('are the added ones, and none for an activation or an address', () => {
+    const { organisation } = editedInRegister('CONCEPT', (register) => {
+      activate(register);
+      readdress(register);
+      register.contacts[0].fields.roles.push(CATALOGUE_WIDE);
+    });
+    expect(announced(organisation)).toEqual([
+      ['ACTIVATION', []],
+      ['ADDRESS_CHANGED', []],
+      ['ROLES_ADDED', [CATALOGUE_WIDE]],
+    ]);
+  });
+
+  test('hold the defaults of a first contact', () => {
+    const { organisation } = discovered([]);
+    heldContact(organisation, BO);
+    expect(announced(organisation)).toEqual([
+      ['ACTIVATION', []],
+      ['CONTACT_ADDED', [MANAGER, READER]],
+    ]);
+  });
+
+  test('hold no defaults for a contact that was here before a restore', () => {
+    const { organisation } = discovered([], { entity: { name: 'Bergen', active: true, members: [BO] } });
+    heldContact(organisation, CAS, [READER]);
+    heldContact(organisation, BO, [], { username: BO });
+    expect(announced(organisation)).toEqual([
+      ['ACTIVATION', []],
+      ['CONTACT_ADDED', [MANAGER, READER]],
+      ['CONTACT_ADDED', []],
+    ]);
   });
 });
