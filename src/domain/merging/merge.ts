@@ -1,3 +1,4 @@
+import { addressesWithoutAccount } from '../absorb/assignment.js';
 import { editContact, keepOwner, removeContact, suspendContact } from '../contact-edits.js';
 import { editOrganisation } from '../edits.js';
 import { addJoinRequest, keepJoinRequests, lapsesAt } from '../join-requests.js';
@@ -76,6 +77,12 @@ export function mayBeTwoPeople(one: ContactRecord, other: ContactRecord): boolea
   const [first, second] = [accountOfContact(one), accountOfContact(other)];
   if (first !== null && second !== null) return first !== second;
   return [one, other].some((contact) => usernameOf(contact) && contact.link?.address !== contact.approved?.address);
+}
+
+/** The source's sync may be about to let them in unasked. Merging first would leave them only the target's invitation. */
+export function isAboutToJoin(source: OrganisationRecord, contact: ContactRecord, counterpart: ContactRecord): boolean {
+  if (!contact.vouched || usernameOf(counterpart) !== null) return false;
+  return addressesWithoutAccount(source).some((address) => address === contact.approved?.address);
 }
 
 const accountOfContact = ({ link }: ContactRecord) =>

@@ -3,7 +3,7 @@ import { MAX_CONTACTS } from '../../domain/catalogue.js';
 import { rejection, Rejection, userError, type UserError } from '../../domain/errors.js';
 import { heldChanges } from '../../domain/held-changes.js';
 import { isJointBody } from '../../domain/joint-bodies.js';
-import { counterpartOf, mayBeTwoPeople, mergeInto } from '../../domain/merging/merge.js';
+import { counterpartOf, isAboutToJoin, mayBeTwoPeople, mergeInto } from '../../domain/merging/merge.js';
 import { approvedContacts, currentContacts, isActive, isDeleted } from '../../domain/record-state.js';
 import type { ContactRecord, OrganisationRecord } from '../../domain/records.js';
 import type { Wording } from '../../domain/wording.js';
@@ -110,8 +110,9 @@ async function objectionsToOutcome(
     const field = fields.get(source) ?? null;
     for (const contact of approvedContacts(source)) {
       const counterpart = counterpartOf(outcome, contact);
-      if (counterpart && mayBeTwoPeople(contact, counterpart))
-        errors.push(userError('CONFLICT', field, twoPeople(contact)));
+      if (!counterpart) continue;
+      if (mayBeTwoPeople(contact, counterpart)) errors.push(userError('CONFLICT', field, twoPeople(contact)));
+      if (isAboutToJoin(source, contact, counterpart)) errors.push(userError('CONFLICT', field, stillAdding(contact)));
     }
     const [members = []] = isJointBody(source) && !isJointBody(target) ? await ledger.deelnemersOf([source.id]) : [];
     if (members.some((id) => !partyIds.includes(id))) errors.push(userError('CONFLICT', field, HAS_MEMBERS));
@@ -119,6 +120,11 @@ async function objectionsToOutcome(
   }
   return currentContacts(outcome).length > MAX_CONTACTS ? [...errors, tooManyContacts(TARGET)] : errors;
 }
+
+const stillAdding = ({ approved }: ContactRecord): Wording => ({
+  en: `Adding ${approved?.address} to this organisation is not through yet. Sync it first.`,
+  nl: `Het toevoegen van ${approved?.address} aan deze organisatie is nog niet klaar. Probeer het later opnieuw.`,
+});
 
 const twoPeople = ({ approved }: ContactRecord): Wording => ({
   en: `Both sides have a contact at ${approved?.address}, but with two accounts, or with an address that is not confirmed. Correct or remove one first.`,

@@ -75,6 +75,24 @@ export function mergedPeople(s: Scene): void {
     expect(await s.enabled(anna.email, bo.email)).toEqual([true, false]);
   });
 
+  test('somebody whom the source has just added is not left with only the invitation of the target', async () => {
+    const anna = s.person('anna');
+    await s.register({ contactpersonen: [anna] });
+    const [source, target] = [await s.register(), await s.register()];
+    const as = await s.done(target.id, s.firstSignIn(target.contacts[0].email));
+    await s.done(target.id, s.client({ as }).addContactpersoon({ organisationId: target.id, input: anna }));
+    const recover = s.proxy.fail((call) => decodeURIComponent(call).endsWith(`/users/${anna.email}`));
+    await s.admin.addContactpersoon({ organisationId: source.id, input: anna });
+
+    const outcome = await outcomeOf(dryRun([source.id], target.id));
+    recover();
+    expect(outcome).toBe('CONFLICT sourceIds.0');
+    await s.sync(source.id);
+
+    expect((await merge([source.id], target.id)).gainAccess).toContain(anna.email);
+    expect(await s.members(target.id)).toContain(anna.email);
+  });
+
   test('the dry run names the accounts that an inactive source brings back', async () => {
     const anna = s.person('anna');
     const [source, target] = [await s.register({ contactpersonen: [anna] }), await s.register()];

@@ -39,7 +39,7 @@ const KINDS = [
   ...(['register', 'register', 'register', 'share', 'share', 'share', 'contract'] as const),
 ];
 
-/** A sync that is still pending can change the facts after a dry run, or be an earlier merge into a source. */
+/** A sync that is still pending can change the facts after a dry run, or have work left in a source. */
 const mustWait = (error: unknown) =>
   error instanceof InputError &&
   error.userErrors.every(({ field, message }) => field?.[0] === 'approve' || message.includes('not through yet'));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
-import { linkAccount, loseAccount, suspendContact } from '../../../../src/domain/contact-edits.js';
+import { addContact, linkAccount, loseAccount, suspendContact } from '../../../../src/domain/contact-edits.js';
 import { editOrganisation } from '../../../../src/domain/edits.js';
-import { counterpartOf, mayBeTwoPeople } from '../../../../src/domain/merging/merge.js';
+import { counterpartOf, isAboutToJoin, mayBeTwoPeople } from '../../../../src/domain/merging/merge.js';
 import { contactFields, currentContacts, rolesOf } from '../../../../src/domain/record-state.js';
 import { withdrawalFrom, withdrawalKey } from '../../../../src/domain/withdrawals.js';
 import {
@@ -130,6 +130,21 @@ describe('somebody in both', () => {
     runSync(ede);
     merge();
     expect(kept).toMatchObject({ link: { username: BO, standing: 'member', mergedFrom: 'ede' }, invitation: null });
+  });
+
+  test('is about to join the source until its sync has looked for their account, if an administrator added them', () => {
+    const { bergen, ede, source, anna } = parties();
+    outsider(bergen, BO);
+    const invited = colleague(bergen, BO).contact;
+    const added = addContact(source, { email: BO }, { vouched: true });
+    addContact(source, { email: CAS }, { vouched: true });
+    expect(isAboutToJoin(source, added, invited)).toBe(true);
+    expect(isAboutToJoin(source, { ...added, vouched: false }, invited)).toBe(false);
+    expect(isAboutToJoin(source, added, anna)).toBe(false);
+
+    runSync(ede);
+    addContact(source, { email: ANNA }, { vouched: true });
+    expect(isAboutToJoin(source, added, invited)).toBe(false);
   });
 
   test('stays invited where both had invited them', () => {
